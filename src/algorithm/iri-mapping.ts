@@ -1,0 +1,104 @@
+// RFC 3987 section 3: from IRIs to URIs and back.
+
+import { escapeAll } from "../codec/escape.js";
+import { hostToAscii, hostToUnicode, isConvertible } from "../codec/idna.js";
+import { rewrite } from "../codec/rewrite.js";
+import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
+import { IRI, type SetName, URI } from "../grammar/abnf.js";
+import type { Components } from "../grammar/components.js";
+import { UriError } from "../grammar/errors.js";
+import { checkChoice, checkText } from "../grammar/guards.js";
+import { quote } from "../grammar/quote.js";
+
+/** Options of `IriReference.prototype.encode`. */
+export interface EncodeOptions {
+  /** How to write a non-ASCII host: by IDNA (the default), or as UTF-8 escapes. */
+  host?: "idna" | "percent" | undefined;
+  /** Converts a non-ASCII host in place of `hostToAscii`. */
+  idnaEncoder?: ((host: string) => string) | undefined;
+}
+
+const NON_ASCII = /[\x80-\uFFFF]+/g;
+
+/** Would not show, or would show as a gap, so a reader could not tell that it is there. */
+const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
+
+/** A segment that decoding would make "." or "..", which resolution then treats differently. */
+const ESCAPED_DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i;
+
+function isAscii(text: string): boolean {
+  return text.search(NON_ASCII) < 0;
+}
+
+function mapComponents(parts: Components, map: (text: string, set: SetName) => string): Components {
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  return {
+    scheme,
+    userinfo: userinfo && map(userinfo, "userinfo"),
+    host: host && map(host, "host"),
+    port,
+    path: map(path, "path"),
+    query: query && map(query, "query"),
+    fragment: fragment && map(fragment, "fragment"),
+  };
+}
+
+function encodeHost(host: string, encoder: (host: string) => string): string {
+  const ascii = checkText(encoder(unescapeLeniently(host)), "result of idnaEncoder");
+  if (ascii !== "" && ascii.search(URI.sets.host.unsafe) < 0) return ascii;
+  throw new UriError("idna", `The host ${quote(host)} became ${quote(ascii)}, not an ASCII name`);
+}
+
+/** Section 3.1. Only non-ASCII text changes. */
+export function iriToUri(iri: Components, options: EncodeOptions = {}): Components {
+  const { host = "idna", idnaEncoder = hostToAscii } = options;
+  const usesIdna = checkChoice(host, ["idna", "percent"], "host option") === "idna";
+  return mapComponents(iri, (text, set) =>
+    set === "host" && usesIdna && !isAscii(text)
+      ? encodeHost(text, idnaEncoder)
+      : escapeAll(text, NON_ASCII),
+  );
+}
+
+/** Section 3.1 for comparison, where a host that IDNA refuses must still have some form. */
+export function iriToComparable(iri: Components): Components {
+  const { host = "" } = iri;
+  const usesIdna = isAscii(host) || isConvertible(unescapeLeniently(host));
+  return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });
+}
+
+function mayHold(character: string, set: SetName): boolean {
+  return character.search(IRI.sets[character < "\x80" ? "unreserved" : set].unsafe) < 0;
+}
+
+/** Section 5.3.2.3: decodes the non-ASCII characters that each component may hold. */
+export function decodeIriCharacters(iri: Components): Components {
+  return mapComponents(iri, (text, set) =>
+    rewriteEscapes(text, (character, escaped) =>
+      character && character > "\x7F" && mayHold(character, set) ? character : escaped,
+    ),
+  );
+}
+
+function decodeForDisplay(text: string, set: SetName): string {
+  return rewriteEscapes(text, (character, escaped) => {
+    if (character && mayHold(character, set) && !UNSEEN.test(character)) return character;
+    // Step 2 leaves ASCII escapes alone. Steps 3 and 4 write the others anew, in upper case.
+    return character && character < "\x80" ? escaped : escaped.toUpperCase();
+  });
+}
+
+/** Section 3.2. */
+export function uriToIri(uri: Components): Components {
+  return mapComponents(uri, (text, set) => {
+    if (set === "host") {
+      // A host that could not be encoded again stays as it is.
+      const shown = hostToUnicode(decodeForDisplay(text, set));
+      return isAscii(shown) || isConvertible(unescapeLeniently(shown)) ? shown : text;
+    }
+    if (set !== "path" || !/%2e/i.test(text)) return decodeForDisplay(text, set);
+    return rewrite(text, /[^/]+/g, (segment) =>
+      ESCAPED_DOT_SEGMENT.test(segment) ? segment : decodeForDisplay(segment, set),
+    );
+  });
+}

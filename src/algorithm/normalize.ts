@@ -1,0 +1,109 @@
+// RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
+
+import { rewrite } from "../codec/rewrite.js";
+import { octetAt } from "../codec/unescape.js";
+import { UNRESERVED } from "../grammar/abnf.js";
+import { type Components, isOpaque } from "../grammar/components.js";
+import { checkChoice } from "../grammar/guards.js";
+import { hostnameOf, parseIPv6 } from "../grammar/host.js";
+import { simplifyPath } from "./dot-segments.js";
+import { defaultPort } from "./ports.js";
+
+/** Options of `normalize` and `equivalent`. */
+export interface NormalizeOptions {
+  /** `"syntax"` stops at section 6.2.2. The default, `"scheme"`, goes on to 6.2.3. */
+  level?: "syntax" | "scheme" | undefined;
+  /** Default ports to add or override, by scheme. */
+  defaultPorts?: Readonly<Record<string, number>> | undefined;
+}
+
+const IS_UNRESERVED = new RegExp(`[${UNRESERVED}]`);
+
+/** Escapes that are not normal as they stand: in lower case, or in a range that holds unreserved. */
+const SUSPECT_ESCAPE = /%(?:[a-f].|.[a-f]|2[DE]|3\d|[4-7].)/g;
+
+/** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
+function normalizeEscapes(text: string): string {
+  if (!text.includes("%")) return text;
+  return rewrite(text, SUSPECT_ESCAPE, (escaped) => {
+    const character = String.fromCharCode(octetAt(escaped, 0));
+    return IS_UNRESERVED.test(character) ? character : escaped.toUpperCase();
+  });
+}
+
+/** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */
+function normalizeHost(host: string): string {
+  return rewrite(normalizeEscapes(host), /%..|[A-Z]+/g, (match) =>
+    match[0] === "%" ? match : match.toLowerCase(),
+  );
+}
+
+function normalizeSyntax(parts: Components): Components {
+  const { scheme, userinfo, host, port, query, fragment } = parts;
+  // Dot segments go last, since decoding can reveal them.
+  const path = normalizeEscapes(parts.path);
+  return {
+    scheme: scheme?.toLowerCase(),
+    userinfo: userinfo && normalizeEscapes(userinfo),
+    host: host && normalizeHost(host),
+    port,
+    path: isOpaque(parts) ? path : simplifyPath(path, scheme, host),
+    query: query && normalizeEscapes(query),
+    fragment: fragment && normalizeEscapes(fragment),
+  };
+}
+
+/** RFC 5952 section 4; and section 5 for IPv4-mapped addresses. */
+function formatIPv6(pieces: number[]): string {
+  const full = pieces.map((piece) => piece.toString(16)).join(":");
+  if (full.startsWith("0:0:0:0:0:ffff:")) {
+    return `::ffff:${pieces
+      .slice(6)
+      .map((piece) => `${piece >> 8}.${piece & 255}`)
+      .join(".")}`;
+  }
+  // The first of the longest runs of two or more zeros.
+  for (let zeros = 8; zeros > 1; zeros--) {
+    const short = full.replace(new RegExp(`(^|:)0(:0){${zeros - 1}}(:|$)`), "::");
+    if (short !== full) return short;
+  }
+  return full;
+}
+
+function normalizePort(
+  port: string,
+  scheme: string,
+  options: NormalizeOptions,
+): string | undefined {
+  const own = Object.entries(options.defaultPorts ?? {}).find(
+    ([name]) => name.toLowerCase() === scheme,
+  );
+  const digits = port.replace(/^0+(?=.)/, "");
+  return digits === "" || digits === `${own?.[1] ?? defaultPort(scheme)}` ? undefined : digits;
+}
+
+/** The normal form of valid components. */
+export function normalize(parts: Components, options: NormalizeOptions = {}): Components {
+  const normal = normalizeSyntax(parts);
+  if (checkChoice(options.level ?? "scheme", ["syntax", "scheme"], "level") === "syntax") {
+    return normal;
+  }
+  const { scheme = "", host, port, path } = normal;
+  const pieces = host?.[0] === "[" && parseIPv6(hostnameOf(host));
+  if (pieces) normal.host = `[${formatIPv6(pieces)}]`;
+  if (port !== undefined) normal.port = normalizePort(port, scheme, options);
+  if (host !== undefined && path === "" && /^(?:https?|wss?|ftp)$/.test(scheme)) normal.path = "/";
+  // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
+  if (scheme === "urn") normal.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+  return normal;
+}
+
+const NORMAL_START = /^https?:\/\/[a-z\d.-]+\//;
+
+/**
+ * Fast path: proves a valid reference normal under any options. It has a lower-case web scheme and
+ * host, no userinfo or port, a path, no escape, and no segment that starts with a dot.
+ */
+export function isPlainlyNormal(text: string, path: string): boolean {
+  return NORMAL_START.test(text) && !text.includes("%") && !path.includes("/.");
+}

@@ -1,0 +1,47 @@
+// Default ports, from the IANA registry and each scheme's specification.
+
+import { checkText } from "../grammar/guards.js";
+
+const DEFAULT_PORTS: Readonly<Record<string, number>> = {
+  amqp: 5672,
+  amqps: 5671,
+  coap: 5683,
+  coaps: 5684,
+  dns: 53,
+  ftp: 21,
+  git: 9418,
+  gopher: 70,
+  http: 80,
+  https: 443,
+  imap: 143,
+  imaps: 993,
+  ipp: 631,
+  ipps: 631,
+  irc: 6667,
+  ircs: 6697,
+  ldap: 389,
+  ldaps: 636,
+  mqtt: 1883,
+  mqtts: 8883,
+  nntp: 119,
+  pop: 110,
+  redis: 6379,
+  rsync: 873,
+  rtsp: 554,
+  sftp: 22,
+  smtp: 25,
+  ssh: 22,
+  telnet: 23,
+  tftp: 69,
+  ws: 80,
+  wss: 443,
+};
+
+/**
+ * The default port of a common scheme, in any letter case.
+ * @example defaultPort("HTTPS") // 443
+ */
+export function defaultPort(scheme: string): number | undefined {
+  const name = checkText(scheme, "scheme").toLowerCase();
+  return Object.hasOwn(DEFAULT_PORTS, name) ? DEFAULT_PORTS[name] : undefined;
+}

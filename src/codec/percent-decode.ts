@@ -1,0 +1,118 @@
+import { UriSyntaxError } from "../grammar/errors.js";
+import { checkText } from "../grammar/guards.js";
+import { type Charset, charsetFor } from "./charset.js";
+import { escapeAll } from "./escape.js";
+import { type Characters, characterTest } from "./percent-encode.js";
+import { rewrite } from "./rewrite.js";
+import { octetAt, rewriteEscapes } from "./unescape.js";
+
+/** Options of `percentDecode`. */
+export interface PercentDecodeOptions {
+  /** Leave a stray `%` or undecodable escapes as written, where by default they throw. */
+  lenient?: boolean | undefined;
+  /** Read `+` as a space. */
+  plusAsSpace?: boolean | undefined;
+  /** Leave the escapes of these characters as written. */
+  keep?: Characters | undefined;
+  /** The `TextDecoder` label of the escaped bytes' encoding. UTF-8 by default. */
+  encoding?: string | undefined;
+}
+
+function strayPercent(index: number): UriSyntaxError {
+  const message = `"%" at index ${index} must start an escape or be written %25`;
+  return new UriSyntaxError("invalid-escape", message, index);
+}
+
+function undecodable(index: number, encoding: string): UriSyntaxError {
+  const message = `The escapes at index ${index} are not valid ${encoding}`;
+  return new UriSyntaxError("invalid-encoding", message, index);
+}
+
+/**
+ * Decodes escapes to text. Throws a `UriSyntaxError` for a stray `%` or bad UTF-8.
+ * @example percentDecode("caf%C3%A9%2F", { keep: "/" }) // "café%2F"
+ */
+export function percentDecode(text: string, options: PercentDecodeOptions = {}): string {
+  const { lenient, plusAsSpace, encoding } = options;
+  checkText(text);
+  const spaced = plusAsSpace ? rewrite(text, /\+/g, () => " ") : text;
+  const isKept = characterTest(options.keep);
+  const charset = encoding === undefined ? undefined : charsetFor(encoding, true);
+  if (charset && charset.encoding !== "utf-8") {
+    return decodeLegacy(spaced, charset, isKept, !!lenient);
+  }
+  return rewriteEscapes(spaced, (character, escaped, index) => {
+    if (character !== undefined) return isKept(character) ? escaped : character;
+    if (lenient) return escaped;
+    throw escaped === "%" ? strayPercent(index) : undecodable(index, "UTF-8");
+  });
+}
+
+/** The longest that a character gets in any encoding: an ISO-2022-JP shift, and two bytes. */
+const LONGEST_CHARACTER = 5;
+
+/**
+ * Decodes each run of ASCII as one string of bytes, since a character's second byte may stand
+ * unescaped (`%83A` in Shift_JIS). Only if that fails, or `keep` applies, does it go by character.
+ */
+function decodeLegacy(
+  text: string,
+  charset: Charset,
+  isKept: (character: string) => boolean,
+  lenient: boolean,
+): string {
+  const attempt = (escaped: string): string | undefined => {
+    try {
+      return charset.decode(percentDecodeBytes(escaped));
+    } catch {
+      return undefined;
+    }
+  };
+  return rewrite(text, /%[^\x80-\uFFFF]*/g, (run, offset) => {
+    const whole = attempt(run);
+    if (whole !== undefined && ![...new Set(whole)].some(isKept)) return whole;
+    let next = 0;
+    return rewrite(run, /%[\da-f]{2}|./gis, (first, index) => {
+      if (index < next) return "";
+      if (first[0] !== "%") return first;
+      let escaped = "";
+      const octets = run.slice(index, index + 3 * LONGEST_CHARACTER).match(/%[\da-f]{2}|./gis);
+      for (const octet of octets?.slice(0, LONGEST_CHARACTER) ?? []) {
+        escaped += octet;
+        const character = attempt(escaped);
+        if (character === undefined) continue;
+        next = index + escaped.length;
+        return isKept(character) ? escaped : character;
+      }
+      if (lenient) return first;
+      const place = offset + index;
+      throw first === "%" ? strayPercent(place) : undecodable(place, charset.encoding);
+    });
+  });
+}
+
+/** Decodes escapes to octets, taking other text as UTF-8 and a stray `%` as itself. */
+export function decodeOctets(text: string): Uint8Array {
+  const bytes = new TextEncoder().encode(text);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const pair = byte === 0x25 && String.fromCharCode(byte, bytes[at + 1] ?? 0, bytes[at + 2] ?? 0);
+    const isEscape = pair && /%[\da-f]{2}/i.test(pair);
+    bytes[length++] = isEscape ? octetAt(pair, 0) : byte;
+    if (isEscape) at += 2;
+  }
+  return bytes.slice(0, length);
+}
+
+/**
+ * Decodes escapes to bytes, taking other text as UTF-8. Throws for a stray `%`.
+ * @example percentDecodeBytes("a%FF") // Uint8Array [0x61, 0xff]
+ */
+export function percentDecodeBytes(text: string): Uint8Array {
+  const stray = checkText(text).search(/%(?![\da-f]{2})/i);
+  if (stray >= 0) throw strayPercent(stray);
+  // Throws for a lone surrogate, which TextEncoder would quietly replace.
+  escapeAll(text, /\p{Cs}/gu);
+  return decodeOctets(text);
+}

@@ -1,0 +1,57 @@
+import { URI } from "../grammar/abnf.js";
+import { checkChoice, checkLength, isBytes, wrongType } from "../grammar/guards.js";
+import { latin1 } from "./charset.js";
+import { escapeMatch, escapeOctet } from "./escape.js";
+import { rewrite } from "./rewrite.js";
+
+const COMPONENTS = ["userinfo", "host", "path", "segment", "query", "fragment"] as const;
+
+/** Characters, given as a string of them or as a test for one. */
+export type Characters = string | ((character: string) => boolean);
+
+/** Options of `percentEncode`. */
+export interface PercentEncodeOptions {
+  /** Also keep what is legal in this component. */
+  component?: (typeof COMPONENTS)[number] | undefined;
+  /** Also keep these characters. Of bytes, only ASCII ones can be kept. */
+  keep?: Characters | undefined;
+  /** Write a space as `+`. A real `+` is then always escaped. */
+  spaceAsPlus?: boolean | undefined;
+  /** Leave valid escapes as they are, where by default their `%` becomes `%25`. */
+  keepEscapes?: boolean | undefined;
+}
+
+/** A `keep` option as a predicate. */
+export function characterTest(keep: Characters | undefined): (character: string) => boolean {
+  if (typeof keep === "function") return keep;
+  if (keep === undefined) return () => false;
+  if (typeof keep !== "string") throw wrongType("keep option", "a string or a function", keep);
+  const characters = new Set(keep);
+  return (character) => characters.has(character);
+}
+
+/**
+ * Escapes text (as UTF-8) or bytes, by default keeping only unreserved characters.
+ * @example percentEncode("'Stop!' said") // "%27Stop%21%27%20said"
+ */
+export function percentEncode(
+  input: string | Uint8Array,
+  options: PercentEncodeOptions = {},
+): string {
+  const isText = typeof input === "string";
+  if (!isText && !isBytes(input)) throw wrongType("input", "a string or a Uint8Array", input);
+  checkLength(input);
+  const { component, spaceAsPlus, keepEscapes } = options;
+  const name =
+    component === undefined ? "unreserved" : checkChoice(component, COMPONENTS, "component");
+  const outside = URI.sets[name][keepEscapes ? "illegal" : "unsafe"];
+  const pattern = spaceAsPlus && component ? new RegExp(`\\+|${outside.source}`, "gu") : outside;
+  const isKept = characterTest(options.keep);
+  return rewrite(isText ? input : latin1(input), pattern, (character, index) => {
+    if (!isText && character > "\x7F") return escapeOctet(character.charCodeAt(0));
+    if (spaceAsPlus && character === " ") return "+";
+    // Escaped first, so that a lone surrogate is an error even where `keep` would let it by.
+    const escaped = escapeMatch(character, index);
+    return isKept(character) && !(spaceAsPlus && character === "+") ? character : escaped;
+  });
+}

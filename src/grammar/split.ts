@@ -1,0 +1,49 @@
+// RFC 3986 appendix B: splitting by regular expression, with no validation.
+
+import type { Components } from "./components.js";
+import { wrongType } from "./guards.js";
+
+const APPENDIX_B = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
+
+// The last "@" ends the userinfo, and a colon inside brackets belongs to the host.
+const AUTHORITY = /^(?:(.*)@)?((?:\[[^\]]*)?[^:]*)(?::(.*))?$/s;
+
+/** The five components of appendix B. */
+export interface SplitResult {
+  scheme: string | undefined;
+  authority: string | undefined;
+  path: string;
+  query: string | undefined;
+  fragment: string | undefined;
+}
+
+/**
+ * Splits any string into the five components of RFC 3986 appendix B, validating nothing.
+ * @example split("a://b c?").authority // "b c"
+ */
+export function split(text: string): SplitResult {
+  if (typeof text !== "string") throw wrongType("text", "a string", text);
+  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
+  return { scheme, authority, path, query, fragment };
+}
+
+/** Splits any authority into userinfo, host and port. */
+export function splitAuthority(
+  authority: string | undefined,
+): Pick<Components, "userinfo" | "host" | "port"> {
+  const [, userinfo, host, port] = (authority !== undefined && AUTHORITY.exec(authority)) || [];
+  return { userinfo, host, port };
+}
+
+/** Splits a userinfo at its first colon. */
+export function splitUserinfo(userinfo: string | undefined): [user?: string, password?: string] {
+  const colon = userinfo?.indexOf(":") ?? -1;
+  return colon < 0 ? [userinfo] : [userinfo?.slice(0, colon), userinfo?.slice(colon + 1)];
+}
+
+/** Splits any string into all seven components. */
+export function splitComponents(text: string): Components {
+  const { scheme, authority, path, query, fragment } = split(text);
+  const { userinfo, host, port } = splitAuthority(authority);
+  return { scheme, userinfo, host, port, path, query, fragment };
+}

@@ -1,0 +1,6 @@
+// All that needs the IDNA tables. It is built as an entry of its own, so that they land in a chunk
+// that a bundler can leave out.
+
+export type { EncodeOptions } from "./algorithm/iri-mapping.js";
+export { hostToAscii, hostToUnicode, punycodeDecode, punycodeEncode } from "./codec/idna.js";
+export { IriReference } from "./reference/iri-reference.js";

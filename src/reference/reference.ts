@@ -1,0 +1,275 @@
+// What UriReference and IriReference share. It holds the text, and hands over to plain functions.
+
+import { compose, type EncodedParts } from "../algorithm/compose.js";
+import { isPlainlyNormal, type NormalizeOptions, normalize } from "../algorithm/normalize.js";
+import {
+  appendParams,
+  type Params,
+  paramsOf,
+  withoutParams,
+  withParams,
+} from "../algorithm/params.js";
+import { defaultPort } from "../algorithm/ports.js";
+import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
+import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
+import { appendPath, appendSegments, segmentsOf } from "../algorithm/segments.js";
+import type { FormInput } from "../codec/form-encode.js";
+import type { Grammar } from "../grammar/abnf.js";
+import {
+  authorityOf,
+  type Components,
+  copyComponents,
+  delimit,
+  isOpaque,
+  recompose,
+} from "../grammar/components.js";
+import { UriError } from "../grammar/errors.js";
+import { checkLength, wrongType } from "../grammar/guards.js";
+import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
+import { parseComponents } from "../grammar/parse.js";
+import { MASK, quote } from "../grammar/quote.js";
+import { splitUserinfo } from "../grammar/split.js";
+
+/** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
+export type ReferenceInput = string | { readonly href: string };
+
+/** The constructor checks nothing, so it takes this token, which only the library has. */
+export const TRUSTED: unique symbol = Symbol();
+
+/** The key of a subclass's grammar. */
+export const GRAMMAR: unique symbol = Symbol();
+
+/** The text of an argument. */
+export function textOf(input: ReferenceInput): string {
+  const text = typeof input === "string" ? input : input?.href;
+  if (typeof text !== "string") throw wrongType("reference", "a string or a reference", input);
+  return checkLength(text);
+}
+
+/** The components of an argument, which is parsed only if this grammar has not passed it yet. */
+export function componentsOf(input: ReferenceInput, grammar: Grammar): Components {
+  const isParsed = input instanceof Reference && input[GRAMMAR] === grammar;
+  return isParsed ? input : parseComponents(textOf(input), grammar);
+}
+
+/** An instance of `kind` for valid components, and the text that they were split from, if any. */
+export function create<T extends Reference>(
+  kind: { readonly prototype: T },
+  parts: Components,
+  href: string = checkLength(recompose(parts)),
+): T {
+  return new (kind as new (...args: unknown[]) => T)(TRUSTED, parts, href);
+}
+
+/** A valid, immutable reference. */
+export abstract class Reference {
+  /** The text, exactly as it was parsed. */
+  declare readonly href: string;
+  /** The scheme as written, without its `:`. */
+  declare readonly scheme: string | undefined;
+  /** The userinfo as written, without its `@`. */
+  declare readonly userinfo: string | undefined;
+  /** The host as written, with the brackets of an IP literal. */
+  declare readonly host: string | undefined;
+  /** The port as written, without its `:`. */
+  declare readonly port: string | undefined;
+  /** The path as written. It may be empty, but is never absent. */
+  declare readonly path: string;
+  /** The query as written, without its `?`. */
+  declare readonly query: string | undefined;
+  /** The fragment as written, without its `#`. */
+  declare readonly fragment: string | undefined;
+
+  /** Not for callers: use `parse`, `from` or `build`. */
+  protected constructor(token: symbol, parts: Components, href: string) {
+    if (token !== TRUSTED) throw new TypeError("Make a reference with parse, from or build");
+    this.href = href;
+    this.scheme = parts.scheme;
+    this.userinfo = parts.userinfo;
+    this.host = parts.host;
+    this.port = parts.port;
+    this.path = parts.path;
+    this.query = parts.query;
+    this.fragment = parts.fragment;
+    Object.freeze(this);
+  }
+
+  /** @internal */
+  abstract get [GRAMMAR](): Grammar;
+
+  /** `[userinfo@]host[:port]` as written. */
+  get authority(): string | undefined {
+    return authorityOf(this);
+  }
+
+  /** The userinfo up to its first colon, still encoded. */
+  get user(): string | undefined {
+    return splitUserinfo(this.userinfo)[0];
+  }
+
+  /** The userinfo after its first colon, still encoded. */
+  get password(): string | undefined {
+    return splitUserinfo(this.userinfo)[1];
+  }
+
+  /** The host without brackets. */
+  get hostname(): string | undefined {
+    return this.host && hostnameOf(this.host);
+  }
+
+  /** Which rule of the grammar the host matches. */
+  get hostKind(): HostKind | undefined {
+    return this.host === undefined ? undefined : hostKindOf(this.host);
+  }
+
+  /** The port as a number; `undefined` if it is absent or empty. */
+  get portNumber(): number | undefined {
+    return this.port ? Number(this.port) : undefined;
+  }
+
+  /** `portNumber`, or else the scheme's default port. */
+  get effectivePort(): number | undefined {
+    return this.portNumber ?? defaultPort(this.scheme ?? "");
+  }
+
+  /** The seven components in a plain object. */
+  get components(): Components {
+    return copyComponents(this);
+  }
+
+  /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
+  get origin(): string | undefined {
+    if (this.scheme === undefined || this.host === undefined) return undefined;
+    const { scheme, host, port } = this.normalize();
+    return `${scheme}://${host}${delimit(":", port)}`;
+  }
+
+  /** The path (`/` if empty) and the query, as an HTTP request line has them. */
+  get requestTarget(): string {
+    return (this.path || "/") + delimit("?", this.query);
+  }
+
+  /** The decoded path segments. Escapes that are not UTF-8 stay as written. */
+  get segments(): string[] {
+    return segmentsOf(this.path);
+  }
+
+  /** A read-only, ordered, decoded view of the query. */
+  get params(): Params {
+    return paramsOf(this);
+  }
+
+  /** Whether there is a scheme and no fragment (RFC 3986 section 4.3). */
+  isAbsolute(): boolean {
+    return this.scheme !== undefined && this.fragment === undefined;
+  }
+
+  /** Whether there is no scheme. */
+  isRelative(): boolean {
+    return this.scheme === undefined;
+  }
+
+  /** Whether there is a scheme, no authority and a rootless path, as in `mailto:a@b`. */
+  isOpaque(): boolean {
+    return isOpaque(this);
+  }
+
+  /** A copy with some parts replaced by encoded text. A key set to `undefined` removes. */
+  copyWith(parts: EncodedParts): this {
+    return derive(this, compose(this, parts, this[GRAMMAR]));
+  }
+
+  /** Adds each plain text as exactly one segment. Refuses `.`, `..` and `""`. */
+  appendSegments(...segments: string[]): this {
+    return this.copyWith({ path: appendSegments(this, segments, this[GRAMMAR]) });
+  }
+
+  /** Adds encoded pieces to the path, with one slash at each joint. */
+  appendPath(...pieces: string[]): this {
+    return this.copyWith({ path: appendPath(this, pieces, this[GRAMMAR]) });
+  }
+
+  /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
+  withParams(params: FormInput): this {
+    return this.copyWith({ query: withParams(this, params, this[GRAMMAR]) });
+  }
+
+  /** Adds parameters at the end of the query. */
+  appendParams(params: FormInput): this {
+    return this.copyWith({ query: appendParams(this, params, this[GRAMMAR]) });
+  }
+
+  /** Removes the parameters whose decoded name is, or matches, one of these. */
+  withoutParams(...names: (string | RegExp)[]): this {
+    return this.copyWith({ query: withoutParams(this, names) });
+  }
+
+  /** Resolves this reference against a base (RFC 3986 section 5.2). */
+  resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
+    return derive(this, resolve(this, componentsOf(base, this[GRAMMAR]), options));
+  }
+
+  /** Resolves a reference against this one (RFC 3986 section 5.2). */
+  resolve(reference: ReferenceInput, options?: ResolveOptions): this {
+    return derive(this, resolve(componentsOf(reference, this[GRAMMAR]), this, options));
+  }
+
+  /** A reference that resolves against `base` to this one: a relative path where there is one. */
+  relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
+    return derive(this, relativize(this, componentsOf(base, this[GRAMMAR]), options));
+  }
+
+  /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
+  normalize(options?: NormalizeOptions): this {
+    if (options === undefined && isPlainlyNormal(this.href, this.path)) return this;
+    return derive(this, normalize(this, options));
+  }
+
+  /** Whether the two texts are the same (RFC 3986 section 6.2.1). */
+  equals(other: ReferenceInput): boolean {
+    return this.href === textOf(other);
+  }
+
+  /** Whether the two normal forms are the same. */
+  equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
+    const parts = componentsOf(other, this[GRAMMAR]);
+    return this.normalize(options).href === recompose(normalize(parts, options));
+  }
+
+  /** The text with the password masked, for logs. */
+  redacted(): string {
+    const [user, password] = splitUserinfo(this.userinfo);
+    if (password === undefined) return this.href;
+    return recompose({ ...this.components, userinfo: `${user}:${MASK}` });
+  }
+
+  /** A platform `URL`, which rewrites the text by its own rules. Throws where `URL` refuses it. */
+  toURL(): URL {
+    try {
+      return new URL(this.href);
+    } catch {
+      // The platform's own error holds the input, password and all.
+      throw new UriError("not-a-url", `URL cannot hold ${quote(this.href)}`);
+    }
+  }
+
+  /** The text. */
+  toString(): string {
+    return this.href;
+  }
+
+  /** The text. */
+  toJSON(): string {
+    return this.href;
+  }
+
+  /** @internal What `console.log` prints in Node, Deno and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.redacted();
+  }
+}
+
+/** A reference of the same class as `reference`, for valid components. */
+export function derive<T extends Reference>(reference: T, parts: Components): T {
+  return create<T>(reference.constructor, parts);
+}
