@@ -48,14 +48,15 @@ export function build(parts: PlainParts, grammar: Grammar): Components {
 
   const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
   // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
-  const isRootless = scheme !== undefined && hostname === undefined && path !== "";
-  const isAddress = typeof hostname === "string" && (isIPv6(hostname) || isIPLiteral(hostname));
+  const isRootless = scheme && hostname === undefined && path;
+  const isAddress = isIPv6(hostname) || isIPLiteral(`${hostname}`);
   return compose(
     EMPTY,
     {
       scheme,
-      user: encode("user", "user"),
-      password: encode("password", "user"),
+      // A `reg-name` has the characters of a userinfo, less the colon.
+      user: encode("user", "host"),
+      password: encode("password", "host"),
       hostname: isAddress ? hostname : encode("hostname", "host"),
       port,
       path: isRootless || segments.length === 0 ? path : `/${path}`,

@@ -2,48 +2,35 @@
 
 import { type Components, looksLikeScheme } from "../grammar/components.js";
 
-const DOT_SEGMENT = /\/\.\.?(?![^/])/g;
-
-/**
- * Steps 2B, 2C and 2E. The output buffer is a stack of runs of whole segments, so the work is
- * linear, and a path costs nothing between its dot segments. `climbs` counts each ".." that
- * found the buffer empty.
- */
-function collapse(path: string): { path: string; climbs: number } {
-  const output: string[] = [];
+/** Steps 2B, 2C and 2E, on a stack of segments. Also counts each ".." that had none to remove. */
+function collapse(path: string): [path: string, climbs: number] {
+  if (!path.includes("/.")) return [path, 0];
+  const input = path.split("/");
+  // What stands before the first "/" is removed like a segment, but the "/" stays.
+  const output = input.splice(0, 1);
   let climbs = 0;
-  let start = 0;
-  for (DOT_SEGMENT.lastIndex = 0; DOT_SEGMENT.test(path); start = DOT_SEGMENT.lastIndex) {
-    const isParent = path[DOT_SEGMENT.lastIndex - 2] === ".";
-    const end = DOT_SEGMENT.lastIndex - (isParent ? "/.." : "/.").length;
-    if (start < end) output.push(path.slice(start, end));
-    if (!isParent) continue;
-    const run = output.pop();
-    const slash = run?.lastIndexOf("/") ?? 0;
-    if (run === undefined) climbs++;
-    else if (slash > 0) output.push(run.slice(0, slash));
+  for (const segment of input) {
+    if (segment === "..") {
+      output.pop();
+      if (output.length > 0) continue;
+      output.push("");
+      climbs++;
+    } else if (segment !== ".") output.push(segment);
   }
-  return { path: start ? output.join("") + (path.slice(start) || "/") : path, climbs };
+  if (/\/\.\.?$/.test(path)) output.push("");
+  return [output.join("/"), climbs];
 }
 
 /** Removes "." and ".." segments, to the letter of section 5.2.4. */
 export function removeDotSegments(path: string): string {
-  // Steps 2A and 2D can only apply at the start.
-  let start = 0;
-  while (path[start] === ".") {
-    const end = path[start + 1] === "." ? start + 2 : start + 1;
-    if (end < path.length && path[end] !== "/") break;
-    start = end + 1;
-  }
-  return collapse(path.slice(start)).path;
+  // Steps 2A and 2D only apply at the start: skip to the first segment that is not a dot segment.
+  return collapse(path.slice(path.search(/(?<![^/])(?!\.\.?(?![^/]))|$/)))[0];
 }
 
 /** A relative path that climbs and then descends, with "./" where it would else be misread. */
 export function relativePath(climbs: number, descent: string): string {
-  if (climbs > 0) return "../".repeat(climbs) + descent;
-  return descent === "" || descent[0] === "/" || looksLikeScheme(descent)
-    ? `./${descent}`
-    : descent;
+  const needsDot = !descent || descent[0] === "/" || looksLikeScheme(descent);
+  return ("../".repeat(climbs) || (needsDot ? "./" : "")) + descent;
 }
 
 /**
@@ -55,9 +42,9 @@ export function simplifyPath(
   scheme: Components["scheme"],
   host: Components["host"],
 ): string {
-  if (scheme === undefined && path !== "" && path[0] !== "/") {
-    const rooted = collapse(`/${path}`);
-    return relativePath(rooted.climbs, rooted.path.slice(1));
+  if (!scheme && path && path[0] !== "/") {
+    const [rooted, climbs] = collapse(`/${path}`);
+    return relativePath(climbs, rooted.slice(1));
   }
   const simple = removeDotSegments(path);
   return host === undefined && simple.startsWith("//") ? `/.${simple}` : simple;

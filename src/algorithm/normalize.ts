@@ -1,8 +1,6 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
 import { rewrite } from "../codec/rewrite.js";
-import { octetAt } from "../codec/unescape.js";
-import { UNRESERVED } from "../grammar/abnf.js";
 import { type Components, isOpaque } from "../grammar/components.js";
 import { checkChoice } from "../grammar/guards.js";
 import { hostnameOf, parseIPv6 } from "../grammar/host.js";
@@ -17,17 +15,12 @@ export interface NormalizeOptions {
   defaultPorts?: Readonly<Record<string, number>> | undefined;
 }
 
-const IS_UNRESERVED = new RegExp(`[${UNRESERVED}]`);
-
-/** Escapes that are not normal as they stand: in lower case, or in a range that holds unreserved. */
-const SUSPECT_ESCAPE = /%(?:[a-f].|.[a-f]|2[DE]|3\d|[4-7].)/g;
-
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
-function normalizeEscapes(text: string): string {
-  if (!text.includes("%")) return text;
-  return rewrite(text, SUSPECT_ESCAPE, (escaped) => {
-    const character = String.fromCharCode(octetAt(escaped, 0));
-    return IS_UNRESERVED.test(character) ? character : escaped.toUpperCase();
+export function normalizeEscapes(text: string): string {
+  // An upper-case escape of a non-ASCII octet is normal as it stands.
+  return rewrite(text, /%(?![89A-F][\dA-F])../g, (escaped) => {
+    const character = String.fromCharCode(parseInt(escaped.slice(1), 16));
+    return /[\w.~-]/.test(character) ? character : escaped.toUpperCase();
   });
 }
 
@@ -64,7 +57,7 @@ function formatIPv6(pieces: number[]): string {
   }
   // The first of the longest runs of two or more zeros.
   for (let zeros = 8; zeros > 1; zeros--) {
-    const short = full.replace(new RegExp(`(^|:)0(:0){${zeros - 1}}(:|$)`), "::");
+    const short = full.replace(RegExp(`(^|:)0(:0){${zeros - 1}}(:|$)`), "::");
     if (short !== full) return short;
   }
   return full;
@@ -96,14 +89,4 @@ export function normalize(parts: Components, options: NormalizeOptions = {}): Co
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
   if (scheme === "urn") normal.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
   return normal;
-}
-
-const NORMAL_START = /^https?:\/\/[a-z\d.-]+\//;
-
-/**
- * Fast path: proves a valid reference normal under any options. It has a lower-case web scheme and
- * host, no userinfo or port, a path, no escape, and no segment that starts with a dot.
- */
-export function isPlainlyNormal(text: string, path: string): boolean {
-  return NORMAL_START.test(text) && !text.includes("%") && !path.includes("/.");
 }

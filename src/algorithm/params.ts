@@ -1,14 +1,14 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
 import { escapeAll } from "../codec/escape.js";
-import { decodeUtf8Component } from "../codec/form-decode.js";
-import { type FormInput, formEntries, writePair } from "../codec/form-encode.js";
+import { encodeEntries, type FormInput } from "../codec/form-encode.js";
+import { unescapeLeniently } from "../codec/unescape.js";
 import type { Grammar } from "../grammar/abnf.js";
 import type { Components } from "../grammar/components.js";
 import { checkText, joinWithin } from "../grammar/guards.js";
 
 /** A read-only, ordered, decoded view of a query. A bare name has the value `""`. */
-export interface Params extends Iterable<[name: string, value: string]> {
+export interface Params extends Iterable<readonly [name: string, value: string]> {
   /** The number of pairs. */
   readonly size: number;
   /** The first value of a name. */
@@ -28,83 +28,63 @@ export function pairsIn(query: Query): string[] {
 
 /** A pair's decoded name and value. RFC 6068 section 5: in `mailto:`, "+" is a plus. */
 export function readPair(pair: string, scheme: Components["scheme"]): [string, string] {
-  const plus = scheme?.toLowerCase() === "mailto" ? "+" : " ";
-  const equals = `${pair}=`.indexOf("=");
-  return [
-    decodeUtf8Component(pair.slice(0, equals), plus),
-    decodeUtf8Component(pair.slice(equals + 1), plus),
-  ];
+  const spaced = scheme?.toLowerCase() === "mailto" ? pair : pair.replaceAll("+", " ");
+  const [name = "", value = ""] = spaced.split(/=(.*)/s);
+  return [unescapeLeniently(name), unescapeLeniently(value)];
 }
 
 /** The view of a reference's query. */
 export function paramsOf({ scheme, query }: Components): Params {
-  const pairs = pairsIn(query).flatMap((pair) => (pair ? [readPair(pair, scheme)] : []));
-  const getAll = (name: string): string[] => {
-    checkText(name, "name");
-    return pairs.flatMap((pair) => (pair[0] === name ? pair[1] : []));
-  };
+  const pairs = pairsIn(query).flatMap((pair) =>
+    pair ? [Object.freeze(readPair(pair, scheme))] : [],
+  );
+  const getAll = (name: string): string[] =>
+    pairs.flatMap((pair) => (pair[0] === name ? pair[1] : []));
   return Object.freeze({
     size: pairs.length,
     get: (name: string) => getAll(name)[0],
     getAll,
     has: (name: string) => getAll(name).length > 0,
-    *[Symbol.iterator](): Iterator<[string, string]> {
-      for (const pair of pairs) yield [...pair];
-    },
+    [Symbol.iterator]: () => pairs.values(),
   });
 }
 
 /** The caller's parameters, each name with its encoded pairs. */
-function encodeEntries(params: FormInput, grammar: Grammar): [name: string, pairs: string[]][] {
-  const encode = (text: string): string => escapeAll(text, grammar.sets.unreserved.unsafe);
-  return formEntries(params).map(([name, values]) => {
-    const encodedName = encode(name);
-    return [name, values.map((value) => writePair(encodedName, value && encode(value)))];
-  });
+function encodeParams(params: FormInput, grammar: Grammar): [name: string, pairs: string[]][] {
+  return encodeEntries(params, (text) => escapeAll(text, grammar.sets.unreserved.unsafe));
 }
 
-/** Puts what `replace` gives for its name in each pair's place, then what `added` gives. */
+/**
+ * Puts what `replace` gives for its name, if anything, in each pair's place, and then adds what is
+ * left in `added`. Removing the last pair removes the "?".
+ */
 function edit(
   { scheme, query }: Components,
-  replace: (name: string) => string[] | undefined,
-  added: () => string[] = () => [],
+  added: Iterable<[name: string, pairs: string[]]>,
+  replace?: (name: string) => string[] | undefined | false,
 ): Query {
   const kept = pairsIn(query).flatMap(
-    (pair) => (pair && replace(readPair(pair, scheme)[0])) || pair,
+    (pair) => (pair && replace?.(readPair(pair, scheme)[0])) || pair,
   );
-  const last = added();
-  // A final "&" already separates.
-  if (last.length > 0 && kept.at(-1) === "") kept.pop();
-  const edited = joinWithin(kept.concat(last), "&");
-  if (/[^&]/.test(edited)) return edited;
-  // Removing the last pair removes the "?", but a query that had no pair is left alone.
-  return /[^&]/.test(query ?? "") ? undefined : query;
+  const edited = joinWithin(kept.concat([...added].flatMap((entry) => entry[1])), "&");
+  return /[^&]/.test(edited) || edited === query ? edited : undefined;
 }
 
 /** The query with each name set where it first stands, or else at the end. */
 export function withParams(parts: Components, params: FormInput, grammar: Grammar): Query {
-  const pending = new Map<string, string[][]>();
-  for (const [name, pairs] of encodeEntries(params, grammar)) {
-    const lists = pending.get(name) ?? [];
-    pending.set(name, lists);
-    lists.push(pairs);
+  const pending = new Map<string, string[]>();
+  for (const [name, pairs] of encodeParams(params, grammar)) {
+    const all = pending.get(name) ?? [];
+    for (const pair of pairs) all.push(pair);
+    pending.set(name, all);
   }
   // `splice` hands a name's pairs out once, so its later occurrences get nothing.
-  return edit(
-    parts,
-    (name) => pending.get(name)?.splice(0).flat(),
-    () => [...pending.values()].flat(2),
-  );
+  return edit(parts, pending, (name) => pending.get(name)?.splice(0));
 }
 
 /** The query with pairs added at the end. */
 export function appendParams(parts: Components, params: FormInput, grammar: Grammar): Query {
-  const added = encodeEntries(params, grammar).flatMap(([, pairs]) => pairs);
-  return edit(
-    parts,
-    () => undefined,
-    () => added,
-  );
+  return edit(parts, encodeParams(params, grammar));
 }
 
 /** A test for being one of the names, or matching one of the patterns. */
@@ -118,5 +98,5 @@ export function nameTest(names: readonly (string | RegExp)[]): (name: string) =>
 /** The query without the pairs of these names. */
 export function withoutParams(parts: Components, names: readonly (string | RegExp)[]): Query {
   const isNamed = nameTest(names);
-  return edit(parts, (name) => (isNamed(name) ? [] : undefined));
+  return edit(parts, [], (name) => isNamed(name) && []);
 }

@@ -1,8 +1,11 @@
 // The inverse of resolution.
 
-import { authorityOf, type Components, copyComponents, recompose } from "../grammar/components.js";
+import type { Grammar } from "../grammar/abnf.js";
+import { type Components, delimit, recompose } from "../grammar/components.js";
+import { tryProve } from "../grammar/parse.js";
+import { splitComponents } from "../grammar/split.js";
 import { relativePath, removeDotSegments } from "./dot-segments.js";
-import { checkBase, merge, resolve } from "./resolve.js";
+import { merge, resolve } from "./resolve.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
@@ -29,26 +32,20 @@ function pathFrom(base: Components, path: string): string {
 export function relativize(
   target: Components,
   base: Components,
+  grammar: Grammar,
   options: RelativeToOptions | undefined,
-): Components {
-  checkBase(base, undefined);
-  const { path, query } = target;
-  const networkPath = { ...copyComponents(target), scheme: undefined };
-  const local = { ...networkPath, userinfo: undefined, host: undefined, port: undefined };
+): string {
+  const text = recompose(target);
+  const fragment = delimit("#", target.fragment);
+  const tail = delimit("?", target.query) + fragment;
 
   // In order of preference. Which of them truly lead to the target is for `resolve` to say.
-  const candidates: Components[] = [];
-  if (authorityOf(target) === authorityOf(base)) {
-    candidates.push(
-      { ...local, path: "", query: query === base.query ? undefined : query },
-      { ...local, path: pathFrom(base, path) },
-    );
-    if (options?.shortest && /^\/(?!\/)/.test(path)) candidates.push(local);
+  const candidates = [fragment, tail, pathFrom(base, target.path) + tail];
+  if (options?.shortest) {
+    candidates.push(target.path + tail, text.replace(/^.*?:/, ""), text);
+    candidates.sort((a, b) => a.length - b.length);
   }
-  if (options?.shortest && target.host !== undefined) candidates.push(networkPath);
-
-  const text = recompose(target);
-  const found = candidates.filter((ref) => recompose(resolve(ref, base)) === text).concat(target);
-  if (options?.shortest) found.sort((a, b) => recompose(a).length - recompose(b).length);
-  return found[0] as Components;
+  const leadsThere = (ref: string): boolean =>
+    tryProve(ref, grammar) >= 0 && recompose(resolve(splitComponents(ref), base)) === text;
+  return candidates.find(leadsThere) ?? text;
 }

@@ -5,8 +5,7 @@ import { unescapeLeniently } from "../codec/unescape.js";
 import type { Grammar } from "../grammar/abnf.js";
 import type { Components } from "../grammar/components.js";
 import { UriError } from "../grammar/errors.js";
-import { checkText, joinWithin } from "../grammar/guards.js";
-import { checkComponent } from "./compose.js";
+import { checkLength, checkText, joinWithin } from "../grammar/guards.js";
 
 /** The decoded segments. The root is not one of them. */
 export function segmentsOf(path: string): string[] {
@@ -23,7 +22,7 @@ export function encodeSegments(
     const isFinalSlash = mayEndEmpty && segment === "" && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
     if (/^\.{0,2}$/.test(checkText(segment, "segment")) && !isFinalSlash) {
-      throw new UriError("invalid-segment", `Segment ${at} is "${segment}", which is not a name`);
+      throw new UriError("invalid-segment", `The segment at index ${at} must not be "${segment}"`);
     }
     return escapeAll(segment, grammar.sets.segment.unsafe);
   });
@@ -37,28 +36,21 @@ export function appendSegments(
   grammar: Grammar,
 ): string {
   const added = encodeSegments(segments, grammar);
-  if (added === "" || path.endsWith("/")) return path + added;
-  if (path !== "" || host !== undefined) return `${path}/${added}`;
+  if (!added || path.endsWith("/")) return path + added;
+  if (path || host !== undefined) return `${path}/${added}`;
   // Section 4.2: a colon in the first segment would make a scheme.
-  return scheme === undefined ? escapeAll(added, /:/g) : added;
+  return scheme ? added : escapeAll(added, /:/g);
 }
 
 /** The path and the encoded pieces, with one slash at each joint. */
-export function appendPath(
-  { host, path }: Components,
-  pieces: readonly string[],
-  grammar: Grammar,
-): string {
-  const added = pieces.filter((piece) => checkComponent("path", piece, grammar));
-  if (added.length === 0) return path;
-  const all = path || host !== undefined ? [path, ...added] : added;
-  const trimmed = all.flatMap((piece, at) => {
-    const isFirst = at === 0;
-    const isLast = at === all.length - 1;
-    let end = piece.length;
-    while (!isLast && piece[end - 1] === "/") end--;
-    const inner = isFirst ? piece.slice(0, end) : piece.slice(0, end).replace(/^\/+/, "");
-    return inner || isFirst || isLast ? inner : [];
-  });
-  return joinWithin(trimmed, "/");
+export function appendPath({ host, path }: Components, pieces: readonly string[]): string {
+  let head = "";
+  let last = path;
+  for (const piece of pieces) {
+    if (!checkText(piece, "path")) continue;
+    // The lookbehind tries each run of slashes once, not once from every slash in it.
+    if (last || (!head && host !== undefined)) head += last.replace(/(?<!\/)\/*$/, "/");
+    last = checkLength(head) ? piece.replace(/^\/+/, "") : piece;
+  }
+  return head + last;
 }

@@ -20,6 +20,11 @@ export function latin1(bytes: Uint8Array): string {
   return text;
 }
 
+/** The inverse of `latin1`. */
+export function bytesOf(text: string): Uint8Array {
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+}
+
 /** Decodes bytes, keeping a byte-order mark. */
 export interface Charset {
   /** The encoding's canonical name. */

@@ -8,16 +8,19 @@ export function escapeOctet(octet: number): string {
   return (octet < 16 ? "%0" : "%") + octet.toString(16).toUpperCase();
 }
 
-/** Escapes one ASCII character, or non-ASCII text as UTF-8. `index` is its place, for the error. */
+/** The octet of the escape at `index`. */
+export function octetAt(text: string, index: number): number {
+  return parseInt(text.slice(index + 1, index + 3), 16);
+}
+
+/** Escapes one character, or a run of valid non-ASCII ones. `index` is its place, for the error. */
 export function escapeMatch(match: string, index: number): string {
   const code = match.charCodeAt(0);
-  if (code < 0x80) return escapeOctet(code);
   try {
-    return encodeURIComponent(match);
+    return code < 0x80 ? escapeOctet(code) : encodeURIComponent(match);
   } catch {
-    const place = index + match.search(/\p{Cs}/u);
-    const message = `The lone surrogate at index ${place} has no UTF-8 form`;
-    throw new UriSyntaxError("lone-surrogate", message, place);
+    const message = `The character at index ${index} is a lone surrogate`;
+    throw new UriSyntaxError("lone-surrogate", message, index);
   }
 }
 

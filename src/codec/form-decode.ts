@@ -2,10 +2,10 @@
 // fails on its text: a stray "%" stays, and undecodable bytes become U+FFFD.
 
 import { checkLength, checkText, isBytes, wrongType } from "../grammar/guards.js";
-import { charsetFor, latin1 } from "./charset.js";
+import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
+import { octetAt } from "./escape.js";
 import { decodeOctets } from "./percent-decode.js";
 import { rewrite } from "./rewrite.js";
-import { octetAt, octetsOf } from "./unescape.js";
 
 /** Options of `decodeFormComponent`. */
 export interface DecodeFormComponentOptions {
@@ -21,24 +21,28 @@ export interface DecodeFormOptions extends DecodeFormComponentOptions {
 
 type Decode = (text: string) => string;
 
+const PLUS = 0x2b;
+const SPACE = 0x20;
 const UTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 // A whole run of escapes is decoded at once. Its body has a fixed length, so it needs no stack.
-const ENCODED = /\+|(?:%[\dA-Fa-f][\dA-Fa-f])+|\p{Cs}/gu;
+const ENCODED = /\+|(?:%[\dA-Fa-f][\dA-Fa-f])+|[\uD800-\uDFFF]+/g;
 const MAYBE_ENCODED = /[+%\uD800-\uDFFF]/;
 
-/** Decodes a UTF-8 name or value, in which "+" stands for `plus`. */
-export function decodeUtf8Component(text: string, plus = " "): string {
-  return rewrite(text, ENCODED, (match) => {
-    if (match[0] !== "%") return match === "+" ? plus : "\uFFFD";
-    const octet = octetAt(match, 0);
-    const isAscii = match.length === 3 && octet < 0x80;
-    return isAscii ? String.fromCharCode(octet) : UTF8.decode(octetsOf(match));
-  });
+function decodeMatch(match: string): string {
+  if (match === "+") return " ";
+  if (match[0] !== "%") return match.replace(/\p{Cs}/gu, "\uFFFD");
+  const octet = octetAt(match, 0);
+  if (match.length === 3 && octet < 0x80) return String.fromCharCode(octet);
+  return UTF8.decode(new Uint8Array(match.length / 3).map((_, at) => octetAt(match, at * 3)));
+}
+
+function decodeUtf8Component(text: string): string {
+  return rewrite(text, ENCODED, decodeMatch);
 }
 
 /** Splits at each separator, then at the first "=", and skips empty pairs. */
-export function readPairs(text: string, separator: string, decode: Decode): [string, string][] {
+function readPairs(text: string, separator: string, decode: Decode): [string, string][] {
   const pairs: [string, string][] = [];
   // The next "=" is remembered, so that pairs without one do not each scan the rest of the text.
   let equals = -1;
@@ -60,16 +64,16 @@ function indexOrEnd(text: string, sought: string, from: number): number {
   return index < 0 ? text.length : index;
 }
 
+/** Decodes text in which each character stands for a byte. */
+function decodeBinary(text: string, charset: Charset): string {
+  return charset.decode(decodeOctets(bytesOf(text).map((byte) => (byte === PLUS ? SPACE : byte))));
+}
+
 function decoderFor(encoding: string | undefined): Decode {
   if (encoding === undefined) return decodeUtf8Component;
   const charset = charsetFor(encoding, false);
   // Non-ASCII text is already decoded. Each run of ASCII is one string of bytes.
-  return (text) =>
-    rewrite(
-      rewrite(text, /\+/g, () => " "),
-      /[^\x80-\uFFFF]+/g,
-      (run) => charset.decode(decodeOctets(run)),
-    );
+  return (text) => rewrite(text, /[^\x80-\uFFFF]+/g, (run) => decodeBinary(run, charset));
 }
 
 function asWritten(text: string): string {
@@ -105,7 +109,5 @@ export function decodeForm(
   }
   if (!isBytes(input)) throw wrongType("form", "a string or a Uint8Array", input);
   const charset = charsetFor(encoding ?? "utf-8", false);
-  return readPairs(latin1(checkLength(input)), separator, (octets) =>
-    charset.decode(decodeOctets(rewrite(octets, /\+/g, () => " "))),
-  );
+  return readPairs(latin1(checkLength(input)), separator, (text) => decodeBinary(text, charset));
 }

@@ -10,9 +10,7 @@ import { rewrite } from "./rewrite.js";
 export type FormValue = string | number | bigint | boolean | null | undefined;
 
 /** Parameters as pairs, a `Map` or a record. An array repeats the name. */
-export type FormInput =
-  | Iterable<readonly [string, FormValue | readonly FormValue[]]>
-  | Readonly<Record<string, FormValue | readonly FormValue[]>>;
+export type FormInput = Iterable<Pair> | Readonly<Record<string, FormValue | readonly FormValue[]>>;
 
 /** Options of `encodeForm`. */
 export interface EncodeFormOptions {
@@ -22,41 +20,35 @@ export interface EncodeFormOptions {
   sort?: boolean | undefined;
 }
 
-/** A name and its values, `null` standing for a bare name. */
-export type FormEntry = [name: string, values: (string | null)[]];
+type Pair = readonly [string, FormValue | readonly FormValue[]];
 
 const FORM_UNSAFE = /[^\w*.-]/gu;
 
-function pairsOf(data: FormInput): Iterable<unknown> {
-  if (typeof data === "object" && data) {
-    if (Symbol.iterator in data) return data;
-    // A Date or a Promise has no entries, and would pass for an empty form.
-    if (Object.prototype.toString.call(data) === "[object Object]") return Object.entries(data);
+/**
+ * Checks the caller's data, and gives each name with its pairs as `encode` writes them. An empty
+ * name keeps its "=", or nothing would be left of it.
+ */
+export function encodeEntries(
+  data: FormInput,
+  encode: (text: string) => string,
+): [name: string, pairs: string[]][] {
+  const isIterable = Symbol.iterator in Object(data);
+  // A Date or a Promise has no entries, and would pass for an empty record.
+  if (isIterable ? typeof data === "string" : {}.toString.call(data) !== "[object Object]") {
+    throw wrongType("params", "pairs, a Map or a record", data);
   }
-  throw wrongType("parameters", "pairs, a Map or a record", data);
-}
-
-/** Checks the caller's data, and gives its values as text. */
-export function formEntries(data: FormInput): FormEntry[] {
-  const entries: FormEntry[] = [];
-  for (const pair of pairsOf(data)) {
+  return Array.from(isIterable ? (data as Iterable<Pair>) : Object.entries(data), (pair: Pair) => {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("pair", "[name, value]", pair);
-    const name = checkText(pair[0], "name");
-    const values: (string | null)[] = [];
-    for (const value of Array.isArray(pair[1]) ? pair[1] : [pair[1]]) {
-      if (value === null) values.push(value);
-      else if (Object(value) === value || typeof value === "symbol") {
-        throw wrongType(`value of ${quote(name)}`, "a string, number, bigint or boolean", value);
-      } else if (value !== undefined) values.push(checkLength(String(value)));
-    }
-    entries.push([name, values]);
-  }
-  return entries;
-}
-
-/** One encoded pair. An empty name keeps its "=", or nothing would be left of it. */
-export function writePair(name: string, value: string | null): string {
-  return value === null ? name || "=" : `${name}=${value}`;
+    const [name, values] = pair;
+    const encodedName = encode(checkText(name, "name"));
+    const pairs = [values].flat().flatMap((value) => {
+      if (value === undefined) return [];
+      if (value === null) return encodedName || "=";
+      if (Object(value) === value) throw wrongType(`value of ${quote(name)}`, "primitive", value);
+      return `${encodedName}=${encode(checkLength(`${value}`))}`;
+    });
+    return [name, pairs];
+  });
 }
 
 /**
@@ -75,8 +67,12 @@ function encodeUnreserved(text: string): string {
   return escapeAll(text, URI.sets.unreserved.unsafe);
 }
 
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+/** By name, then by value. "=" would sort after digits, so a character below all stands in. */
+function sortPairs(pairs: string[]): string[] {
+  return pairs
+    .map((pair) => pair.replace("=", "\0"))
+    .sort()
+    .map((pair) => pair.replace("\0", "="));
 }
 
 /**
@@ -86,14 +82,6 @@ function compare(a: string, b: string): number {
 export function encodeForm(data: FormInput, options: EncodeFormOptions = {}): string {
   const style = checkChoice(options.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
   const encode = style === "whatwg" ? encodeFormComponent : encodeUnreserved;
-  const pairs: [string, string | null][] = [];
-  for (const [name, values] of formEntries(data)) {
-    const encodedName = encode(name);
-    for (const value of values) pairs.push([encodedName, value && encode(value)]);
-  }
-  if (options.sort) pairs.sort((a, b) => compare(a[0], b[0]) || compare(a[1] ?? "", b[1] ?? ""));
-  return joinWithin(
-    pairs.map(([name, value]) => writePair(name, value)),
-    "&",
-  );
+  const pairs = encodeEntries(data, encode).flatMap((entry) => entry[1]);
+  return joinWithin(options.sort ? sortPairs(pairs) : pairs, "&");
 }

@@ -1,10 +1,10 @@
 import { UriSyntaxError } from "../grammar/errors.js";
 import { checkText } from "../grammar/guards.js";
 import { type Charset, charsetFor } from "./charset.js";
-import { escapeAll } from "./escape.js";
+import { escapeAll, octetAt } from "./escape.js";
 import { type Characters, characterTest } from "./percent-encode.js";
 import { rewrite } from "./rewrite.js";
-import { octetAt, rewriteEscapes } from "./unescape.js";
+import { rewriteEscapes } from "./unescape.js";
 
 /** Options of `percentDecode`. */
 export interface PercentDecodeOptions {
@@ -91,9 +91,8 @@ function decodeLegacy(
   });
 }
 
-/** Decodes escapes to octets, taking other text as UTF-8 and a stray `%` as itself. */
-export function decodeOctets(text: string): Uint8Array {
-  const bytes = new TextEncoder().encode(text);
+/** Decodes the escapes among bytes, overwriting them. A stray `%` stands for itself. */
+export function decodeOctets(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] as number;
@@ -114,5 +113,5 @@ export function percentDecodeBytes(text: string): Uint8Array {
   if (stray >= 0) throw strayPercent(stray);
   // Throws for a lone surrogate, which TextEncoder would quietly replace.
   escapeAll(text, /\p{Cs}/gu);
-  return decodeOctets(text);
+  return decodeOctets(new TextEncoder().encode(text));
 }

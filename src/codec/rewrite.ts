@@ -19,7 +19,7 @@ export function rewrite(
     // Set on every turn, because `replace` may use the same pattern.
     pattern.lastIndex = end;
     const match = pattern.exec(text);
-    if (match === null) return checkLength(done + batch + text.slice(end));
+    if (!match) return checkLength(done + batch + text.slice(end));
     const piece = text.slice(end, match.index) + replace(match[0], match.index);
     end = match.index + match[0].length;
     if (count % BATCH) {

@@ -1,23 +1,14 @@
 // RFC 3986 section 2.1 read backwards: the pieces that the decoders share.
 
+import { octetAt } from "./escape.js";
 import { rewrite } from "./rewrite.js";
-
-const TAIL = "%[89ab][\\da-f]";
 
 /**
  * The escapes of one well-formed UTF-8 sequence (RFC 3629 section 4), or failing that of one octet,
  * or failing that a stray "%".
  */
-const ESCAPED_CHARACTER = new RegExp(
-  `%(?:(?:c[2-9a-f]|d[\\da-f]|e0%[ab][\\da-f]|ed%[89][\\da-f]|e[1-9a-cef]${TAIL}|` +
-    `(?:f0%[9ab][\\da-f]|f4%8[\\da-f]|f[1-3]${TAIL})${TAIL})${TAIL}|[\\da-f]{2})?`,
-  "gi",
-);
-
-/** The octet of the escape at `index`. */
-export function octetAt(text: string, index: number): number {
-  return Number.parseInt(text.slice(index + 1, index + 3), 16);
-}
+const ESCAPED_CHARACTER =
+  /%(?:(?:c[2-9a-f]|d[\da-f]|e0%[ab][\da-f]|ed%[89][\da-f]|(?:e[1-9a-cef]|f0%[9ab][\da-f]|f4%8[\da-f]|f[1-3]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f]|[\da-f]{2})?/gi;
 
 /**
  * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet
@@ -34,12 +25,16 @@ export function rewriteEscapes(
   });
 }
 
-/** Decodes UTF-8 escapes, and leaves as written what is not one. */
+/**
+ * Decodes a valid component. A run of escapes that is not UTF-8 stays as written, since any other
+ * reading would be a guess.
+ */
 export function unescapeLeniently(text: string): string {
-  return rewriteEscapes(text, (character, escaped) => character ?? escaped);
-}
-
-/** The octets of text that is nothing but escapes. */
-export function octetsOf(escapes: string): Uint8Array {
-  return new Uint8Array(escapes.length / 3).map((_, at) => octetAt(escapes, at * 3));
+  return rewrite(text, /(?:%..)+/g, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
 }

@@ -9,12 +9,22 @@ export const SUB_DELIMS = "!$&'()*+,;=";
 export const GEN_DELIMS = ":/?#[\\]@";
 /** `scheme = ALPHA *( ALPHA / DIGIT / "+" / "-" / "." )` */
 export const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
-/** `HEXDIG HEXDIG`, which `pct-encoded` has after its "%". */
-export const HEX_PAIR = "[\\dA-Fa-f]{2}";
+/** `pct-encoded = "%" HEXDIG HEXDIG` */
+export const PCT_ENCODED = "%[\\dA-Fa-f][\\dA-Fa-f]";
 
-/** The sets that text is checked against and escaped for. `user` is `userinfo` without ":". */
+// Each of these also takes `pct-encoded`.
+/** `reg-name = *( unreserved / pct-encoded / sub-delims )` */
+export const REG_NAME: string = UNRESERVED + SUB_DELIMS;
+/** `pchar = unreserved / pct-encoded / sub-delims / ":" / "@"` */
+const PCHAR = `${REG_NAME}:@`;
+/** `path-abempty = *( "/" *pchar )`, and the other paths alike. */
+const PATH = `${PCHAR}/`;
+/** `query = fragment = *( pchar / "/" / "?" )` */
+export const QUERY: string = `${PATH}?`;
+
+/** The sets that text is checked against and escaped for. */
 export type SetName =
-  "unreserved" | "user" | "userinfo" | "host" | "segment" | "path" | "query" | "fragment";
+  "unreserved" | "userinfo" | "host" | "segment" | "path" | "query" | "fragment";
 
 /** Global patterns that each match one character outside a set. */
 export interface CharacterSet {
@@ -28,41 +38,47 @@ export interface CharacterSet {
 export interface Grammar {
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
   /**
-   * Validates and splits the common references in one pass: a relative path, or `scheme://host`
-   * with a plain name and no userinfo. It lets any "%" through. Its classes are flat and it has no
-   * `u` flag, so it needs no stack however long the text.
+   * Proves the commonest reference valid and normal: `http(s)://host/path` with
+   * a lower-case ASCII host, no escape, and no segment that starts with a dot. It is sticky, and
+   * its match ends with the path.
    */
+  readonly normal: RegExp;
+  /** Proves most others valid: a relative path, or `scheme://host` with no userinfo or IP literal. */
   readonly common: RegExp;
 }
 
-/** The patterns for a set, less the characters of `avoided`, which are never written raw. */
-export function characterSet(set: string, avoided = ""): CharacterSet {
-  return {
-    illegal: new RegExp(`(?!%${HEX_PAIR})[^${set}]`, "gu"),
-    unsafe: new RegExp(`[^${set}]${avoided && `|[${avoided}]`}`, "gu"),
-  };
-}
-
-/** RFC 3986's grammar, widened by RFC 3987's characters if they are given. */
+/**
+ * RFC 3986's grammar, widened by RFC 3987's characters if they are given. Those that `avoided`
+ * matches are valid, but never written raw.
+ */
 export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = ""): Grammar {
-  const regName = UNRESERVED + SUB_DELIMS;
-  const pchar = `${regName}:@`;
-  const set = (ascii: string): CharacterSet => characterSet(ascii + basic + astral, avoided);
-  const run = (more: string): string => `([${pchar + basic + more}%]*)`;
+  const set = (ascii: string): CharacterSet => ({
+    illegal: RegExp(`(?!${PCT_ENCODED})[^${ascii + basic + astral}]`, "gu"),
+    unsafe: RegExp(`[^${ascii + basic + astral}]${avoided}`, "gu"),
+  });
+  // A flat class with no `u` flag needs no stack however long the text, but each turn of a group
+  // does. So the turns are counted, and a text that needs more takes the general path.
+  const run = (ascii: string, joint: string): string =>
+    `[${ascii + basic}]*(?:${joint}[${ascii + basic}]*){0,999}`;
+  const query = `[${QUERY + basic}]*`;
+  const escaped = run(QUERY, PCT_ENCODED);
   return {
     sets: {
       unreserved: set(UNRESERVED),
-      user: set(regName),
-      userinfo: set(`${regName}:`),
-      host: set(regName),
-      segment: set(pchar),
-      path: set(`${pchar}/`),
-      query: set(`${pchar}/?${iprivate}`),
-      fragment: set(`${pchar}/?`),
+      userinfo: set(`${REG_NAME}:`),
+      host: set(REG_NAME),
+      segment: set(PCHAR),
+      path: set(PATH),
+      query: set(QUERY + iprivate),
+      fragment: set(QUERY),
     },
-    common: new RegExp(
-      `^(?:(${SCHEME})://([${UNRESERVED}]*)(?::(\\d*))?(?![^/?#])|(?!//|[^:/?#]*:))` +
-        `${run("/")}(?:\\?${run("/?")})?(?:#${run("/?")})?$`,
+    normal: RegExp(
+      `^https?://[a-z\\d.-]+/${run(PATH.replace(".", ""), "(?<!/)\\.")}(?=(?:\\?${query})?(?:#${query})?$)`,
+      "y",
+    ),
+    // Path and query are one run: the query's set is the path's and "?".
+    common: RegExp(
+      `^(?:${SCHEME}://[${UNRESERVED}]*(?::\\d*)?(?![^/?#])|(?!//|[^:/?#]*:))${escaped}(?:#${escaped})?$`,
     ),
   };
 }
@@ -75,7 +91,7 @@ const UCSCHAR_BASIC = "\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF";
 /** `iprivate`, which only the query may hold. */
 const IPRIVATE = "\\uE000-\\uF8FF\\u{F0000}-\\u{FFFFD}\\u{100000}-\\u{10FFFD}";
 /** Bidi formatting characters: the ABNF takes them, but RFC 3987 section 4.1 forbids them. */
-const BIDI_FORMATTING = "\\p{Bidi_Control}";
+const BIDI_FORMATTING = "|\\p{Bidi_Control}";
 
 /** The rest of `ucschar`: planes 1 to 13 without their last two code points, and most of 14. */
 function ucscharAstral(): string {

@@ -14,18 +14,23 @@ export interface Components {
 /** A component, or a grouping or a half of one. */
 export type ComponentName = keyof Components | "authority" | "user" | "password";
 
-/** Every `ComponentName`. */
-export const COMPONENT_NAMES: readonly ComponentName[] = [
+/** The keys of `Components`, in written order. */
+export const COMPONENT_KEYS = [
   "scheme",
-  "authority",
   "userinfo",
-  "user",
-  "password",
   "host",
   "port",
   "path",
   "query",
   "fragment",
+] as const;
+
+/** Every `ComponentName`. */
+export const COMPONENT_NAMES: readonly ComponentName[] = [
+  ...COMPONENT_KEYS,
+  "authority",
+  "user",
+  "password",
 ];
 
 /** A component with its delimiters, or nothing if it is absent. */
@@ -49,15 +54,9 @@ export function recompose(parts: Components): string {
   );
 }
 
-/** A plain copy of the components alone. */
-export function copyComponents(parts: Components): Components {
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  return { scheme, userinfo, host, port, path, query, fragment };
-}
-
 /** Whether there is a scheme, no authority and a `path-rootless`, as in `mailto:a@b`. */
 export function isOpaque({ scheme, path }: Components): boolean {
-  return scheme !== undefined && path !== "" && path[0] !== "/";
+  return !!scheme && /^[^/]/.test(path);
 }
 
 /** Whether a path's first segment has a colon, and so would read as a scheme (section 4.2). */

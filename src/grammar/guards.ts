@@ -7,15 +7,13 @@ export const MAX_LENGTH: number = 2 ** 25;
 
 /** The error for an argument of the wrong type. It never shows the value, which may be a secret. */
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(
-    `The ${name} must be ${expected}, got ${value === null ? value : typeof value}`,
-  );
+  return new TypeError(`The ${name} must be ${expected}, not ${typeof value}`);
 }
 
 /** Returns text or bytes that are within the limit. */
 export function checkLength<T extends { readonly length: number }>(text: T): T {
   if (text.length > MAX_LENGTH) {
-    throw new UriError("too-long", `The text passes the limit of ${MAX_LENGTH} characters`);
+    throw new UriError("too-long", `The text must be at most ${MAX_LENGTH} characters`);
   }
   return text;
 }
@@ -40,15 +38,15 @@ export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
 /** Returns the value if it is one of the choices. */
 export function checkChoice<T>(value: T, choices: readonly T[], name: string): T {
   if (!choices.includes(value)) {
-    throw new TypeError(`Unknown ${name} "${String(value)}": use ${choices.join(", ")}`);
+    throw new TypeError(`The ${name} must be one of ${choices.join(", ")}, not "${value}"`);
   }
   return value;
 }
 
 /** Refuses anything but an object with known keys, since a misspelt one would go unheeded. */
 export function checkKeys(object: unknown, keys: readonly string[], name: string): void {
-  if (typeof object !== "object" || !object) throw wrongType(`${name}s`, "an object", object);
-  for (const key of Object.keys(object)) checkChoice(key, keys, name);
+  if (Object(object) !== object) throw wrongType(`${name}s`, "an object", object);
+  for (const key of Object.keys(object as object)) checkChoice(key, keys, name);
 }
 
 /** Whether the value is a `Uint8Array`, of this realm or another. */
@@ -56,10 +54,8 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
-/** Joins pieces, refusing a result that is too long before it is built. */
+/** Joins pieces with one character, refusing a result that is too long before it is built. */
 export function joinWithin(pieces: readonly string[], separator: string): string {
-  let length = -separator.length;
-  for (const piece of pieces) length += piece.length + separator.length;
-  checkLength({ length });
+  checkLength({ length: pieces.reduce((sum, piece) => sum + piece.length + 1, -1) });
   return pieces.join(separator);
 }

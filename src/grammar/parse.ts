@@ -1,47 +1,30 @@
-// From text to valid components.
+// Validating a whole reference.
 
 import type { Grammar } from "./abnf.js";
-import type { Components } from "./components.js";
-import { explain } from "./explain.js";
-import { checkLength, MAX_LENGTH, wrongType } from "./guards.js";
+import { checkComponents } from "./explain.js";
+import { checkText, MAX_LENGTH } from "./guards.js";
 import { splitComponents } from "./split.js";
-import { type Fault, findFault } from "./validate.js";
+import { findFault } from "./validate.js";
 
-const STRAY_PERCENT = /%(?![\da-f]{2})/i;
+/**
+ * What validating a reference has shown. If the grammar's `normal` pattern matches, which the fast
+ * paths rely on, it is the index at which the path ends. For any other valid text it is 0.
+ */
+export type Proof = number;
 
-/** Whether some "%" does not start an escape. */
-export function hasStrayPercent(text: string): boolean {
-  return text.includes("%") && STRAY_PERCENT.test(text);
+/** The proof for a valid reference, or -1 for any other string. */
+export function tryProve(text: string, grammar: Grammar): Proof {
+  if (text?.length > MAX_LENGTH) return -1;
+  // Two fast paths, then the general one: split as appendix B does, and validate each component.
+  const { normal, common } = grammar;
+  normal.lastIndex = 0;
+  if (checkText(text)[0] === "h" && normal.test(text)) return normal.lastIndex;
+  return common.test(text) || !findFault(splitComponents(text), grammar) ? 0 : -1;
 }
 
-/** The general path: split as appendix B does, then validate each component. */
-export function readGeneral(text: string, grammar: Grammar): Components | undefined {
-  const parts = splitComponents(text);
-  return findFault(parts, grammar) ? undefined : parts;
-}
-
-/** The components of a valid reference, or `undefined` for any other string. */
-export function tryParseComponents(text: string, grammar: Grammar): Components | undefined {
-  if (typeof text !== "string") throw wrongType("text", "a string", text);
-  if (text.length > MAX_LENGTH) return undefined;
-  // Fast path: `common` has checked all but the escapes, and it matches no userinfo.
-  const match = grammar.common.exec(text);
-  if (match === null || hasStrayPercent(text)) return readGeneral(text, grammar);
-  return {
-    scheme: match[1],
-    userinfo: undefined,
-    host: match[2],
-    port: match[3],
-    path: match[4] as string,
-    query: match[5],
-    fragment: match[6],
-  };
-}
-
-/** The components of a valid reference. Throws for anything else. */
-export function parseComponents(text: string, grammar: Grammar): Components {
-  const parts = tryParseComponents(text, grammar);
-  if (parts) return parts;
-  checkLength(text);
-  throw explain(text, findFault(splitComponents(text), grammar) as Fault, grammar);
+/** The proof for a valid reference. Throws for anything else. */
+export function prove(text: string, grammar: Grammar): Proof {
+  const proof = tryProve(text, grammar);
+  if (proof < 0) checkComponents(splitComponents(checkText(text)), grammar);
+  return proof;
 }

@@ -1,15 +1,18 @@
 // Yes-or-no tests for the grammar's rules. None builds an error.
 
-import { GEN_DELIMS, type Grammar, IRI, SUB_DELIMS, URI } from "./abnf.js";
+import { GEN_DELIMS, type Grammar, IRI, QUERY, SUB_DELIMS, URI } from "./abnf.js";
 import { COMPONENT_NAMES, type ComponentName } from "./components.js";
 import { checkChoice, isText } from "./guards.js";
-import { hasStrayPercent, readGeneral } from "./parse.js";
+import { tryProve } from "./parse.js";
 import { splitAuthority } from "./split.js";
-import { findComponentFault } from "./validate.js";
+import { firstOffence } from "./validate.js";
+
+/** Fast path: text of this shape is a URI and an IRI. */
+const PLAIN_URI = /* @__PURE__ */ (() =>
+  RegExp(`^[a-z]+://[\\w.-]*(?:/[${QUERY}]*)?(?:#[${QUERY}]*)?$`))();
 
 function isReference(text: unknown, grammar: Grammar): text is string {
-  if (!isText(text)) return false;
-  return grammar.common.test(text) ? !hasStrayPercent(text) : !!readGeneral(text, grammar);
+  return isText(text) && (PLAIN_URI.test(text) || tryProve(text, grammar) >= 0);
 }
 
 function hasScheme(reference: string): boolean {
@@ -57,7 +60,12 @@ export function isValidComponent(
 ): boolean {
   checkChoice(name, COMPONENT_NAMES, "component");
   if (!isText(text)) return false;
-  if (name !== "authority") return !findComponentFault(name, text, options.iri ? IRI : URI);
+  if (name === "user" || name === "password") {
+    return (
+      (name === "password" || !text.includes(":")) && isValidComponent("userinfo", text, options)
+    );
+  }
+  if (name !== "authority") return firstOffence(name, text, options.iri ? IRI : URI) < 0;
   const { userinfo = "", host, port = "" } = splitAuthority(text);
   return (
     isValidComponent("userinfo", userinfo, options) &&
@@ -68,7 +76,11 @@ export function isValidComponent(
 
 /** Whether the value is one `reserved` character (RFC 3986 section 2.2). */
 export function isReserved(character: unknown): boolean {
-  return isText(character) && character.length === 1 && RESERVED.test(character);
+  return (
+    isText(character) &&
+    character.length === 1 &&
+    RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`).test(character)
+  );
 }
 
 /** Whether the value is one `unreserved` character (RFC 3986 section 2.3). */
@@ -77,5 +89,3 @@ export function isUnreserved(character: unknown): boolean {
     isText(character) && character.length === 1 && character.search(URI.sets.unreserved.unsafe) < 0
   );
 }
-
-const RESERVED = /* @__PURE__ */ new RegExp(`[${GEN_DELIMS}${SUB_DELIMS}]`);

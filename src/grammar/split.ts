@@ -35,15 +35,29 @@ export function splitAuthority(
   return { userinfo, host, port };
 }
 
-/** Splits a userinfo at its first colon. */
-export function splitUserinfo(userinfo: string | undefined): [user?: string, password?: string] {
-  const colon = userinfo?.indexOf(":") ?? -1;
-  return colon < 0 ? [userinfo] : [userinfo?.slice(0, colon), userinfo?.slice(colon + 1)];
+/** The user and the password, as far as there are any: a userinfo split at its first colon. */
+export function splitUserinfo(userinfo: string | undefined): string[] {
+  return userinfo?.split(/:(.*)/s) ?? [];
 }
 
 /** Splits any string into all seven components. */
 export function splitComponents(text: string): Components {
-  const { scheme, authority, path, query, fragment } = split(text);
+  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
   const { userinfo, host, port } = splitAuthority(authority);
   return { scheme, userinfo, host, port, path, query, fragment };
+}
+
+/** Fast path: splits text that is proved normal and ends with its path: `http(s)://host/path`. */
+export function splitNormal(text: string): Components {
+  const scheme = text[4] === "s" ? "https" : "http";
+  const pathStart = text.indexOf("/", 8);
+  return {
+    scheme,
+    userinfo: undefined,
+    host: text.slice(scheme.length + 3, pathStart),
+    port: undefined,
+    path: text.slice(pathStart),
+    query: undefined,
+    fragment: undefined,
+  };
 }

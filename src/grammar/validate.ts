@@ -1,34 +1,16 @@
 // The component validators. They find the first offending character and build no error.
 
 import { type Grammar, SCHEME } from "./abnf.js";
-import type { ComponentName, Components } from "./components.js";
+import { COMPONENT_KEYS, type Components } from "./components.js";
 import { isIPLiteral } from "./host.js";
 
-/** Where a text leaves the grammar. */
-export interface Fault {
-  readonly component: ComponentName;
-  readonly index: number;
-  /** The fault lies in a host that opens with "[". */
-  readonly inLiteral?: boolean;
-}
+/** Where components leave the grammar: which one, and the offset in it. */
+export type Fault = [component: keyof Components, offset: number];
 
-/** A component with a validator of its own. An authority is checked by its three parts. */
-export type LeafName = Exclude<ComponentName, "authority">;
+const SCHEME_PREFIX = RegExp(`^${SCHEME}`);
 
-const SCHEME_PREFIX = new RegExp(`^${SCHEME}`);
-
-/** The components in written order, each with the length of the delimiters around it. */
-const LAYOUT: readonly [name: keyof Components, before: number, after: number][] = [
-  ["scheme", 0, 1],
-  ["userinfo", 0, 1],
-  ["host", 0, 0],
-  ["port", 1, 0],
-  ["path", 0, 0],
-  ["query", 1, 0],
-  ["fragment", 1, 0],
-];
-
-function firstOffence(name: LeafName, text: string, grammar: Grammar): number {
+/** The offset of a component's first offending character, or -1 if it is valid. */
+export function firstOffence(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "port") return text.search(/\D/);
   if (name === "scheme") {
     const valid = SCHEME_PREFIX.exec(text)?.[0].length;
@@ -38,39 +20,17 @@ function firstOffence(name: LeafName, text: string, grammar: Grammar): number {
     // Blame a character that no IPv6 literal has at that place, or else the literal as a whole.
     return isIPLiteral(text) ? -1 : Math.max(0, text.search(/(?!^)[^\da-f:.\]]|(?<=\])./is));
   }
-  return text.search(grammar.sets[name === "password" ? "userinfo" : name].illegal);
+  return text.search(grammar.sets[name].illegal);
 }
 
-/** Validates one component, which starts at `offset` in the text that an error would quote. */
-export function findComponentFault(
-  component: LeafName,
-  text: string,
-  grammar: Grammar,
-  offset = 0,
-): Fault | undefined {
-  const index = firstOffence(component, text, grammar);
-  if (index < 0) return undefined;
-  return { component, index: offset + index, inLiteral: component === "host" && text[0] === "[" };
-}
-
-/** Validates what the splitter gave, or `only` some of it. The index is into the text it split. */
-export function findFault(
-  parts: Components,
-  grammar: Grammar,
-  only?: readonly ComponentName[],
-): Fault | undefined {
+/** The first fault in split components, if there is one. */
+export function findFault(parts: Components, grammar: Grammar): Fault | undefined {
   // Appendix B takes any other colon in the first segment for the end of a scheme.
-  if (parts.scheme === undefined && parts.path[0] === ":") return { component: "scheme", index: 0 };
-  let offset = 0;
-  for (const [name, before, after] of LAYOUT) {
-    if (name === "userinfo" && parts.host !== undefined) offset += "//".length;
+  if (!parts.scheme && parts.path[0] === ":") return ["scheme", 0];
+  for (const name of COMPONENT_KEYS) {
     const text = parts[name];
-    if (text === undefined) continue;
-    if (!only || only.includes(name)) {
-      const fault = findComponentFault(name, text, grammar, offset + before);
-      if (fault) return fault;
-    }
-    offset += before + text.length + after;
+    const offset = text === undefined ? -1 : firstOffence(name, text, grammar);
+    if (offset >= 0) return [name, offset];
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 // What UriReference and IriReference share. It holds the text, and hands over to plain functions.
 
 import { compose, type EncodedParts } from "../algorithm/compose.js";
-import { isPlainlyNormal, type NormalizeOptions, normalize } from "../algorithm/normalize.js";
+import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import {
   appendParams,
   type Params,
@@ -11,14 +11,13 @@ import {
 } from "../algorithm/params.js";
 import { defaultPort } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
-import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
+import { type ResolveOptions, resolve, resolveSimple } from "../algorithm/resolve.js";
 import { appendPath, appendSegments, segmentsOf } from "../algorithm/segments.js";
 import type { FormInput } from "../codec/form-encode.js";
 import type { Grammar } from "../grammar/abnf.js";
 import {
   authorityOf,
   type Components,
-  copyComponents,
   delimit,
   isOpaque,
   recompose,
@@ -26,18 +25,21 @@ import {
 import { UriError } from "../grammar/errors.js";
 import { checkLength, wrongType } from "../grammar/guards.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
-import { parseComponents } from "../grammar/parse.js";
+import { type Proof, prove } from "../grammar/parse.js";
 import { MASK, quote } from "../grammar/quote.js";
-import { splitUserinfo } from "../grammar/split.js";
+import { splitComponents, splitNormal, splitUserinfo } from "../grammar/split.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
 export type ReferenceInput = string | { readonly href: string };
 
-/** The constructor checks nothing, so it takes this token, which only the library has. */
-export const TRUSTED: unique symbol = Symbol();
-
 /** The key of a subclass's grammar. */
 export const GRAMMAR: unique symbol = Symbol();
+
+/** The key of the getter that tells whether the text is proved normal. */
+export const IS_NORMAL: unique symbol = Symbol();
+
+/** The constructor checks nothing, so it asks for this token, which only the library has. */
+export const TRUSTED: unique symbol = Symbol();
 
 /** The text of an argument. */
 export function textOf(input: ReferenceInput): string {
@@ -46,56 +48,107 @@ export function textOf(input: ReferenceInput): string {
   return checkLength(text);
 }
 
-/** The components of an argument, which is parsed only if this grammar has not passed it yet. */
-export function componentsOf(input: ReferenceInput, grammar: Grammar): Components {
-  const isParsed = input instanceof Reference && input[GRAMMAR] === grammar;
-  return isParsed ? input : parseComponents(textOf(input), grammar);
-}
-
-/** An instance of `kind` for valid components, and the text that they were split from, if any. */
+/** An instance of `kind` for a text that is known to be valid. */
 export function create<T extends Reference>(
   kind: { readonly prototype: T },
-  parts: Components,
-  href: string = checkLength(recompose(parts)),
+  href: string,
+  proof: Proof = 0,
 ): T {
-  return new (kind as new (...args: unknown[]) => T)(TRUSTED, parts, href);
+  return new (kind as new (...args: unknown[]) => T)(TRUSTED, checkLength(href), proof);
 }
 
-/** A valid, immutable reference. */
+/** A valid, immutable reference: its text, which is split when a component is first asked for. */
 export abstract class Reference {
   /** The text, exactly as it was parsed. */
   declare readonly href: string;
-  /** The scheme as written, without its `:`. */
-  declare readonly scheme: string | undefined;
-  /** The userinfo as written, without its `@`. */
-  declare readonly userinfo: string | undefined;
-  /** The host as written, with the brackets of an IP literal. */
-  declare readonly host: string | undefined;
-  /** The port as written, without its `:`. */
-  declare readonly port: string | undefined;
-  /** The path as written. It may be empty, but is never absent. */
-  declare readonly path: string;
-  /** The query as written, without its `?`. */
-  declare readonly query: string | undefined;
-  /** The fragment as written, without its `#`. */
-  declare readonly fragment: string | undefined;
+  readonly #proof: Proof;
+  #cachedParts: Components | undefined;
 
   /** Not for callers: use `parse`, `from` or `build`. */
-  protected constructor(token: symbol, parts: Components, href: string) {
-    if (token !== TRUSTED) throw new TypeError("Make a reference with parse, from or build");
+  protected constructor(token: symbol, href: string, proof: number) {
+    if (token !== TRUSTED) throw new TypeError("Use parse, from or build");
     this.href = href;
-    this.scheme = parts.scheme;
-    this.userinfo = parts.userinfo;
-    this.host = parts.host;
-    this.port = parts.port;
-    this.path = parts.path;
-    this.query = parts.query;
-    this.fragment = parts.fragment;
+    this.#proof = proof;
     Object.freeze(this);
   }
 
   /** @internal */
   abstract get [GRAMMAR](): Grammar;
+
+  /** @internal */
+  get [IS_NORMAL](): boolean {
+    return this.#proof > 0;
+  }
+
+  #parts(): Components {
+    const { href } = this;
+    this.#cachedParts ??=
+      href && this.#proof === href.length ? splitNormal(href) : splitComponents(href);
+    return this.#cachedParts;
+  }
+
+  /** A reference of this class, for valid components. */
+  #derive(parts: Components): this {
+    return create<this>(this.constructor, recompose(parts));
+  }
+
+  /** The proof for an argument, which is validated only if it is not of this class. */
+  #prove(input: ReferenceInput): Proof {
+    return input instanceof this.constructor
+      ? (input as this).#proof
+      : prove(textOf(input), this[GRAMMAR]);
+  }
+
+  /** An argument as a reference of this class. */
+  #coerce(input: ReferenceInput): this {
+    return create<this>(this.constructor, textOf(input), this.#prove(input));
+  }
+
+  #resolve(ref: ReferenceInput, base: ReferenceInput, options: ResolveOptions | undefined): this {
+    const refText = textOf(ref);
+    const baseText = textOf(base);
+    const refProof = this.#prove(ref);
+    const baseProof = this.#prove(base);
+    // Fast path: a reference that is proved normal has a scheme, a host and no dot segment.
+    const href = baseProof && (refProof ? refText : resolveSimple(refText, baseText, baseProof));
+    if (href) return create<this>(this.constructor, href, refProof);
+    return this.#derive(resolve(splitComponents(refText), splitComponents(baseText), options));
+  }
+
+  /** The scheme as written, without its `:`. */
+  get scheme(): string | undefined {
+    return this.#parts().scheme;
+  }
+
+  /** The userinfo as written, without its `@`. */
+  get userinfo(): string | undefined {
+    return this.#parts().userinfo;
+  }
+
+  /** The host as written, with the brackets of an IP literal. */
+  get host(): string | undefined {
+    return this.#parts().host;
+  }
+
+  /** The port as written, without its `:`. */
+  get port(): string | undefined {
+    return this.#parts().port;
+  }
+
+  /** The path as written. It may be empty, but is never absent. */
+  get path(): string {
+    return this.#parts().path;
+  }
+
+  /** The query as written, without its `?`. */
+  get query(): string | undefined {
+    return this.#parts().query;
+  }
+
+  /** The fragment as written, without its `#`. */
+  get fragment(): string | undefined {
+    return this.#parts().fragment;
+  }
 
   /** `[userinfo@]host[:port]` as written. */
   get authority(): string | undefined {
@@ -134,12 +187,12 @@ export abstract class Reference {
 
   /** The seven components in a plain object. */
   get components(): Components {
-    return copyComponents(this);
+    return { ...this.#parts() };
   }
 
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
-    if (this.scheme === undefined || this.host === undefined) return undefined;
+    if (!this.scheme || this.host === undefined) return undefined;
     const { scheme, host, port } = this.normalize();
     return `${scheme}://${host}${delimit(":", port)}`;
   }
@@ -161,12 +214,12 @@ export abstract class Reference {
 
   /** Whether there is a scheme and no fragment (RFC 3986 section 4.3). */
   isAbsolute(): boolean {
-    return this.scheme !== undefined && this.fragment === undefined;
+    return !!this.scheme && this.fragment === undefined;
   }
 
   /** Whether there is no scheme. */
   isRelative(): boolean {
-    return this.scheme === undefined;
+    return !this.scheme;
   }
 
   /** Whether there is a scheme, no authority and a rootless path, as in `mailto:a@b`. */
@@ -176,7 +229,7 @@ export abstract class Reference {
 
   /** A copy with some parts replaced by encoded text. A key set to `undefined` removes. */
   copyWith(parts: EncodedParts): this {
-    return derive(this, compose(this, parts, this[GRAMMAR]));
+    return this.#derive(compose(this.components, parts, this[GRAMMAR]));
   }
 
   /** Adds each plain text as exactly one segment. Refuses `.`, `..` and `""`. */
@@ -186,7 +239,7 @@ export abstract class Reference {
 
   /** Adds encoded pieces to the path, with one slash at each joint. */
   appendPath(...pieces: string[]): this {
-    return this.copyWith({ path: appendPath(this, pieces, this[GRAMMAR]) });
+    return this.copyWith({ path: appendPath(this, pieces) });
   }
 
   /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
@@ -206,23 +259,23 @@ export abstract class Reference {
 
   /** Resolves this reference against a base (RFC 3986 section 5.2). */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
-    return derive(this, resolve(this, componentsOf(base, this[GRAMMAR]), options));
+    return this.#resolve(this, base, options);
   }
 
   /** Resolves a reference against this one (RFC 3986 section 5.2). */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
-    return derive(this, resolve(componentsOf(reference, this[GRAMMAR]), this, options));
+    return this.#resolve(reference, this, options);
   }
 
   /** A reference that resolves against `base` to this one: a relative path where there is one. */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
-    return derive(this, relativize(this, componentsOf(base, this[GRAMMAR]), options));
+    return this.#coerce(relativize(this, this.#coerce(base), this[GRAMMAR], options));
   }
 
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
   normalize(options?: NormalizeOptions): this {
-    if (options === undefined && isPlainlyNormal(this.href, this.path)) return this;
-    return derive(this, normalize(this, options));
+    if (this.#proof && !options) return this;
+    return this.#derive(normalize(this.#parts(), options));
   }
 
   /** Whether the two texts are the same (RFC 3986 section 6.2.1). */
@@ -232,8 +285,7 @@ export abstract class Reference {
 
   /** Whether the two normal forms are the same. */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
-    const parts = componentsOf(other, this[GRAMMAR]);
-    return this.normalize(options).href === recompose(normalize(parts, options));
+    return this.normalize(options).equals(this.#coerce(other).normalize(options));
   }
 
   /** The text with the password masked, for logs. */
@@ -267,9 +319,4 @@ export abstract class Reference {
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.redacted();
   }
-}
-
-/** A reference of the same class as `reference`, for valid components. */
-export function derive<T extends Reference>(reference: T, parts: Components): T {
-  return create<T>(reference.constructor, parts);
 }

@@ -2,8 +2,9 @@ import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { parseLeniently } from "../algorithm/lenient.js";
 import { type Grammar, URI } from "../grammar/abnf.js";
-import { parseComponents, tryParseComponents } from "../grammar/parse.js";
-import { create, GRAMMAR, Reference, type ReferenceInput, textOf } from "./reference.js";
+import { recompose } from "../grammar/components.js";
+import { prove, tryProve } from "../grammar/parse.js";
+import { create, GRAMMAR, Reference, type ReferenceInput, TRUSTED, textOf } from "./reference.js";
 
 /**
  * An immutable URI or relative reference (RFC 3986). It is always valid, and prints back the very
@@ -21,28 +22,28 @@ export class UriReference extends Reference {
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return create(UriReference, parseComponents(text, URI), text);
+    return new UriReference(TRUSTED, text, prove(text, URI));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
-    const parts = tryParseComponents(text, URI);
-    return parts && create(UriReference, parts, text);
+    const proof = tryProve(text, URI);
+    return proof < 0 ? undefined : new UriReference(TRUSTED, text, proof);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): UriReference {
-    return create(UriReference, parseLeniently(textOf(text), URI));
+    return create(UriReference, recompose(parseLeniently(textOf(text), URI)));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
   static from(parts: EncodedParts): UriReference {
-    return create(UriReference, compose(EMPTY, parts, URI));
+    return create(UriReference, recompose(compose(EMPTY, parts, URI)));
   }
 
   /** Escapes and joins plain text. */
   static build(parts: PlainParts): UriReference {
-    return create(UriReference, build(parts, URI));
+    return create(UriReference, recompose(build(parts, URI)));
   }
 }
 

@@ -1,7 +1,5 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
-import { checkComponent } from "../algorithm/compose.js";
-import { URI } from "../grammar/abnf.js";
 import { COMPONENT_NAMES, type ComponentName } from "../grammar/components.js";
 import { UriError, UriSyntaxError } from "../grammar/errors.js";
 import { checkArray, checkChoice, checkKeys, checkText } from "../grammar/guards.js";
@@ -67,7 +65,11 @@ function missing(component: ComponentName): UriProblem {
 }
 
 function schemeRule(schemes: readonly string[]): Rule {
-  const allowed = new Set(schemes.map((name) => checkComponent("scheme", name, URI).toLowerCase()));
+  const allowed = new Set(
+    schemes.map(
+      (name) => UriReference.from({ scheme: checkText(name, "scheme") }).normalize().scheme,
+    ),
+  );
   return allowList(
     "scheme",
     (normal) => normal.scheme,
