@@ -1,0 +1,69 @@
+// The entry point `uriref/ajv`: options for the JSON Schema validator Ajv.
+
+import { resolve } from "../algorithm/resolve.js";
+import { rewriteEscapes } from "../codec/unescape.js";
+import { recompose } from "../grammar/components.js";
+import { checkLength, checkText } from "../grammar/guards.js";
+import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
+import { splitComponents } from "../grammar/split.js";
+
+/** Components as Ajv's types have them, in which an absent one has no key. */
+export interface AjvComponents {
+  scheme?: string;
+  userinfo?: string;
+  host?: string;
+  port?: string | number;
+  path?: string;
+  query?: string;
+  fragment?: string;
+}
+
+/** Ajv decodes a pointer with `decodeURIComponent`, which throws on the "%" of `#/$defs/100%`. */
+function protectStrayPercents(pointer: string): string {
+  return rewriteEscapes(pointer, (character, escaped) =>
+    character === undefined ? `%25${escaped.slice(1)}` : escaped,
+  );
+}
+
+/**
+ * For Ajv's option `uriResolver`. It splits and resolves, but does not validate or normalize: real
+ * schemas hold unescaped pointers, and Ajv looks a schema up by its `$id` as written.
+ * @example new Ajv({ uriResolver })
+ */
+export const uriResolver = {
+  parse(uri: string): AjvComponents {
+    const parts = splitComponents(checkText(uri));
+    parts.fragment &&= protectStrayPercents(parts.fragment);
+    const present: Record<string, string> = {};
+    for (const [name, text] of Object.entries(parts)) if (text !== undefined) present[name] = text;
+    return present;
+  },
+
+  resolve(base: string, reference: string): string {
+    const target = resolve(
+      splitComponents(checkText(reference)),
+      splitComponents(checkText(base)),
+      {
+        allowRelativeBase: true,
+      },
+    );
+    return checkLength(recompose(target));
+  },
+
+  serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {
+    return checkLength(
+      recompose({ scheme, userinfo, host, port: port?.toString(), path, query, fragment }),
+    );
+  },
+};
+
+/**
+ * For Ajv's option `formats`.
+ * @example new Ajv({ formats })
+ */
+export const formats = {
+  uri: isUri,
+  "uri-reference": isUriReference,
+  iri: isIri,
+  "iri-reference": isIriReference,
+};
