@@ -16,7 +16,11 @@ export type UriErrorCode =
   | "not-a-url"
   | "idna"
   | "punycode"
-  | "policy";
+  | "policy"
+  | "wrong-scheme"
+  | "malformed"
+  | "invalid-template"
+  | "invalid-value";
 
 /** Bad input. Branch on `code`: the wording of `message` may change. */
 export class UriError extends Error {
@@ -41,5 +45,15 @@ export class UriSyntaxError extends UriError {
     super(code, message);
     this.index = index;
     this.component = component;
+  }
+}
+
+/** What `read` gives, or `undefined` if it meets bad input. */
+export function unlessInvalid<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UriError) return undefined;
+    throw error;
   }
 }

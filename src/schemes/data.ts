@@ -1,0 +1,103 @@
+// RFC 2397, the "data" scheme.
+
+import { bytesOf, latin1 } from "../codec/charset.js";
+import { percentDecode, percentDecodeBytes } from "../codec/percent-decode.js";
+import { percentEncode } from "../codec/percent-encode.js";
+import { delimit } from "../grammar/components.js";
+import {
+  checkKeys,
+  checkLength,
+  checkText,
+  isBytes,
+  joinWithin,
+  wrongType,
+} from "../grammar/guards.js";
+import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { UriReference } from "../reference/uri-reference.js";
+import { cut, entriesOf, malformed, readComponents, recordOf } from "./shared.js";
+
+/** A `data:` URI, decoded. */
+export interface Data {
+  /** `type/subtype`, in lower case. */
+  mediaType: string;
+  /** The media type's parameters, by lower-case name. */
+  parameters: Record<string, string>;
+  bytes: Uint8Array;
+}
+
+/** What `buildData` takes. */
+export interface DataParts {
+  mediaType?: string | undefined;
+  parameters?: Readonly<Record<string, string>> | undefined;
+  bytes: Uint8Array;
+}
+
+/** RFC 2045 section 5.1: `token`, and `type "/" subtype`. */
+const TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
+
+function checkMediaType(mediaType: string): string {
+  const [type, subtype = ""] = cut(mediaType, "/");
+  if (TOKEN.test(type) && TOKEN.test(subtype)) return mediaType;
+  throw malformed(mediaType, 'is not a media type of the form "type/subtype"');
+}
+
+function checkAttribute(name: string): string {
+  if (TOKEN.test(name)) return name;
+  throw malformed(name, "is not the name of a parameter");
+}
+
+/**
+ * Reads a `data:` URI. With no media type, it is `text/plain` in US-ASCII.
+ * @example parseData("data:;base64,SGk=").bytes // Uint8Array [72, 105]
+ */
+export function parseData(uri: ReferenceInput): Data {
+  const { host, path, query } = readComponents(uri, "data");
+  // RFC 2397 is older than the generic query: a "?" is data.
+  const [head, data] = cut(path + delimit("?", query), ",");
+  if (host !== undefined || data === undefined) {
+    throw malformed(textOf(uri), "must be data:[mediatype][;base64],data");
+  }
+  const [type = "", ...fields] = head.split(";");
+  const isBase64 = fields.at(-1)?.toLowerCase() === "base64";
+  const parameters = recordOf(
+    fields.slice(0, isBase64 ? -1 : undefined).map((field) => {
+      const [name, value = ""] = cut(field, "=");
+      return [checkAttribute(percentDecode(name)), percentDecode(value)];
+    }),
+  );
+  if (type === "" && Object.keys(parameters).length === 0) parameters.charset = "US-ASCII";
+  const mediaType = checkMediaType(percentDecode(type) || "text/plain").toLowerCase();
+  if (!isBase64) return { mediaType, parameters, bytes: percentDecodeBytes(data) };
+  try {
+    return { mediaType, parameters, bytes: bytesOf(atob(percentDecode(data))) };
+  } catch {
+    throw malformed(textOf(uri), "has data that is not base64");
+  }
+}
+
+/**
+ * Writes a `data:` URI: in base64, or with `base64: false` in escapes.
+ * @example buildData({ mediaType: "image/png", bytes }).href // "data:image/png;base64,…"
+ */
+export function buildData(
+  parts: DataParts,
+  options: { base64?: boolean | undefined } = {},
+): UriReference {
+  checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");
+  const { mediaType, parameters = {}, bytes } = parts;
+  if (!isBytes(bytes)) throw wrongType("bytes", "a Uint8Array", bytes);
+  const { base64 = true } = options;
+  const type = mediaType === undefined ? "" : checkMediaType(checkText(mediaType, "mediaType"));
+  const head = [
+    percentEncode(type, { keep: "/+" }),
+    ...entriesOf(parameters, "parameter").map(
+      ([name, value]) => `${percentEncode(checkAttribute(name))}=${percentEncode(value)}`,
+    ),
+    ...(base64 ? ["base64"] : []),
+  ];
+  // With no raw "/", the data has no dot segment for resolution to remove.
+  const data = base64
+    ? btoa(latin1(checkLength(bytes)))
+    : percentEncode(bytes, { component: "segment" });
+  return UriReference.from({ scheme: "data", path: `${joinWithin(head, ";")},${data}` });
+}

@@ -1,0 +1,87 @@
+// RFC 8089, the "file" scheme, with the drives and UNC paths of its appendix E.
+
+import { removeDotSegments } from "../algorithm/dot-segments.js";
+import { percentDecode } from "../codec/percent-decode.js";
+import { percentEncode } from "../codec/percent-encode.js";
+import { rewrite } from "../codec/rewrite.js";
+import { checkText } from "../grammar/guards.js";
+import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { UriReference } from "../reference/uri-reference.js";
+import { malformed, readTextComponents } from "./shared.js";
+
+/** Options of `fromFilePath` and `toFilePath`. */
+export interface FilePathOptions {
+  /** Use Windows paths. The default is POSIX paths, whatever the platform. */
+  windows?: boolean | undefined;
+}
+
+/** A Windows path, with "/" for separators: a drive or `//server/share`, which ".." cannot leave. */
+const WINDOWS_ROOT = /^(?:[a-z]:(?=\/)|\/\/(?![.?]\/)([^/]+)(?:\/(?!\.\.?(?![^/]))[^/]+)?)/i;
+
+/** As file systems read a path: doubled separators are one, and only a final one is kept. */
+function simplify(path: string): string {
+  const simple = removeDotSegments(rewrite(`/${path}`, /\/\/+/g, () => "/"));
+  return simple === "/" || path.endsWith("/") ? simple : simple.replace(/\/$/, "");
+}
+
+function fileUri(host: string, path: string): UriReference {
+  return UriReference.from({
+    scheme: "file",
+    host: percentEncode(host, { component: "host" }),
+    path: percentEncode(path, { component: "path" }),
+  });
+}
+
+/**
+ * The `file:` URI of an absolute path. Dot segments and doubled separators are resolved as text.
+ * @example fromFilePath("C:\\a b", { windows: true }).href // "file:///C:/a%20b"
+ */
+export function fromFilePath(path: string, options: FilePathOptions = {}): UriReference {
+  if (checkText(path, "path").includes("\0")) throw malformed(path, "has a NUL, which no path can");
+  if (!options.windows) {
+    if (path[0] === "/") return fileUri("", simplify(path));
+    throw malformed(path, "is not an absolute POSIX path (for Windows, set windows: true)");
+  }
+  // The prefixes \\?\ and \\?\UNC\ only lift Windows' limit on length.
+  const slashed = rewrite(path, /\\/g, () => "/")
+    .replace(/^\/\/\?\/UNC\//i, "//")
+    .replace(/^\/\/\?\/(?=[a-z]:)/i, "");
+  const [root, server] = WINDOWS_ROOT.exec(slashed) ?? [];
+  if (root === undefined) throw malformed(path, "must start with a drive's root or \\\\server");
+  const rest = simplify(slashed.slice(root.length));
+  if (server === undefined) return fileUri("", `/${root}${rest}`);
+  // As a host, "localhost" would mean a local path and not a share (appendix E.3.2).
+  if (server.toLowerCase() === "localhost") return fileUri("", root + rest);
+  return fileUri(server, root.slice(`//${server}`.length) + rest);
+}
+
+/**
+ * The path of a `file:` URI. Its query and fragment are no part of it.
+ * @example toFilePath("file://localhost/a%20b") // "/a b"
+ */
+export function toFilePath(uri: ReferenceInput, options: FilePathOptions = {}): string {
+  const { windows } = options;
+  const text = textOf(uri);
+  // Appendix E.2.2: a vertical line for a drive's colon.
+  const withColon = windows ? text.replace(/^(file:\/*[a-z])\|/i, "$1:") : text;
+  const parts = readTextComponents(withColon === text ? uri : withColon, "file");
+  const { host = "", userinfo, port } = parts;
+  if ((userinfo ?? port) !== undefined) throw malformed(text, "has a userinfo or a port");
+  if ((windows ? /%(?:2f|5c|00)/i : /%(?:2f|00)/i).test(`${host}/${parts.path}`)) {
+    throw malformed(text, "has an escaped separator or NUL");
+  }
+  const server = percentDecode(host).replace(/^localhost$/i, "");
+  const path = percentDecode(parts.path) || (parts.host === undefined ? "" : "/");
+
+  if (!windows) {
+    if (server) throw malformed(text, "names another host, which a POSIX path cannot");
+    if (path[0] !== "/") throw malformed(text, "has no absolute path");
+    return removeDotSegments(path);
+  }
+  const slashed = server
+    ? `//${server}${path}`
+    : path.replace(/^\/?([a-z]:)(?:\/|$)/i, "$1/").replace(/^\/{3}/, "//");
+  const [root] = WINDOWS_ROOT.exec(slashed) ?? [];
+  if (root === undefined) throw malformed(text, "has neither a drive nor a server");
+  return rewrite(root + removeDotSegments(slashed.slice(root.length)), /\//g, () => "\\");
+}

@@ -1,0 +1,115 @@
+import { fileURLToPath, pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { UriReference } from "../../src/index.js";
+import { fromFilePath, toFilePath } from "../../src/schemes/index.js";
+import { oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { thrownBy } from "../support/errors.js";
+
+const windows = { windows: true };
+
+describe("RFC 8089", () => {
+  test.each([
+    "file:///path/to/file",
+    "file:/path/to/file",
+    "file://localhost/path/to/file",
+    "FILE://LOCALHOST/path/to/file?q#f",
+  ])("%s is a local file", (uri) => expect(toFilePath(uri)).toBe("/path/to/file"));
+
+  test.each([
+    "file:c:/path/to/file",
+    "file:///c:/path/to/file",
+    "file:///c|/path/to/file",
+    "file:/c|/path/to/file",
+    "file:c|/path/to/file",
+    "file:///c%3A/path/to/file",
+  ])("E.2: %s is on a drive", (uri) => expect(toFilePath(uri, windows)).toBe("c:\\path\\to\\file"));
+
+  test.each([
+    "file://host.example.com/path/to/file",
+    "file:////host.example.com/path/to/file",
+    "file://///host.example.com/path/to/file",
+  ])("E.3: %s is on a share", (uri) =>
+    expect(toFilePath(uri, windows)).toBe("\\\\host.example.com\\path\\to\\file"),
+  );
+
+  test("E.2.1: dot segments do not leave the drive", () => {
+    expect(toFilePath("file:///c:/foo/../../bar.txt", windows)).toBe("c:\\bar.txt");
+  });
+
+  test("E.3.1: a UNC string", () => {
+    const { href } = fromFilePath("\\\\host.example.com\\Share\\path\\to\\file.txt", windows);
+    expect(href).toBe("file://host.example.com/Share/path/to/file.txt");
+  });
+});
+
+test.each([
+  ["\\\\?\\C:\\a", "file:///C:/a"],
+  ["\\\\?\\UNC\\h\\s\\a", "file://h/s/a"],
+  ["\\\\localhost\\s\\a", "file:////localhost/s/a"],
+  ["\\\\h@é\\s\\..\\a", "file://h%40%C3%A9/s/a"],
+])("the Windows path %s is %s", (path, uri) => expect(fromFilePath(path, windows).href).toBe(uri));
+
+test.each([
+  ["file:///a%2Fb"],
+  ["file:///a%00"],
+  ["file://h/a"],
+  ["file:a"],
+  ["file:"],
+  ["file://u@/a"],
+  ["file:///C:/a%5Cb", windows],
+  ["file://a%5Cb/c", windows],
+  ["file:///a", windows],
+  ["file:///C:a", windows],
+  ["file://./pipe/a", windows],
+])("%s has no path", (uri, options) =>
+  expect(thrownBy(() => toFilePath(uri, options)).code).toBe("malformed"),
+);
+
+test.each([
+  ["a"],
+  [""],
+  ["/a\0"],
+  ["C:\\a"],
+  ["C:a", windows],
+  ["\\a", windows],
+  ["\\\\.\\pipe\\a", windows],
+])("%j has no URI", (path, options) =>
+  expect(thrownBy(() => fromFilePath(path, options)).code).toBe("malformed"),
+);
+
+test("a platform URL is taken as it prints", () => {
+  expect(toFilePath(new URL("file:///a[0]|b"))).toBe("/a[0]|b");
+});
+
+describe.each([
+  ["POSIX", false, "/", ["/"], /[/\0]/],
+  ["Windows", true, "\\", ["C:\\", "\\\\server\\share\\"], /[/\\\0]/],
+])("%s", (_, windows, separator, roots, forbidden) => {
+  test("toFilePath undoes fromFilePath", () => {
+    const name = plainText.filter((text) => !forbidden.test(text) && !/^\.{0,2}$/.test(text));
+    fc.assert(
+      fc.property(oneOf(...roots), fc.array(name, { maxLength: 3 }), (root, names) => {
+        const path = root + names.join(separator);
+        expect(toFilePath(fromFilePath(path, { windows }), { windows })).toBe(path);
+      }),
+    );
+  });
+
+  test("both agree with Node", () => {
+    const name = fc.oneof(textOf([..."a %#?[~é'+&;😀"], 3, 1), oneOf("", ".", ".."));
+    // Node's own function leaves the dot segments of a UNC path to URL, for which a share is no root.
+    fc.assert(
+      fc.property(oneOf(...roots), fc.array(name, { maxLength: 4 }), (root, names) => {
+        fc.pre(!root.startsWith("\\\\") || !names.some((text) => /^\.*$/.test(text)));
+        const path = root + names.join(separator);
+        // Where it does not run on Windows, Node doubles the slash after a drive's bare root.
+        const url = new URL(pathToFileURL(path, { windows }).href.replace(/C:\/\/$/, "C:/"));
+        expect(fromFilePath(path, { windows }).normalize().href).toBe(
+          UriReference.parseLenient(url).normalize().href,
+        );
+        expect(toFilePath(url, { windows })).toBe(fileURLToPath(url, { windows }));
+      }),
+    );
+  });
+});
