@@ -1,0 +1,123 @@
+// A key for de-duplication: the normal form, and then steps that lose information.
+
+import { nameTest, pairsIn, readPair } from "../algorithm/params.js";
+import { checkArray } from "../grammar/guards.js";
+import type { ReferenceInput } from "../reference/reference.js";
+import type { UriReference } from "../reference/uri-reference.js";
+import { type GuessOptions, guess, startsWithHost } from "./guess.js";
+import { checkOptions } from "./read.js";
+import { type UnembedOptions, unembed } from "./unembed.js";
+
+/** Options of `cleanUri`. */
+export interface CleanOptions extends GuessOptions {
+  /** Drop `utm_*`, `gclid`, `fbclid` and their like. On by default. */
+  dropTracking?: boolean | undefined;
+  /** Drop a `?` with no parameter after it. On by default. */
+  dropEmptyQuery?: boolean | undefined;
+  /** Drop the fragment, unless it is a `#/` or `#!` route. On by default. */
+  dropFragment?: boolean | undefined;
+  /** Drop the path's final slashes, but not the root. On by default. */
+  dropTrailingSlash?: boolean | undefined;
+  /** Drop these parameters. */
+  dropParams?: readonly (string | RegExp)[] | undefined;
+  /** Drop all parameters but these, which are kept even if they track. `dropParams` still applies. */
+  keepParams?: readonly (string | RegExp)[] | undefined;
+  /** Sort parameters by name. Those of one name keep their order. */
+  sortParams?: boolean | undefined;
+  /** Drop `www.` from a host that has two more labels. */
+  dropWww?: boolean | undefined;
+  /** Drop the user and password. */
+  dropUserinfo?: boolean | undefined;
+  /** Drop `http:`, `https:` and the default scheme, leaving `//host/path`. */
+  dropScheme?: boolean | undefined;
+  /** First replace a redirector by its target. */
+  unembed?: boolean | UnembedOptions | undefined;
+}
+
+const OPTION_NAMES: readonly (keyof CleanOptions)[] = [
+  "defaultScheme",
+  "schemeMap",
+  "dropTracking",
+  "dropEmptyQuery",
+  "dropFragment",
+  "dropTrailingSlash",
+  "dropParams",
+  "keepParams",
+  "sortParams",
+  "dropWww",
+  "dropUserinfo",
+  "dropScheme",
+  "unembed",
+];
+
+/** Campaign tags and click identifiers, which name the visit and not the page. */
+const TRACKING =
+  /^(?:utm_.*|gclid|gclsrc|dclid|gbraid|wbraid|gad_source|srsltid|_ga|_gl|fbclid|igshid|msclkid|twclid|ttclid|yclid|li_fat_id|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi)$/is;
+
+/** Tells by its name whether a parameter stays. */
+function paramFilter(options: CleanOptions): (name: string) => boolean {
+  const { dropTracking = true, dropParams, keepParams } = options;
+  const isDropped = dropParams && nameTest(checkArray(dropParams, "dropParams"));
+  const isKept = keepParams && nameTest(checkArray(keepParams, "keepParams"));
+  return (name) =>
+    !isDropped?.(name) && (isKept ? isKept(name) : !(dropTracking && TRACKING.test(name)));
+}
+
+function cleanQuery({ scheme, query }: UriReference, options: CleanOptions): string | undefined {
+  const { dropEmptyQuery = true, sortParams } = options;
+  const stays = paramFilter(options);
+  if (query === undefined || !/[^&]/.test(query)) return dropEmptyQuery ? undefined : query;
+  const kept = pairsIn(query)
+    .map((pair) => ({ pair, name: readPair(pair, scheme)[0] }))
+    .filter(({ pair, name }) => pair === "" || stays(name));
+  if (sortParams) kept.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  return kept.some(({ pair }) => pair) ? kept.map(({ pair }) => pair).join("&") : undefined;
+}
+
+function withoutTrailingSlashes(path: string): string {
+  let end = path.length;
+  while (end > 1 && path[end - 1] === "/") end--;
+  return path.slice(0, end);
+}
+
+function withoutWww(host: string): string {
+  const lastDot = host.lastIndexOf(".", host.length - 2);
+  let start = 0;
+  while (host.startsWith("www.", start) && start + "www.".length < lastDot) start += "www.".length;
+  return host.slice(start);
+}
+
+function withoutScheme(uri: UriReference, options: GuessOptions): UriReference {
+  // Cleaned again, the key gets this scheme, so it must be normal under it.
+  const implied = guess("//h", options).scheme?.toLowerCase();
+  if (!uri.host || !["http", "https", implied].includes(uri.scheme)) return uri;
+  return uri.copyWith({ scheme: implied }).normalize().copyWith({ scheme: undefined });
+}
+
+/**
+ * An idempotent key for de-duplication: `guessUri`, `normalize`, and then lossy steps.
+ * @example cleanUri("Example.com/a/?utm_source=x#top") // "https://example.com/a"
+ */
+export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): string {
+  checkOptions(options, OPTION_NAMES);
+  let uri = guess(text, options).normalize();
+  if (uri.isOpaque()) return uri.href;
+  if (options.unembed) {
+    const target = unembed(uri, options.unembed === true ? {} : options.unembed);
+    uri = guess(target, options).normalize();
+  }
+
+  const { dropFragment = true, dropTrailingSlash = true } = options;
+  const changes = {
+    userinfo: options.dropUserinfo ? undefined : uri.userinfo,
+    host: options.dropWww ? uri.host && withoutWww(uri.host) : uri.host,
+    path: dropTrailingSlash ? withoutTrailingSlashes(uri.path) : uri.path,
+    query: cleanQuery(uri, options),
+    fragment: dropFragment && !/^[/!]/.test(uri.fragment ?? "") ? undefined : uri.fragment,
+  };
+  const names = Object.keys(changes) as (keyof typeof changes)[];
+  if (names.some((name) => changes[name] !== uri[name])) uri = uri.copyWith(changes).normalize();
+  if (options.dropScheme) uri = withoutScheme(uri, options);
+  // Normalizing "./example.com" must not make a host of a path.
+  return uri.isRelative() && startsWithHost(uri.href) ? `./${uri.href}` : uri.href;
+}

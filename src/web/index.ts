@@ -1,0 +1,12 @@
+// The entry point `uriref/web`: heuristics for text from people, logs and pages.
+
+export { isLoopback } from "./address.js";
+export { type CleanOptions, cleanUri } from "./clean.js";
+export { type ExtractedUri, type ExtractOptions, extractUris } from "./extract.js";
+export { type GuessOptions, guessUri } from "./guess.js";
+export { joinLocations, type ParsedLocation, parseLocation } from "./location.js";
+export { type UriConstraints, uriMatcher } from "./matcher.js";
+export { type PathParts, pathParts } from "./path-parts.js";
+export { findProxy } from "./proxy.js";
+export { fromStoragePath, type StoragePathOptions, toStoragePath } from "./storage-path.js";
+export { type UnembedOptions, unembed } from "./unembed.js";

@@ -1,0 +1,136 @@
+// Predicates on URIs, for routing, allow-lists and HTTP stubs.
+
+import type { EncodedParts } from "../algorithm/compose.js";
+import { pairsIn } from "../algorithm/params.js";
+import { latin1 } from "../codec/charset.js";
+import { percentDecodeBytes } from "../codec/percent-decode.js";
+import { percentEncode } from "../codec/percent-encode.js";
+import { unlessInvalid } from "../grammar/errors.js";
+import { checkKeys, checkText, wrongType } from "../grammar/guards.js";
+import { IriReference } from "../reference/iri-reference.js";
+import type { ReferenceInput } from "../reference/reference.js";
+import type { UriReference } from "../reference/uri-reference.js";
+import { readNormalUri } from "./read.js";
+
+/** A parameter's expected value. */
+type ParamValue = string | number | boolean | RegExp;
+
+/** Constraints on the components of a URI's normal form. One that is absent meets none. */
+export interface UriConstraints {
+  scheme?: string | RegExp | undefined;
+  userinfo?: string | RegExp | undefined;
+  host?: string | RegExp | undefined;
+  /** The effective port. */
+  port?: number | string | RegExp | undefined;
+  path?: string | RegExp | undefined;
+  /**
+   * Parameters that must be there, others being free: every value of a name must match, or with an
+   * array each in turn. A `RegExp` is tried on the whole query.
+   */
+  params?: Readonly<Record<string, ParamValue | readonly ParamValue[]>> | RegExp | undefined;
+}
+
+type TextComponent = "scheme" | "userinfo" | "host" | "path";
+type Test = (normal: UriReference) => boolean;
+
+function matches(actual: string | undefined, expected: string | RegExp | undefined): boolean {
+  // Unlike `test`, `search` keeps no state in a global or sticky pattern.
+  if (expected instanceof RegExp) return actual !== undefined && actual.search(expected) >= 0;
+  return actual === expected;
+}
+
+/** The same for URIs that differ only in their parameters' order or spelling, or their fragment. */
+function keyOf(normal: UriReference): string {
+  const plusIsSpace = normal.scheme !== "mailto";
+  const octets = (text: string): string =>
+    latin1(percentDecodeBytes(plusIsSpace ? text.replaceAll("+", " ") : text));
+  const pairs = pairsIn(normal.query).flatMap((pair) => {
+    const [name = "", value = ""] = pair.split(/=(.*)/s);
+    // No octet is U+0100 or U+0101, so these cannot be forged.
+    return pair ? `${octets(name)}\u0100${octets(value)}` : [];
+  });
+  return [normal.copyWith({ query: undefined, fragment: undefined }), ...pairs.sort()].join(
+    "\u0101",
+  );
+}
+
+/** The least reference that has this component. */
+function partsWith(name: TextComponent, text: string): EncodedParts {
+  if (name === "scheme") return { scheme: text };
+  if (name === "userinfo") return { userinfo: text, host: "" };
+  if (name === "host") return { hostname: text };
+  const path = percentEncode(text, { component: "path", keepEscapes: true });
+  return { scheme: "x", host: path[0] === "/" ? "" : undefined, path };
+}
+
+function componentTest(name: TextComponent, value: string | RegExp): Test {
+  const expected =
+    value instanceof RegExp
+      ? value
+      : readNormalUri(IriReference.from(partsWith(name, checkText(value, name))))[name];
+  return (normal) => matches(normal[name], expected);
+}
+
+function portTest(port: number | string | RegExp): Test {
+  const expected =
+    port instanceof RegExp ? port : IriReference.from({ host: "", port }).portNumber?.toString();
+  return (normal) => matches(normal.effectivePort?.toString(), expected);
+}
+
+function expectedValue(value: ParamValue): string | RegExp {
+  if (value instanceof RegExp) return value;
+  if (["string", "number", "boolean"].includes(typeof value)) return `${value}`;
+  throw wrongType("value of a parameter", "a string, number, boolean or RegExp", value);
+}
+
+function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
+  if (params instanceof RegExp) return [(normal) => matches(normal.query, params)];
+  if (Object.prototype.toString.call(params) !== "[object Object]") {
+    throw wrongType("params", "a record or a RegExp", params);
+  }
+  return Object.entries(params).map(([name, value]) => {
+    const expected = [value].flat().map(expectedValue);
+    return (normal) => {
+      const actual = normal.params.getAll(name);
+      return Array.isArray(value)
+        ? actual.length === expected.length &&
+            actual.every((text, at) => matches(text, expected[at]))
+        : actual.length > 0 && actual.every((text) => matches(text, expected[0]));
+    };
+  });
+}
+
+function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
+  if (pattern instanceof RegExp) return [(normal) => matches(normal.href, pattern)];
+  if (typeof pattern === "string" || "href" in Object(pattern)) {
+    const key = keyOf(readNormalUri(pattern as ReferenceInput));
+    return [(normal) => keyOf(normal) === key];
+  }
+  const constraints = pattern as UriConstraints;
+  const names = ["scheme", "userinfo", "host", "path"] as const;
+  checkKeys(constraints, [...names, "port", "params"], "constraint");
+  const { port, params } = constraints;
+  return [
+    ...names.flatMap((name) =>
+      constraints[name] === undefined ? [] : componentTest(name, constraints[name]),
+    ),
+    ...(port === undefined ? [] : [portTest(port)]),
+    ...(params === undefined ? [] : paramTests(params)),
+  ];
+}
+
+/**
+ * A predicate for a pattern: a URI, a `RegExp` for the normal form, or constraints on components.
+ * It is false for text that is no reference.
+ * @example uriMatcher("https://h/a?x=1&y=2")("HTTPS://h:443/a?y=2&x=1#f") // true
+ */
+export function uriMatcher(
+  pattern: ReferenceInput | RegExp | UriConstraints,
+): (uri: ReferenceInput) => boolean {
+  const tests = testsFor(pattern);
+  return (uri) =>
+    unlessInvalid(() => {
+      const normal = readNormalUri(uri);
+      return tests.every((test) => test(normal));
+    }) ?? false;
+}

@@ -1,0 +1,34 @@
+// How this entry point takes in a reference.
+
+import { checkKeys } from "../grammar/guards.js";
+import { IriReference } from "../reference/iri-reference.js";
+import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { UriReference } from "../reference/uri-reference.js";
+
+/** Schemes with no "//", known so that `tel:123` is not taken for a host and a port. */
+export const OPAQUE_SCHEME: RegExp =
+  /^(?:about|blob|callto|cid|data|doi|fax|geo|isbn|javascript|magnet|mailto|mid|news|sips?|sms|tag|tel|urn|xmpp):/i;
+
+/** The URI for a URI, an IRI or sloppy text. */
+export function readUri(input: ReferenceInput): UriReference {
+  if (input instanceof UriReference) return input;
+  return UriReference.tryParse(textOf(input)) ?? IriReference.parseLenient(input).encode();
+}
+
+/** The same in normal form, a host's UTF-8 escapes having gone through IDNA too. */
+export function readNormalUri(input: ReferenceInput): UriReference {
+  const uri = readUri(input).normalize();
+  return uri.host?.includes("%")
+    ? IriReference.parse(uri.href).normalize().encode().normalize()
+    : uri;
+}
+
+/** A host's name without the final dot that stands for the root of DNS. */
+export function withoutRootDot(hostname: string): string {
+  return hostname.endsWith(".") ? hostname.slice(0, -1) : hostname;
+}
+
+/** Refuses a misspelt option. A number is the index that `lines.map(cleanUri)` passes. */
+export function checkOptions(options: object, names: readonly string[]): void {
+  if (typeof options !== "number") checkKeys(options, names, "option");
+}

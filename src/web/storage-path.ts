@@ -1,0 +1,109 @@
+// A reversible file path for a URI. Users keep files under these names, so the format is fixed:
+// docs/storage-path.md defines it, as version 1.
+
+import { rewrite } from "../codec/rewrite.js";
+import { UriError } from "../grammar/errors.js";
+import { checkText, joinWithin } from "../grammar/guards.js";
+import { quote } from "../grammar/quote.js";
+import type { ReferenceInput } from "../reference/reference.js";
+import { toUriReference, UriReference } from "../reference/uri-reference.js";
+import { checkOptions } from "./read.js";
+
+/** Options of `toStoragePath` and `fromStoragePath`. */
+export interface StoragePathOptions {
+  /** The file's extension, such as `html` or `.json.gz`: letters, digits and dots, up to 32. */
+  extension?: string | undefined;
+}
+
+// "^" is in no URI, so these marks cannot be forged.
+const FILE_MARK = "^";
+const CONTINUED_MARK = "^-";
+const EMPTY_MARK = "^_";
+
+/** Up to 200 characters, not ending inside an escape. With marks and extension that is below 255. */
+const CHUNK = /.{1,200}(?<![!^]|\^.)/g;
+
+/** What a name may not start or end with: a dot hides it or is dropped, and the rest are devices. */
+const UNSAFE_EDGE =
+  /^\.|\.$|^(?=(?:con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$|clock\$)(?:\.|$))./g;
+
+function suffixFor(options: StoragePathOptions): string {
+  checkOptions(options, ["extension"]);
+  const extension = checkText(options.extension ?? "", "extension").replace(/^\./, "");
+  if (extension.length > 32 || !/^(?:[a-z\d]+(?:\.[a-z\d]+)*)?$/i.test(extension)) {
+    throw new UriError(
+      "malformed",
+      `The extension ${quote(extension)} must be up to 32 letters, digits and inner dots`,
+    );
+  }
+  return FILE_MARK + (extension && `.${extension}`);
+}
+
+/** Escapes are nearly always in upper case, so swapping their case spares most of the "!" marks. */
+function swapHexCase(text: string): string {
+  return rewrite(text, /%../g, (escaped) =>
+    escaped.replace(/[a-f]/gi, (digit) =>
+      digit < "a" ? digit.toLowerCase() : digit.toUpperCase(),
+    ),
+  );
+}
+
+function escapeCharacter(character: string): string {
+  return `^${character.charCodeAt(0).toString(16)}`;
+}
+
+/** The names for one piece of a URI: more than one if it is long. */
+function namesFor(piece: string, suffix: string): string[] {
+  // Windows forbids ":", "*" and "?", and gives long names aliases with "~" in them.
+  const escaped = rewrite(swapHexCase(piece), /[A-Z!~:*?/]/g, (character) =>
+    /[A-Z]/.test(character) ? `!${character.toLowerCase()}` : escapeCharacter(character),
+  );
+  const chunks = escaped.match(CHUNK) ?? [suffix ? "" : EMPTY_MARK];
+  return chunks.map((chunk, at) =>
+    (chunk + (at < chunks.length - 1 ? CONTINUED_MARK : suffix)).replace(
+      UNSAFE_EDGE,
+      escapeCharacter,
+    ),
+  );
+}
+
+function pathFor({ href, scheme, host }: UriReference, suffix: string): string {
+  const tail = href.search(/[?#]|$/);
+  const head = href.slice(0, tail);
+  const pieces = (host === undefined ? head : head.replace(`${scheme}://`, `${scheme}/`)).split(
+    "/",
+  );
+  const file = namesFor(pieces.pop() + href.slice(tail), suffix);
+  return joinWithin(pieces.flatMap((piece) => namesFor(piece, "")).concat(file), "/");
+}
+
+/**
+ * A readable relative file path for a URI, which no other URI shares on any common file system.
+ * @example toStoragePath("https://example.com/A/b?q", { extension: "html" }) // "https/example.com/!a/b^3fq^.html"
+ */
+export function toStoragePath(uri: ReferenceInput, options: StoragePathOptions = {}): string {
+  const reference = toUriReference(uri);
+  if (!reference.isRelative()) return pathFor(reference, suffixFor(options));
+  throw new UriError("malformed", `${quote(reference.href)} must have a scheme to be stored`);
+}
+
+/** The exact URI of a path that `toStoragePath` gave. Its separators may be `\`. */
+export function fromStoragePath(path: string, options: StoragePathOptions = {}): UriReference {
+  const suffix = suffixFor(options);
+  const slashed = rewrite(checkText(path, "path"), /\\/g, () => "/");
+  const text = rewrite(
+    slashed.slice(0, -suffix.length),
+    /\^-\/|\^_|\^[\da-f]{2}|![a-z]/g,
+    (mark) => {
+      if (mark[0] === "!") return mark.slice(1).toUpperCase();
+      return /^\^[-_]/.test(mark) ? "" : String.fromCharCode(parseInt(mark.slice(1), 16));
+    },
+  );
+  // A first folder with no colon is a scheme that "//" followed.
+  const uri = UriReference.tryParse(swapHexCase(text).replace(/^([^:/]*)\//, "$1://"));
+  if (uri?.scheme && pathFor(uri, suffix) === slashed) return uri;
+  throw new UriError(
+    "malformed",
+    `${quote(text)} does not come from toStoragePath with this extension`,
+  );
+}

@@ -1,0 +1,175 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { UriReference } from "../../src/index.js";
+import { cleanUri, guessUri, unembed } from "../../src/web/index.js";
+import { anyText, oneOf, textOf } from "../support/arbitraries.js";
+import { describeWithData, readLines } from "../support/data.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
+
+describe("guessUri", () => {
+  test.each([
+    ["example.com", "https://example.com"],
+    ["localhost:3000/x", "https://localhost:3000/x"],
+    ["db:5432", "https://db:5432"],
+    ["localhost", "https://localhost"],
+    ["[::1]:80", "https://[::1]:80"],
+    ["💩.la", "https://xn--ls8h.la"],
+    ["//h/a", "https://h/a"],
+    ["<HTTP://Example.com/a b>", "HTTP://Example.com/a%20b"],
+    ['\uFEFF "http://h/é"\r\n', "http://h/%C3%A9"],
+    ["<URL:ftp://h/a\nb>", "ftp://h/ab"],
+    ["file:\\\\\\C:\\a", "file:///C:/a"],
+    ...[
+      "/a.b",
+      "./a.b",
+      "../a",
+      "img/a.png",
+      ".env",
+      "?q=a.b",
+      "mailto:a@b",
+      "tel:123",
+      "com.example.app:/cb",
+    ].map((text) => [text, text]),
+  ])("%j is %s", (text, expected) => expect(guessUri(text).href).toBe(expected));
+
+  test.each([
+    "http:\\\\example.com\\a",
+    "http:h/a",
+    "https:///h",
+    "http://good\\@evil/",
+    "http:/\\h\\a?b",
+  ])("reads %s as browsers do", (text) => {
+    expect(guessUri(text).normalize().href).toBe(new URL(text).href);
+  });
+
+  test("takes a default scheme and a map of schemes", () => {
+    expect(guessUri("h.test", { defaultScheme: "http" }).href).toBe("http://h.test");
+    expect(guessUri("FEED://h/a", { schemeMap: { feed: "https" } }).href).toBe("https://h/a");
+    expect(guessUri("constructor:a", { schemeMap: {} }).href).toBe("constructor:a");
+    expect(() => guessUri("h.test", { defaultScheme: "http://evil/" })).toThrow(TypeError);
+  });
+
+  test("refuses a web URI with no host or a bad one", () => {
+    expect(
+      ["http://", "http://@//h", "a b.test"].map((text) => thrownBy(() => guessUri(text)).code),
+    ).toEqual(["malformed", "malformed", "invalid-character"]);
+  });
+});
+
+describe("unembed", () => {
+  const wrap = (uri) => `https://r.test/?url=${encodeURIComponent(uri)}`;
+  const nest = (depth) => (depth ? wrap(nest(depth - 1)) : "http://h/a?b=%20");
+
+  test("goes through eight redirectors, and no more", () => {
+    for (const depth of [0, 1, 8]) expect(unembed(nest(depth)).href).toBe(nest(0));
+    expect(unembed(nest(9)).href).toBe(nest(9));
+  });
+
+  test("takes only a web URI, from the parameters asked for", () => {
+    for (const uri of [
+      wrap("javascript:a"),
+      wrap("//h"),
+      wrap("http://a b"),
+      "http://r/?q=http://h",
+    ])
+      expect(unembed(uri).href).toBe(uri);
+    expect(unembed("http://r/?u=http://a&q=http://b", { params: ["q"] }).href).toBe("http://b");
+  });
+});
+
+const ALL_ON = {
+  sortParams: true,
+  dropWww: true,
+  dropUserinfo: true,
+  dropScheme: true,
+  unembed: true,
+};
+
+describe("cleanUri", () => {
+  test.each([
+    [
+      "HTTP://H:80/a/./b//?utm_source=x&q=a+b%20c&UTM_X&fbclid=1&flag#top",
+      {},
+      "http://h/a/b?q=a+b%20c&flag",
+    ],
+    ["http://h?", {}, "http://h/"],
+    ["http://h/#/route", {}, "http://h/#/route"],
+    ["http://h/#!route", {}, "http://h/#!route"],
+    ["MAILTO:a@b?utm_source=x#f", {}, "mailto:a@b?utm_source=x#f"],
+    ["./example.com/", {}, "./example.com"],
+    ["http://h/?gclid=1", { dropTracking: false }, "http://h/?gclid=1"],
+    [
+      "http://h/a/?#f",
+      { dropEmptyQuery: false, dropFragment: false, dropTrailingSlash: false },
+      "http://h/a/?#f",
+    ],
+    [
+      "/?id=1&utm_id=2&x=3&s1",
+      { keepParams: ["id", /^utm/, "s1"], dropParams: [/^s/] },
+      "/?id=1&utm_id=2",
+    ],
+    ["/?b=2&a=9&b=1", { sortParams: true }, "/?a=9&b=2&b=1"],
+    ["http://u:p@www.www.h.test:443", ALL_ON, "//h.test/"],
+    ["ftp://www.com", ALL_ON, "ftp://www.com/"],
+    ["http://r.test/?u=HTTP%3A%2F%2FH%2Fa%2F%3Fgclid%3D1", { unembed: true }, "http://h/a"],
+  ])("%s with %j is %s", (text, options, expected) =>
+    expect(cleanUri(text, options)).toBe(expected),
+  );
+
+  test("log lines that name one page give one key", () => {
+    for (const line of [
+      "/foo/jim/jam?",
+      "/foo/./jim/jam",
+      "/foo/bar/../jim/jam",
+      "/foo/jim/jam?autho=<x>&file=jam",
+    ]) {
+      expect(cleanUri(line, { dropParams: ["autho", "file"] })).toBe("/foo/jim/jam");
+    }
+  });
+
+  test("works in map, and refuses a misspelt option", () => {
+    expect(["a.test", "b.test"].map(cleanUri)).toEqual(["https://a.test/", "https://b.test/"]);
+    expect(() => cleanUri("a.test", { dropWWW: true })).toThrow(TypeError);
+  });
+
+  test("is idempotent", () => {
+    const typed = textOf(
+      [..."a1./:?#&\\@", "www.", "%2e", "%31", "localhost", "http://", "?u=http://", "utm_a"],
+      8,
+    );
+    const options = oneOf(
+      {},
+      ALL_ON,
+      { ...ALL_ON, defaultScheme: "ftp" },
+      { dropEmptyQuery: false, dropTrailingSlash: false, dropFragment: false },
+    );
+    fc.assert(
+      fc.property(fc.oneof(anyText, typed), options, (text, options) => {
+        const key = unlessRefused(() => cleanUri(text, options));
+        if (key !== undefined) expect(cleanUri(key, options)).toBe(key);
+      }),
+      { numRuns: 10_000 },
+    );
+  });
+});
+
+describeWithData("cleanUri on the corpus", () => {
+  test("is idempotent, and keeps the bytes and order of the pairs that it keeps", () => {
+    let cleaned = 0;
+    const failures = readLines("corpus/urls.txt").filter((line) => {
+      const key = unlessRefused(() => cleanUri(line));
+      if (key === undefined) return UriReference.tryParse(line)?.host;
+      cleaned++;
+      const pairs = guessUri(line).normalize().query?.split("&") ?? [];
+      let at = 0;
+      for (const pair of UriReference.parse(key).query?.split("&") ?? []) {
+        at = pairs.indexOf(pair, at) + 1;
+        if (at === 0) return true;
+      }
+      const strongKey = cleanUri(line, ALL_ON);
+      return cleanUri(key) !== key || cleanUri(strongKey, ALL_ON) !== strongKey;
+    });
+    expect(failures).toEqual([]);
+    expect(cleaned).toBeGreaterThan(58_000);
+  });
+});

@@ -1,0 +1,104 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { findProxy, isLoopback } from "../../src/web/index.js";
+import { oneOf } from "../support/arbitraries.js";
+
+describe("isLoopback", () => {
+  test.each([
+    "localhost",
+    "LOCALHOST.",
+    "a.localhost",
+    "%6cocalhost",
+    "ｌｏｃａｌｈｏｓｔ",
+    "127.9.9.9",
+    "127.1",
+    "0x7F.1",
+    "0177.0.0.1",
+    "2130706433",
+    "[::1]",
+    "[0:0::1]",
+    "[::ffff:127.0.0.1]",
+    "[::ffff:7f00:1]",
+  ])("%s is", (host) => expect(isLoopback(`http://${host}/`)).toBe(true));
+
+  test.each([
+    "localhost.test",
+    "notlocalhost",
+    "localhost@h",
+    "127.0.0.1.test",
+    "128.0.0.1",
+    "127.0.0.256",
+    "0127.0.0.1",
+    "0.0.0.0",
+    "1",
+    "[::]",
+    "[::127.0.0.1]",
+    "[v1.localhost]",
+    "",
+  ])("%j is not", (host) => expect(isLoopback(`http://${host}/`)).toBe(false));
+
+  test("reads IPv4 spellings as the platform does", () => {
+    const number = oneOf(
+      "127",
+      "0x7f",
+      "0177",
+      "0",
+      "1",
+      "0x",
+      "08",
+      "255",
+      "256",
+      "65535",
+      "16777216",
+      "2130706433",
+      "0x7f000001",
+      "6425673729",
+    );
+    fc.assert(
+      fc.property(fc.array(number, { minLength: 1, maxLength: 5 }), (numbers) => {
+        const uri = `http://${numbers.join(".")}/`;
+        expect(isLoopback(uri)).toBe(URL.canParse(uri) && new URL(uri).hostname.startsWith("127."));
+      }),
+    );
+  });
+});
+
+describe("findProxy", () => {
+  test.each([
+    ["http://h", { http_proxy: "a:1", all_proxy: "b" }, "http://a:1"],
+    ["https://h", { http_proxy: "a" }, undefined],
+    ["HTTPS://h", { HTTPS_PROXY: "socks5://u:p@a" }, "socks5://u:p@a"],
+    ["https://h", { https_proxy: "a", HTTPS_PROXY: "b" }, "http://a"],
+    ["http://h", { HTTP_PROXY: "a" }, undefined],
+    ["ftp://h", { ftp_proxy: "", ALL_PROXY: "b" }, "http://b"],
+    ["wss://h", { https_proxy: "a" }, "http://a"],
+    ["mailto:a@h", { all_proxy: "a" }, undefined],
+    ["http://h", { all_proxy: "a", NO_PROXY: "h" }, undefined],
+  ])("%s with %j goes through %s", (uri, env, proxy) =>
+    expect(findProxy(uri, env)?.href).toBe(proxy),
+  );
+
+  test.each([
+    ["*", ["h", "1.2.3.4"], []],
+    ["a, *", ["a"], ["h"]],
+    [
+      ".Example.com. b",
+      ["example.com", "A.example.com.", "b"],
+      ["badexample.com", "example.com.test"],
+    ],
+    ["*.example.com,,", [], ["a.example.com"]],
+    ["h:8080,g:80", ["h:8080", "g"], ["h", "g:81"]],
+    [
+      "10.0.0.0/8,192.168.1.1,1.1.1.1/33,3.4",
+      ["10.9.8.7", "192.168.1.1"],
+      ["11.0.0.0", "192.168.1.2", "1.1.1.1", "1.2.3.4", "[::a00:1]"],
+    ],
+    ["::1,fd00::/8,[::2]:81", ["[0::1]", "[fdff::1]", "[::2]:81"], ["[::2]", "[fe00::]"]],
+  ])("no_proxy=%s", (no_proxy, exempt, proxied) => {
+    expect(
+      [...exempt, ...proxied].filter(
+        (host) => !findProxy(`http://${host}/`, { all_proxy: "p", no_proxy }),
+      ),
+    ).toEqual(exempt);
+  });
+});
