@@ -6,6 +6,7 @@ import { recompose } from "../grammar/components.js";
 import { checkLength, checkText } from "../grammar/guards.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { splitComponents } from "../grammar/split.js";
+import { isUriTemplate } from "../grammar/template.js";
 
 /** Components as Ajv's types have them, in which an absent one has no key. */
 export interface AjvComponents {
@@ -66,4 +67,5 @@ export const formats = {
   "uri-reference": isUriReference,
   iri: isIri,
   "iri-reference": isIriReference,
+  "uri-template": isUriTemplate,
 };

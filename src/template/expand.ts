@@ -1,0 +1,119 @@
+// RFC 6570 section 3, expansion.
+
+import { escapeAll } from "../codec/escape.js";
+import { GEN_DELIMS, PCT_ENCODED, REG_NAME, URI } from "../grammar/abnf.js";
+import { UriError, UriSyntaxError } from "../grammar/errors.js";
+import { checkLength, joinWithin, wrongType } from "../grammar/guards.js";
+import { quote } from "../grammar/quote.js";
+import type { Expression, TemplatePart, Varspec } from "../grammar/template.js";
+import { STYLES, type Style } from "./operators.js";
+
+/** Gives a variable's value, as it stands in an expression of this style. */
+export type Lookup = (name: string, style: Style) => unknown;
+
+/** Matches each character that no part of a URI may hold. */
+export const NOT_IN_URI: RegExp = new RegExp(`(?!${PCT_ENCODED})[^${REG_NAME + GEN_DELIMS}]`, "gu");
+
+/** The error for a value that cannot be expanded. */
+export function badValue(name: string, problem: string): UriError {
+  return new UriError("invalid-value", `The variable ${quote(name)} ${problem}`);
+}
+
+function textOf(value: unknown, name: string): string {
+  if (typeof value === "string") return checkLength(value);
+  if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
+  throw wrongType(`variable ${quote(name)}`, "text, or a flat list or record of it", value);
+}
+
+function encode(value: unknown, name: string, style: Style): string {
+  try {
+    return escapeAll(
+      textOf(value, name),
+      style.allowReserved ? NOT_IN_URI : URI.sets.unreserved.unsafe,
+    );
+  } catch (error) {
+    throw error instanceof UriSyntaxError ? badValue(name, "has a lone surrogate") : error;
+  }
+}
+
+/** Section 2.4.1. It counts characters; where escapes pass through, an escaped one is one. */
+function prefix(text: string, maxLength: number, style: Style): string {
+  const character = style.allowReserved
+    ? /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./isuy
+    : /./suy;
+  for (let count = 0; count < maxLength; count++) if (!character.test(text)) return text;
+  return text.slice(0, character.lastIndex);
+}
+
+function withName(name: string, text: string, style: Style): string {
+  return text ? `${name}=${text}` : name + style.ifEmpty;
+}
+
+function isDefined(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}
+
+/** The encoded members of a list or an associative array, without the undefined ones. */
+function membersOf(value: object, { name, explode }: Varspec, style: Style): string[] {
+  if (Array.isArray(value)) {
+    const items = value.filter(isDefined).map((item) => encode(item, name, style));
+    return explode && style.named ? items.map((item) => withName(name, item, style)) : items;
+  }
+  if (!(value instanceof Map) && Object.prototype.toString.call(value) !== "[object Object]") {
+    textOf(value, name);
+  }
+  const members: string[] = [];
+  for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+    if (!isDefined(item)) continue;
+    const encodedKey = encode(key, name, style);
+    const text = encode(item, name, style);
+    if (!explode) members.push(`${encodedKey},${text}`);
+    else members.push(style.named ? withName(encodedKey, text, style) : `${encodedKey}=${text}`);
+  }
+  return members;
+}
+
+/** Section 3.2.1. Gives `undefined` for an undefined variable, which an empty composite is too. */
+function expandVariable(value: unknown, varspec: Varspec, style: Style): string | undefined {
+  if (!isDefined(value)) return undefined;
+  const { name, maxLength, explode } = varspec;
+  let text: string;
+  if (typeof value === "object") {
+    const members = membersOf(value as object, varspec, style);
+    if (members.length === 0) return undefined;
+    if (maxLength < Infinity) throw badValue(name, "has a prefix length, so it must be a string");
+    if (explode) return joinWithin(members, style.separator);
+    text = joinWithin(members, ",");
+  } else {
+    text = encode(
+      maxLength < Infinity ? prefix(textOf(value, name), maxLength, style) : value,
+      name,
+      style,
+    );
+  }
+  return style.named ? withName(name, text, style) : text;
+}
+
+function expandExpression({ operator, varspecs }: Expression, lookup: Lookup): string {
+  const style = STYLES[operator];
+  let result = "";
+  let joint = style.first;
+  for (const varspec of varspecs) {
+    const text = expandVariable(lookup(varspec.name, style), varspec, style);
+    if (text === undefined) continue;
+    result = checkLength(result + joint + text);
+    joint = style.separator;
+  }
+  return result;
+}
+
+/** Expands parts whose literals are already encoded. */
+export function expand(parts: readonly TemplatePart[], lookup: Lookup): string {
+  let result = "";
+  for (const part of parts) {
+    result = checkLength(
+      result + (typeof part === "string" ? part : expandExpression(part, lookup)),
+    );
+  }
+  return result;
+}
