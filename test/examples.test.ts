@@ -1,0 +1,178 @@
+// The programs in docs/examples, which run on the built package.
+
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { createFetchStub } from "../docs/examples/fetch-stub.js";
+import { replayPages, savePage } from "../docs/examples/page-store.js";
+
+const folder = mkdtempSync(join(tmpdir(), "uriref-examples-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const run = (program, args, input, nodeArgs = []) =>
+  spawnSync(process.execPath, [...nodeArgs, `docs/examples/${program}.js`, ...args], {
+    input,
+    encoding: "utf8",
+  });
+
+describe("inspect", () => {
+  test("shows a built-in IRI", () => {
+    const { stdout, status } = run("inspect", []);
+    expect(stdout).toMatch(/^host +Bücher.example$/m);
+    expect(stdout).toMatch(
+      /^uri +https:\/\/xn--bcher-kva.example\/~caf%C3%A9\?q=%E6%97%A5%E6%9C%AC#top$/m,
+    );
+    expect(status).toBe(0);
+  });
+
+  test("resolves against a base", () => {
+    expect(run("inspect", ["../g", "http://a/b/c/d"]).stdout).toMatch(
+      /^resolved +http:\/\/a\/b\/g$/m,
+    );
+  });
+
+  test("gives one line and a failing status for bad input", () => {
+    expect(run("inspect", ["a b"])).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^invalid-character: A space.*\n$/),
+    });
+  });
+});
+
+describe("dedupe-log", () => {
+  const log =
+    " /é/ \r\n\r\nhttp://h:x/\r\n/a/../é?autho=1\r\nnot a link\r\nExample.com?utm_source=x";
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+
+  test.each([
+    ["UTF-8", Buffer.from(log)],
+    ["UTF-8 with a byte-order mark", Buffer.from(`\uFEFF${log}\n`)],
+    ["CR alone", Buffer.from(log.replaceAll("\n", ""))],
+    ["UTF-16LE", utf16(`\uFEFF${log}`)],
+    ["UTF-16BE", utf16(`\uFEFF${log}`).swap16()],
+    ["UTF-16LE with no mark", utf16(log)],
+  ])("reads %s, from a file or standard input", (_, bytes) => {
+    const file = join(folder, "log.txt");
+    writeFileSync(file, bytes);
+    for (const result of [
+      run("dedupe-log", ["--drop", "autho", file]),
+      run("dedupe-log", ["--drop=autho"], bytes),
+    ]) {
+      expect(result.stdout).toBe("2\t/%C3%A9\n1\thttps://example.com/\n");
+      expect(result.stderr).toMatch(/^line 3: .*port.*\nline 5: .*\n$/);
+      expect(result.status).toBe(0);
+    }
+  });
+
+  test("reports a line in another encoding, and a missing file", () => {
+    expect(run("dedupe-log", [], Buffer.from("/é\n/a", "latin1"))).toMatchObject({
+      stdout: "1\t/a\n",
+      stderr: expect.stringMatching(/^line 1: /),
+    });
+    expect(run("dedupe-log", [join(folder, "none")])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^ENOENT.*\n$/),
+    });
+  });
+
+  test("reads 450,000 lines in a heap smaller than the log", () => {
+    const lines = Array.from(
+      { length: 450_000 },
+      (_, at) => `https://example.com/${"x".repeat(100)}/${Math.floor(at / 450)}\n`,
+    );
+    const { stdout } = run("dedupe-log", [], lines.join(""), ["--max-old-space-size=32"]);
+    expect(stdout.match(/^450\t/gm)).toHaveLength(1000);
+  });
+});
+
+describe("fetch-stub", () => {
+  const textOf = async (pending) => (await pending).text();
+
+  test("matches by method, URI, headers and body, and logs each request", async () => {
+    const { on, fetch, requests } = createFetchStub();
+    on("post", "https://api.test/a?x=1&y=2", {
+      headers: { Authorization: /^Bearer / },
+      body: "hi",
+      replies: [new Response("yes")],
+    });
+    on("*", { host: "api.test" }, { replies: [new Response("other")] });
+    const init = { method: "POST", headers: { authorization: "Bearer t" }, body: "hi" };
+    expect(await textOf(fetch("https://API.test/a?y=2&x=1", init))).toBe("yes");
+    for (const change of [{ method: "PUT" }, { headers: {} }, { body: "ho" }]) {
+      expect(await textOf(fetch("https://api.test/a?x=1&y=2", { ...init, ...change }))).toBe(
+        "other",
+      );
+    }
+    expect(requests).toHaveLength(4);
+    expect(requests[0]).toMatchObject({ ...init, url: "https://api.test/a?y=2&x=1" });
+  });
+
+  test("answers in sequence, with an error, or by a function", async () => {
+    const { on, fetch } = createFetchStub();
+    on("GET", /\/flaky$/, {
+      replies: [
+        new TypeError("fetch failed"),
+        (request) => new Response(request.url),
+        new Response("last"),
+      ],
+    });
+    await expect(fetch("http://h.test/flaky")).rejects.toThrow("fetch failed");
+    for (const expected of ["http://h.test/flaky", "last", "last"])
+      expect(await textOf(fetch("http://h.test/flaky"))).toBe(expected);
+  });
+
+  test("refuses or passes on what is not registered", async () => {
+    await expect(createFetchStub().fetch("http://h.test/")).rejects.toThrow(
+      "No route for GET http://h.test/",
+    );
+    const { fetch } = createFetchStub({
+      fallback: async (request) => new Response(await request.text()),
+    });
+    expect(await textOf(fetch("http://h.test/", { method: "POST", body: "echo" }))).toBe("echo");
+  });
+});
+
+test("page-store replays saved pages once their server is gone", async () => {
+  const statuses = { "/gone": 404, "/empty": 204 };
+  const server = createServer(({ url }, response) => {
+    response
+      .writeHead(statuses[url] ?? 200, { "content-type": "text/x-test", connection: "close" })
+      .end(url);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const targets = [
+    "/",
+    "/a",
+    "/A",
+    "/a/",
+    "/a/b.json/c",
+    "/a?x[]=1&y",
+    "/a?y&x[]=1",
+    "/gone",
+    "/empty",
+    `/${"long".repeat(200)}`,
+  ];
+  const pages = join(folder, "pages");
+  try {
+    for (const target of targets) await savePage(pages, origin + target);
+  } finally {
+    server.close();
+  }
+
+  const { fetch } = await replayPages(pages);
+  for (const target of targets) {
+    const response = await fetch(`${origin}${target}#top`);
+    expect([response.status, response.headers.get("content-type")]).toEqual([
+      statuses[target] ?? 200,
+      "text/x-test",
+    ]);
+    expect(await response.text()).toBe(target === "/empty" ? "" : target);
+  }
+  await expect(fetch(`${origin}/unsaved`)).rejects.toThrow("No route");
+});
