@@ -1,0 +1,264 @@
+// Every public function, and the awkward shapes that it is run on.
+
+import * as ajv from "../dist/ajv.js";
+import * as domain from "../dist/domain.js";
+import * as uriref from "../dist/index.js";
+import * as schemes from "../dist/schemes.js";
+import * as template from "../dist/template.js";
+import * as web from "../dist/web.js";
+
+const api = { ...uriref, ...ajv, ...schemes, ...web, ...domain, ...template };
+
+const RUNS = [
+  "../",
+  "/",
+  "a/",
+  "a/../",
+  "/.",
+  ":",
+  "@",
+  "%",
+  "%41",
+  "%c3%A9",
+  "%E9",
+  "&",
+  "a=1&",
+  "=",
+  "?",
+  "#",
+  " ",
+  "\t",
+  "a",
+  "A",
+  ".",
+  "a.",
+  "www.",
+  "0",
+  "é",
+  "[",
+  "(",
+  ",",
+  ";",
+  '"',
+  "\\",
+  "a://",
+  "urn:",
+  "{a}",
+  "{a,",
+];
+
+/** Makers of text of about a given length: a run after each start, alone and spoilt at its end. */
+export function shapesFor(starts) {
+  return starts.flatMap((start) =>
+    RUNS.flatMap((run) =>
+      ["", "\0"].map((end) => ({
+        name: JSON.stringify(`${start}${run}${run}…${end}`),
+        make: (length) => Buffer.from(start + run.repeat(length / run.length) + end).toString(),
+      })),
+    ),
+  );
+}
+
+const ANY = ["", "http://", "http://h/", "http://h/?"];
+const unary = (names, starts) => names.map((name) => [name, starts, (text) => api[name](text)]);
+const bytes = (text) => Buffer.from(text);
+const BASE = "http://h/a/b?q";
+
+function referenceCases(name) {
+  const { parse, tryParse, parseLenient, from, build } = api[name];
+  const cases = {
+    "parse tryParse": (text) => tryParse(text) ?? parse(text),
+    parseLenient,
+    "from copyWith": (text) => from({ path: "/" }).copyWith({ authority: text }),
+    build: (text) =>
+      build({
+        user: text,
+        hostname: text,
+        segments: [text],
+        params: [[text, text]],
+        fragment: text,
+      }),
+    "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort origin path query fragment components requestTarget segments isAbsolute isRelative isOpaque redacted toString toJSON":
+      (text, members) => {
+        const reference = parse(text);
+        return members.map((key) =>
+          typeof reference[key] === "function" ? reference[key]() : reference[key],
+        );
+      },
+    toURL: (text) => parse(text).toURL(),
+    "resolve resolveWith": (text) => [
+      parse(text).resolveWith(text, { allowRelativeBase: true }),
+      parse(BASE).resolve(text),
+    ],
+    relativeTo: (text) => [
+      parse(BASE).relativeTo(text),
+      parse(text).relativeTo(text, { shortest: true }),
+    ],
+    "normalize equals equivalent": (text) =>
+      parse(text).normalize().equals(text) || parse(text).equivalent(text),
+    "appendPath appendSegments": (text) => parse(text).appendSegments(text).appendPath(text, text),
+    "params withParams appendParams withoutParams": (text) =>
+      parse(text)
+        .withParams({ a: 1 })
+        .appendParams(api.decodeForm(text))
+        .withoutParams(/b/)
+        .params.getAll("a"),
+    ...(name === "IriReference" && {
+      encode: (text) => parse(text).encode(),
+      fromUri: api.IriReference.fromUri,
+    }),
+  };
+  return Object.entries(cases).map(([members, call]) => {
+    const keys = members.split(" ");
+    return [keys.map((key) => `${name}.${key}`).join(" "), ANY, (text) => call(text, keys)];
+  });
+}
+
+const validator = new api.UriValidator({
+  schemes: ["http"],
+  hosts: ["*.a"],
+  ports: [80],
+  forbid: ["password"],
+});
+const adjacent = api.UriTemplate.parse("{a}{b}{+c}{/d*}{.e:9}{?f,g*}");
+
+/** Each case is the names that it covers, the starts of its shapes, and the call. */
+export const cases = [
+  ...referenceCases("UriReference"),
+  ...referenceCases("IriReference"),
+  ...unary(
+    [
+      "split",
+      "isUri",
+      "isUriReference",
+      "isAbsoluteUri",
+      "isIri",
+      "isIriReference",
+      "isAbsoluteIri",
+      "domainParts",
+      "guessUri",
+      "cleanUri",
+      "unembed",
+      "pathParts",
+      "isLoopback",
+      "parseLocation",
+    ],
+    ANY,
+  ),
+  ...unary(
+    [
+      "isIPv4",
+      "isIPv6",
+      "isReserved",
+      "isUnreserved",
+      "defaultPort",
+      "percentEncode",
+      "percentDecodeBytes",
+      "encodeFormComponent",
+      "decodeFormComponent",
+      "decodeForm",
+      "hostToAscii",
+      "hostToUnicode",
+      "punycodeEncode",
+      "punycodeDecode",
+      "isUriTemplate",
+      "fromStoragePath",
+    ],
+    [""],
+  ),
+  ...unary(["parseMailto"], ["mailto:", "mailto:?", "mailto:?cc="]),
+  ...unary(["parseUrn"], ["urn:", "urn:ab:c?+"]),
+  ...unary(["parseData"], ["data:", "data:,", "data:;base64,"]),
+  ...unary(["parseLdap"], ["ldap://", "ldap:///?", "ldap:///????"]),
+  ...unary(["parseFtp"], ["ftp://h/"]),
+  ["isValidComponent", ["", "["], (text) => api.isValidComponent("authority", text)],
+  ["join", ANY, (text) => api.join(BASE, text, text)],
+  [
+    "percentDecode",
+    ["", "%"],
+    (text) =>
+      [undefined, "latin1"].map((encoding) => api.percentDecode(text, { lenient: true, encoding })),
+  ],
+  ["decodeForm", [""], (text) => api.decodeForm(bytes(text), { encoding: "shift_jis" })],
+  ["encodeForm", [""], (text) => api.encodeForm(api.decodeForm(text), { sort: true })],
+  [
+    "UriValidator.check UriValidator.test UriValidator.validate",
+    ANY,
+    (text) => validator.test(text) || validator.validate(text),
+  ],
+  [
+    "uriResolver",
+    ANY,
+    (text) => api.uriResolver.serialize(api.uriResolver.parse(api.uriResolver.resolve(text, text))),
+  ],
+  ["formats", [""], (text) => Object.values(api.formats).map((test) => test(text))],
+  [
+    "fromFilePath",
+    ["/", "C:/", "//"],
+    (text) => api.fromFilePath(text, { windows: text[0] === "C" || text[1] === "/" }),
+  ],
+  [
+    "toFilePath",
+    ["file:", "file:///C:/"],
+    (text) => [true, false].map((windows) => api.toFilePath(text, { windows })),
+  ],
+  ["buildMailto", [""], (text) => api.buildMailto({ to: [text], body: text })],
+  ["urnEquivalent", ["urn:ab:c"], (text) => api.urnEquivalent(text, text)],
+  [
+    "buildData",
+    [""],
+    (text) =>
+      [true, false].map((base64) =>
+        api.buildData({ parameters: { a: text }, bytes: bytes(text) }, { base64 }),
+      ),
+  ],
+  ["buildLdap", [""], (text) => api.buildLdap({ dn: text, attributes: [text], filter: text })],
+  [
+    "cleanUri",
+    ANY,
+    (text) =>
+      api.cleanUri(text, { sortParams: true, dropWww: true, dropScheme: true, unembed: true }),
+  ],
+  ["unembed", [""], (text) => api.unembed("http://h/?u=".repeat(text.length / 12))],
+  ["extractUris", ANY, (text) => [...api.extractUris(text)]],
+  [
+    "uriMatcher",
+    ANY,
+    (text) => [api.uriMatcher(text)(text), api.uriMatcher({ path: text, params: { a: 1 } })(text)],
+  ],
+  [
+    "findProxy",
+    ["", "["],
+    (text) => ["a", "1.1.1.1"].map((host) => api.findProxy(`http://${host}`, { no_proxy: text })),
+  ],
+  ["toStoragePath", ANY, (text) => api.fromStoragePath(api.toStoragePath(text))],
+  ["joinLocations", ANY, (text) => api.joinLocations(text, text, "a")],
+  [
+    "UriTemplate.parse UriTemplate.toString UriTemplate.toJSON",
+    ["", "{"],
+    (text) => JSON.stringify(api.UriTemplate.parse(text)),
+  ],
+  [
+    "UriTemplate.expand",
+    [""],
+    (text) => adjacent.expand({ a: text, c: text, d: text.split("/"), e: text }),
+  ],
+  ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],
+];
+
+/** The public functions and members that no case names. The error classes do no work. */
+export function uncovered() {
+  const covered = new Set(cases.flatMap(([names]) => names.split(" ")));
+  const membersOf = (object) =>
+    object && object !== Object.prototype && object !== Function.prototype
+      ? [...Object.getOwnPropertyNames(object), ...membersOf(Object.getPrototypeOf(object))]
+      : [];
+  return Object.entries(api)
+    .filter(([name]) => !name.endsWith("Error"))
+    .flatMap(([name, value]) =>
+      /^[A-Z]/.test(name)
+        ? [...membersOf(value), ...membersOf(value.prototype)].map((key) => `${name}.${key}`)
+        : name,
+    )
+    .filter((name) => !covered.has(name) && !/\.(?:length|name|prototype|constructor)$/.test(name));
+}

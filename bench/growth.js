@@ -1,0 +1,110 @@
+// Fails if any public function takes worse than linear time or memory on an awkward shape.
+// Usage: npm run bench:growth [-- name...]
+
+import { spawnSync } from "node:child_process";
+import { GCProfiler } from "node:v8";
+import { UriError, UriReference } from "../dist/index.js";
+import { cases, shapesFor, uncovered } from "./growth-cases.js";
+
+const LENGTHS = [600, 6000, 60_000];
+
+/** Ten times the text costs a linear function 10 times as much, and a quadratic one 100 times. */
+const MOST_GROWTH = 35;
+
+/** Costs below these are noise. At the longest length, quadratic work is far above both. */
+const NOISE = { time: 2, memory: 4e6 };
+
+/** The milliseconds that a call takes, and the bytes that it allocates, collected since or not. */
+function costOf(call, text) {
+  const used = () => process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = used();
+  const start = performance.now();
+  try {
+    call(text);
+  } catch (error) {
+    if (!(error instanceof UriError)) throw error;
+  }
+  const time = performance.now() - start;
+  let memory = used() - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    memory += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  return { time, memory };
+}
+
+/** Which costs grow too fast. A pause can inflate one trial, so each cost's least value counts. */
+function excessOf(call, make) {
+  const texts = LENGTHS.map(make);
+  const least = LENGTHS.map(() => ({ time: Infinity, memory: Infinity }));
+  let excess = Object.keys(NOISE);
+  for (let trial = 0; trial < 5 && excess.length > 0; trial++) {
+    texts.forEach((text, at) => {
+      const cost = costOf(call, text);
+      for (const kind of excess) least[at][kind] = Math.min(least[at][kind], cost[kind]);
+    });
+    excess = excess.filter((kind) =>
+      least.some(
+        (cost, at) =>
+          at > 0 && cost[kind] > Math.max(NOISE[kind], MOST_GROWTH * least[at - 1][kind]),
+      ),
+    );
+  }
+  return excess.map(
+    (kind) => `${kind} ${least.map((cost) => cost[kind].toPrecision(2)).join(", ")}`,
+  );
+}
+
+function report(isGood, message) {
+  console.log(`${isGood ? "ok  " : "FAIL"} ${message}`);
+  if (!isGood) process.exitCode = 1;
+}
+
+function checkTheCheck() {
+  const slashes = (length) => `${"/".repeat(length / 4)}a`;
+  const quadratic = {
+    time: (text) => text.replace(/\/+$/, ""),
+    memory: (text) =>
+      Array.from({ length: text.length / 10 }, (_, at) => text.slice(at).toUpperCase()),
+  };
+  for (const [kind, call] of Object.entries(quadratic)) {
+    report(
+      excessOf(call, slashes).some((excess) => excess.startsWith(kind)),
+      `the check catches quadratic ${kind}`,
+    );
+  }
+}
+
+function checkLimits() {
+  for (const unit of ["QUJD", "%e9", "%41/../"]) {
+    const program = `
+      import { UriReference } from ${JSON.stringify(new URL("../dist/core.js", import.meta.url))};
+      const start = performance.now();
+      UriReference.parse("data:," + "${unit}".repeat(30e6 / ${unit.length})).normalize().href.at(-1);
+      process.stdout.write(\`\${Math.round(performance.now() - start)} ms, \${process.resourceUsage().maxRSS >> 10} MB resident\`);`;
+    const { status, stdout } = spawnSync(process.execPath, [
+      "--max-old-space-size=1024",
+      "--input-type=module",
+      "-e",
+      program,
+    ]);
+    report(status === 0, `a 30 MB data: URI of ${unit} normalizes in a 1 GB heap (${stdout})`);
+  }
+  const tooLong = "a".repeat(2 ** 25 + 1);
+  const time = Math.min(...[1, 2, 3].map(() => costOf(UriReference.parse, tooLong).time));
+  report(time < NOISE.time, `text past the limit is refused at once (${time.toFixed(2)} ms)`);
+}
+
+const wanted = process.argv.slice(2);
+checkTheCheck();
+report(uncovered().length === 0, `every public function has a case ${uncovered().join(" ")}`);
+for (const [names, starts, call] of cases) {
+  if (wanted.length > 0 && !wanted.some((name) => names.includes(name))) continue;
+  const shapes = shapesFor(starts);
+  const faults = shapes.flatMap(({ name, make }) =>
+    excessOf(call, make).map((excess) => `\n       ${name}: ${excess}`),
+  );
+  report(faults.length === 0, `${names.slice(0, 72)} (${shapes.length} shapes)${faults.join("")}`);
+}
+if (wanted.length === 0) checkLimits();

@@ -1,0 +1,76 @@
+// Runs the jobs and prints medians and ratios. It fails if a floor is missed or a peer is ahead.
+// Usage: npm run bench [-- job...]
+
+import { cpus } from "node:os";
+import { source } from "./corpus.js";
+import { coldImport, heapPerReference, median } from "./footprint.js";
+import { jobs } from "./jobs.js";
+
+const ROUNDS = 21;
+const TURN_MS = 40;
+
+/** Results are added up here, so that no work can be optimized away. */
+let checksum = 0;
+
+/** Nanoseconds per input, over as many whole passes as fill a turn. */
+function turn(side, inputs) {
+  const start = performance.now();
+  let count = 0;
+  let sum = 0;
+  do {
+    for (const input of inputs) sum += side(input);
+    count += inputs.length;
+  } while (performance.now() - start < TURN_MS);
+  checksum = (checksum + sum) % 65536;
+  return ((performance.now() - start) * 1e6) / count;
+}
+
+/** The sides take turns, so that a slow spell of the machine falls on all of them. */
+function measure({ inputs, sides }) {
+  const round = () => Object.values(sides).map((side) => turn(side, inputs));
+  round();
+  const rounds = Array.from({ length: ROUNDS }, round);
+  return Object.keys(sides).map((name, at) => ({
+    name,
+    time: median(rounds.map((times) => times[at])),
+    ratio: median(rounds.map((times) => times[at] / times[0])),
+  }));
+}
+
+const whole = (value) => Math.round(value).toLocaleString("en");
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !(name in jobs));
+if (unknown) throw new Error(`No job "${unknown}": there are ${Object.keys(jobs).join(", ")}`);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on ${source}`);
+console.log(
+  `Median ns per input over ${ROUNDS} rounds; a ratio above 1 means that uriref is faster.`,
+);
+for (const name of wanted.length > 0 ? wanted : Object.keys(jobs)) {
+  const { floor, goal, inputs } = jobs[name];
+  const [ours, ...others] = measure(jobs[name]);
+  const isMet = others[0].ratio >= floor && others.every(({ ratio }) => ratio > 1);
+  const verdict = floor ? `: floor ${floor}× ${isMet ? "met" : "MISSED"}` : "";
+  const ambition = goal ? `, goal ${goal}× ${others[0].ratio >= goal ? "met" : "missed"}` : "";
+  if (floor && !isMet) process.exitCode = 1;
+  console.log(`\n${name} (${whole(inputs.length)} inputs)${verdict}${ambition}`);
+  for (const side of [ours, ...others]) {
+    console.log(
+      `  ${side.name.padEnd(24)}${whole(side.time).padStart(12)}${side.ratio.toFixed(2).padStart(8)}×`,
+    );
+  }
+}
+
+if (wanted.length === 0) {
+  console.log("\nheap per retained reference, in bytes");
+  for (const [name, bytes] of heapPerReference())
+    console.log(`  ${name.padEnd(24)}${whole(bytes).padStart(12)}`);
+  console.log("\ncold import, in ms");
+  for (const [name, file] of [
+    ["uriref", "index.js"],
+    ["uriref/core", "core.js"],
+  ]) {
+    console.log(`  ${name.padEnd(24)}${coldImport(file).toFixed(1).padStart(12)}`);
+  }
+}
+console.log(`\nchecksum ${checksum}`);
