@@ -10,8 +10,22 @@ import { recompose } from "../src/grammar/components.js";
 import { tryProve } from "../src/grammar/parse.js";
 import { splitComponents } from "../src/grammar/split.js";
 import { findFault } from "../src/grammar/validate.js";
-import { decodeForm, IriReference, isUriReference, UriReference } from "../src/index.js";
-import { anyText, iri, iriReference, textOf, uri, uriReference } from "./support/arbitraries.js";
+import {
+  decodeForm,
+  IriReference,
+  isUriReference,
+  percentEncode,
+  UriReference,
+} from "../src/index.js";
+import {
+  anyText,
+  iri,
+  iriReference,
+  plainText,
+  textOf,
+  uri,
+  uriReference,
+} from "./support/arbitraries.js";
 
 /** Checks `holds` on every input for which `applies`, and that there were many. */
 function wherever(inputs, applies, holds) {
@@ -44,7 +58,11 @@ describe.each([
   test("the normal pattern matches only valid text in normal form, and finds the path's end", () => {
     wherever([fc.oneof(full, anyText)], isNormal, (text) => {
       expect(isValid(text, grammar)).toBe(true);
-      expect(recompose(normalize(decodeIriCharacters(splitComponents(text))))).toBe(text);
+      expect(
+        recompose(
+          normalize(grammar === IRI ? recompose(decodeIriCharacters(splitComponents(text))) : text),
+        ),
+      ).toBe(text);
       expect(tryProve(text, grammar)).toBe(text.search(/[?#]|$/));
     });
   });
@@ -100,5 +118,12 @@ test("a form with nothing to decode reads as its bytes do", () => {
     fc.property(textOf([..."ab=&é?"], 10), (text) => {
       expect(decodeForm(text)).toEqual(decodeForm(new TextEncoder().encode(text)));
     }),
+  );
+});
+
+test("encodeURIComponent, where percentEncode uses it, equals the escaper", () => {
+  // A `keep` that keeps nothing takes the general path.
+  fc.assert(
+    fc.property(plainText, (text) => percentEncode(text) === percentEncode(text, { keep: "" })),
   );
 });

@@ -61,8 +61,8 @@ test("IPv6 is written as the platform writes it, mapped IPv4 aside", () => {
 });
 
 test("defaultPorts holds for one call", () => {
-  const defaultPorts = { Ponzi: 9999, http: 8080 };
-  expect(parse("ponzi://h:9999").normalize({ defaultPorts }).href).toBe("ponzi://h");
+  const defaultPorts = { ponzi: 9999, http: 8080 };
+  expect(parse("PONZI://h:9999").normalize({ defaultPorts }).href).toBe("ponzi://h");
   expect(parse("http://h:80/").normalize({ defaultPorts }).href).toBe("http://h:80/");
   expect(parse("http://h:8080").equivalent("http://h", { defaultPorts })).toBe(true);
   expect(parse("ponzi://h:9999").normalize().href).toBe("ponzi://h:9999");

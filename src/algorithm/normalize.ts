@@ -4,6 +4,7 @@ import { rewrite } from "../codec/rewrite.js";
 import { type Components, isOpaque } from "../grammar/components.js";
 import { checkChoice } from "../grammar/guards.js";
 import { hostnameOf, parseIPv6 } from "../grammar/host.js";
+import { splitComponents } from "../grammar/split.js";
 import { simplifyPath } from "./dot-segments.js";
 import { defaultPort } from "./ports.js";
 
@@ -11,7 +12,7 @@ import { defaultPort } from "./ports.js";
 export interface NormalizeOptions {
   /** `"syntax"` stops at section 6.2.2. The default, `"scheme"`, goes on to 6.2.3. */
   level?: "syntax" | "scheme" | undefined;
-  /** Default ports to add or override, by scheme. */
+  /** Default ports to add or override, by lower-case scheme. */
   defaultPorts?: Readonly<Record<string, number>> | undefined;
 }
 
@@ -24,26 +25,15 @@ export function normalizeEscapes(text: string): string {
   });
 }
 
-/** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */
-function normalizeHost(host: string): string {
-  return rewrite(normalizeEscapes(host), /%..|[A-Z]+/g, (match) =>
-    match[0] === "%" ? match : match.toLowerCase(),
-  );
-}
-
-function normalizeSyntax(parts: Components): Components {
-  const { scheme, userinfo, host, port, query, fragment } = parts;
-  // Dot segments go last, since decoding can reveal them.
-  const path = normalizeEscapes(parts.path);
-  return {
-    scheme: scheme?.toLowerCase(),
-    userinfo: userinfo && normalizeEscapes(userinfo),
-    host: host && normalizeHost(host),
-    port,
-    path: isOpaque(parts) ? path : simplifyPath(path, scheme, host),
-    query: query && normalizeEscapes(query),
-    fragment: fragment && normalizeEscapes(fragment),
-  };
+/** Section 6.2.2. */
+function normalizeSyntax(text: string): Components {
+  // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
+  const parts = splitComponents(normalizeEscapes(text));
+  parts.scheme &&= parts.scheme.toLowerCase();
+  // Only ASCII changes: the case of other letters is for IDNA to judge.
+  parts.host &&= rewrite(parts.host, /(?<!%.?)[A-Z]/g, (letter) => letter.toLowerCase());
+  if (!isOpaque(parts)) parts.path = simplifyPath(parts.path, parts.scheme, parts.host);
+  return parts;
 }
 
 /** RFC 5952 section 4; and section 5 for IPv4-mapped addresses. */
@@ -63,29 +53,20 @@ function formatIPv6(pieces: number[]): string {
   return full;
 }
 
-function normalizePort(
-  port: string,
-  scheme: string,
-  options: NormalizeOptions,
-): string | undefined {
-  const own = Object.entries(options.defaultPorts ?? {}).find(
-    ([name]) => name.toLowerCase() === scheme,
-  );
-  const digits = port.replace(/^0+(?=.)/, "");
-  return digits === "" || digits === `${own?.[1] ?? defaultPort(scheme)}` ? undefined : digits;
-}
-
-/** The normal form of valid components. */
-export function normalize(parts: Components, options: NormalizeOptions = {}): Components {
-  const normal = normalizeSyntax(parts);
+/** The components of a valid reference's normal form. */
+export function normalize(text: string, options: NormalizeOptions = {}): Components {
+  const normal = normalizeSyntax(text);
   if (checkChoice(options.level ?? "scheme", ["syntax", "scheme"], "level") === "syntax") {
     return normal;
   }
   const { scheme = "", host, port, path } = normal;
   const pieces = host?.[0] === "[" && parseIPv6(hostnameOf(host));
   if (pieces) normal.host = `[${formatIPv6(pieces)}]`;
-  if (port !== undefined) normal.port = normalizePort(port, scheme, options);
-  if (host !== undefined && path === "" && /^(?:https?|wss?|ftp)$/.test(scheme)) normal.path = "/";
+  const digits = port?.replace(/^0+(?=.)/, "");
+  const isImplied =
+    !digits || digits === `${options.defaultPorts?.[scheme] ?? defaultPort(scheme)}`;
+  normal.port = isImplied ? undefined : digits;
+  if (host !== undefined && !path && /^(?:https?|wss?|ftp)$/.test(scheme)) normal.path = "/";
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
   if (scheme === "urn") normal.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
   return normal;

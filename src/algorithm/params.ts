@@ -35,16 +35,16 @@ export function readPair(pair: string, scheme: Components["scheme"]): [string, s
 
 /** The view of a reference's query. */
 export function paramsOf({ scheme, query }: Components): Params {
-  const pairs = pairsIn(query).flatMap((pair) =>
-    pair ? [Object.freeze(readPair(pair, scheme))] : [],
-  );
+  const pairs = pairsIn(query)
+    .filter(Boolean)
+    .map((pair) => Object.freeze(readPair(pair, scheme)));
   const getAll = (name: string): string[] =>
-    pairs.flatMap((pair) => (pair[0] === name ? pair[1] : []));
+    pairs.filter((pair) => pair[0] === name).map((pair) => pair[1]);
   return Object.freeze({
     size: pairs.length,
     get: (name: string) => getAll(name)[0],
     getAll,
-    has: (name: string) => getAll(name).length > 0,
+    has: (name: string) => getAll(name)[0] !== undefined,
     [Symbol.iterator]: () => pairs.values(),
   });
 }

@@ -48,6 +48,8 @@ export function resolve(ref: Components, base: Components, options?: ResolveOpti
   return { scheme, userinfo, host, port, path, query, fragment: ref.fragment };
 }
 
+const SLASH = 0x2f;
+
 /** Matches the "/", "./" or "../"s before a name, in a reference with no other dot segment. */
 const SIMPLE_PREFIX = /(?:\.?\/|(?:\.\.\/){0,9})(?=\w)(?!.*(?::|\/\.))/y;
 
@@ -63,6 +65,7 @@ export function resolveSimple(ref: string, base: string, pathEnd: number): strin
   const root = base.indexOf("/", 8);
   let end = ref[0] === "/" ? root : pathEnd;
   // The base's last segment goes, and one more for each "../".
-  for (let left = prefix; left >= 0 && end > root; left -= 3) while (base[--end] !== "/");
+  for (let left = prefix; left >= 0 && end > root; left -= 3)
+    while (base.charCodeAt(--end) !== SLASH);
   return base.slice(0, end + 1) + ref.slice(prefix);
 }

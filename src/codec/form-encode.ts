@@ -37,16 +37,16 @@ export function encodeEntries(
   if (isIterable ? typeof data === "string" : {}.toString.call(data) !== "[object Object]") {
     throw wrongType("params", "pairs, a Map or a record", data);
   }
-  return Array.from(isIterable ? (data as Iterable<Pair>) : Object.entries(data), (pair: Pair) => {
+  return (isIterable ? [...(data as Iterable<Pair>)] : Object.entries(data)).map((pair: Pair) => {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("pair", "[name, value]", pair);
     const [name, values] = pair;
     const encodedName = encode(checkText(name, "name"));
-    const pairs = [values].flat().flatMap((value) => {
-      if (value === undefined) return [];
-      if (value === null) return encodedName || "=";
+    const pairs: string[] = [];
+    for (const value of Array.isArray(values) ? values : [values]) {
       if (Object(value) === value) throw wrongType(`value of ${quote(name)}`, "primitive", value);
-      return `${encodedName}=${encode(checkLength(`${value}`))}`;
-    });
+      if (value === null) pairs.push(encodedName || "=");
+      else if (value !== undefined) pairs.push(`${encodedName}=${encode(checkLength(`${value}`))}`);
+    }
     return [name, pairs];
   });
 }
@@ -82,6 +82,7 @@ function sortPairs(pairs: string[]): string[] {
 export function encodeForm(data: FormInput, options: EncodeFormOptions = {}): string {
   const style = checkChoice(options.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
   const encode = style === "whatwg" ? encodeFormComponent : encodeUnreserved;
-  const pairs = encodeEntries(data, encode).flatMap((entry) => entry[1]);
+  const pairs: string[] = [];
+  for (const entry of encodeEntries(data, encode)) for (const pair of entry[1]) pairs.push(pair);
   return joinWithin(options.sort ? sortPairs(pairs) : pairs, "&");
 }

@@ -44,6 +44,14 @@ export function percentEncode(
   const { component, spaceAsPlus, keepEscapes } = options;
   const name =
     component === undefined ? "unreserved" : checkChoice(component, COMPONENTS, "component");
+  // Fast path: `encodeURIComponent` differs only on five sub-delims and on lone surrogates.
+  if (
+    isText &&
+    !(component || spaceAsPlus || keepEscapes || options.keep !== undefined) &&
+    !/[!'()*\uD800-\uDFFF]/.test(input)
+  ) {
+    return checkLength(encodeURIComponent(input));
+  }
   const outside = URI.sets[name][keepEscapes ? "illegal" : "unsafe"];
   const pattern = spaceAsPlus && component ? new RegExp(`\\+|${outside.source}`, "gu") : outside;
   const isKept = characterTest(options.keep);

@@ -12,6 +12,9 @@ export const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
 /** `pct-encoded = "%" HEXDIG HEXDIG` */
 export const PCT_ENCODED = "%[\\dA-Fa-f][\\dA-Fa-f]";
 
+/** Upper-case escapes, outside the ranges in which there are unreserved characters. */
+const NORMAL_ESCAPE = "%(?!2[DE]|3\\d|[4-7])[\\dA-F][\\dA-F]";
+
 // Each of these also takes `pct-encoded`.
 /** `reg-name = *( unreserved / pct-encoded / sub-delims )` */
 export const REG_NAME: string = UNRESERVED + SUB_DELIMS;
@@ -39,7 +42,7 @@ export interface Grammar {
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
   /**
    * Proves the commonest reference valid and normal: `http(s)://host/path` with
-   * a lower-case ASCII host, no escape, and no segment that starts with a dot. It is sticky, and
+   * a lower-case ASCII host, only normal escapes, and no segment that starts with a dot. It is sticky, and
    * its match ends with the path.
    */
   readonly normal: RegExp;
@@ -60,7 +63,9 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
   // does. So the turns are counted, and a text that needs more takes the general path.
   const run = (ascii: string, joint: string): string =>
     `[${ascii + basic}]*(?:${joint}[${ascii + basic}]*){0,999}`;
-  const query = `[${QUERY + basic}]*`;
+  // An IRI's normal form decodes more, so for it no escape counts as normal.
+  const normalEscape = basic ? "[]" : NORMAL_ESCAPE;
+  const query = run(QUERY, normalEscape);
   const escaped = run(QUERY, PCT_ENCODED);
   return {
     sets: {
@@ -73,7 +78,7 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
       fragment: set(QUERY),
     },
     normal: RegExp(
-      `^https?://[a-z\\d.-]+/${run(PATH.replace(".", ""), "(?<!/)\\.")}(?=(?:\\?${query})?(?:#${query})?$)`,
+      `^https?://[a-z\\d.-]+/${run(PATH.replace(".", ""), `(?:(?<!/)\\.|${normalEscape})`)}(?=(?:\\?${query})?(?:#${query})?$)`,
       "y",
     ),
     // Path and query are one run: the query's set is the path's and "?".

@@ -42,22 +42,34 @@ export function splitUserinfo(userinfo: string | undefined): string[] {
 
 /** Splits any string into all seven components. */
 export function splitComponents(text: string): Components {
-  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
-  const { userinfo, host, port } = splitAuthority(authority);
-  return { scheme, userinfo, host, port, path, query, fragment };
+  const match = APPENDIX_B.exec(text) as RegExpExecArray;
+  const { userinfo, host, port } = splitAuthority(match[2]);
+  return {
+    scheme: match[1],
+    userinfo,
+    host,
+    port,
+    path: match[3] as string,
+    query: match[4],
+    fragment: match[5],
+  };
 }
 
-/** Fast path: splits text that is proved normal and ends with its path: `http(s)://host/path`. */
-export function splitNormal(text: string): Components {
+/** Fast path: splits text that is proved normal, and so is `http(s)://host/` and the rest. */
+export function splitNormal(text: string, pathEnd: number): Components {
   const scheme = text[4] === "s" ? "https" : "http";
   const pathStart = text.indexOf("/", 8);
+  const hash = pathEnd < text.length ? text.indexOf("#") : -1;
   return {
     scheme,
     userinfo: undefined,
     host: text.slice(scheme.length + 3, pathStart),
     port: undefined,
-    path: text.slice(pathStart),
-    query: undefined,
-    fragment: undefined,
+    path: text.slice(pathStart, pathEnd),
+    query:
+      pathEnd < text.length && pathEnd !== hash
+        ? text.slice(pathEnd + 1, hash < 0 ? undefined : hash)
+        : undefined,
+    fragment: hash < 0 ? undefined : text.slice(hash + 1),
   };
 }

@@ -75,13 +75,16 @@ export class IriReference extends Reference {
   /** The normal form, in which the escapes of characters that an IRI may hold are decoded too. */
   override normalize(options?: NormalizeOptions): this {
     if (this[IS_NORMAL]) return super.normalize(options);
-    return create<this>(this.constructor, recompose(normalize(decodeIriCharacters(this), options)));
+    return create<this>(
+      this.constructor,
+      recompose(normalize(recompose(decodeIriCharacters(this)), options)),
+    );
   }
 
   /** Whether the two are the same once encoded to URIs and normalized. */
   override equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     const keyOf = (iri: Components): string =>
-      recompose(normalize(iriToComparable(decodeIriCharacters(iri)), options));
+      recompose(normalize(recompose(iriToComparable(decodeIriCharacters(iri))), options));
     return keyOf(this) === keyOf(IriReference.parse(textOf(other)));
   }
 }

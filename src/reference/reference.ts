@@ -81,9 +81,7 @@ export abstract class Reference {
   }
 
   #parts(): Components {
-    const { href } = this;
-    this.#cachedParts ??=
-      href && this.#proof === href.length ? splitNormal(href) : splitComponents(href);
+    this.#cachedParts ??= (this.#proof ? splitNormal : splitComponents)(this.href, this.#proof);
     return this.#cachedParts;
   }
 
@@ -94,7 +92,7 @@ export abstract class Reference {
 
   /** The proof for an argument, which is validated only if it is not of this class. */
   #prove(input: ReferenceInput): Proof {
-    return input instanceof this.constructor
+    return input?.constructor === this.constructor
       ? (input as this).#proof
       : prove(textOf(input), this[GRAMMAR]);
   }
@@ -102,17 +100,6 @@ export abstract class Reference {
   /** An argument as a reference of this class. */
   #coerce(input: ReferenceInput): this {
     return create<this>(this.constructor, textOf(input), this.#prove(input));
-  }
-
-  #resolve(ref: ReferenceInput, base: ReferenceInput, options: ResolveOptions | undefined): this {
-    const refText = textOf(ref);
-    const baseText = textOf(base);
-    const refProof = this.#prove(ref);
-    const baseProof = this.#prove(base);
-    // Fast path: a reference that is proved normal has a scheme, a host and no dot segment.
-    const href = baseProof && (refProof ? refText : resolveSimple(refText, baseText, baseProof));
-    if (href) return create<this>(this.constructor, href, refProof);
-    return this.#derive(resolve(splitComponents(refText), splitComponents(baseText), options));
   }
 
   /** The scheme as written, without its `:`. */
@@ -259,12 +246,20 @@ export abstract class Reference {
 
   /** Resolves this reference against a base (RFC 3986 section 5.2). */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
-    return this.#resolve(this, base, options);
+    const text = textOf(base);
+    const proof = this.#prove(base);
+    // Fast path: a reference that is proved normal has a scheme, a host and no dot segment.
+    if (proof && this.#proof) return this;
+    const href = proof && resolveSimple(this.href, text, proof);
+    return create<this>(
+      this.constructor,
+      href || recompose(resolve(this.#parts(), splitComponents(text), options)),
+    );
   }
 
   /** Resolves a reference against this one (RFC 3986 section 5.2). */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
-    return this.#resolve(reference, this, options);
+    return this.#coerce(reference).resolveWith(this, options);
   }
 
   /** A reference that resolves against `base` to this one: a relative path where there is one. */
@@ -275,7 +270,7 @@ export abstract class Reference {
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
   normalize(options?: NormalizeOptions): this {
     if (this.#proof && !options) return this;
-    return this.#derive(normalize(this.#parts(), options));
+    return this.#derive(normalize(this.href, options));
   }
 
   /** Whether the two texts are the same (RFC 3986 section 6.2.1). */

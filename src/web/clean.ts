@@ -1,9 +1,10 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
 import { nameTest, pairsIn, readPair } from "../algorithm/params.js";
+import { recompose } from "../grammar/components.js";
 import { checkArray } from "../grammar/guards.js";
 import type { ReferenceInput } from "../reference/reference.js";
-import type { UriReference } from "../reference/uri-reference.js";
+import { UriReference } from "../reference/uri-reference.js";
 import { type GuessOptions, guess, startsWithHost } from "./guess.js";
 import { checkOptions } from "./read.js";
 import { type UnembedOptions, unembed } from "./unembed.js";
@@ -108,15 +109,18 @@ export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): stri
   }
 
   const { dropFragment = true, dropTrailingSlash = true } = options;
-  const changes = {
+  // These steps only drop or reorder text, so the components stay apart.
+  const cleaned = recompose({
+    scheme: uri.scheme,
     userinfo: options.dropUserinfo ? undefined : uri.userinfo,
     host: options.dropWww ? uri.host && withoutWww(uri.host) : uri.host,
+    port: uri.port,
     path: dropTrailingSlash ? withoutTrailingSlashes(uri.path) : uri.path,
     query: cleanQuery(uri, options),
     fragment: dropFragment && !/^[/!]/.test(uri.fragment ?? "") ? undefined : uri.fragment,
-  };
-  const names = Object.keys(changes) as (keyof typeof changes)[];
-  if (names.some((name) => changes[name] !== uri[name])) uri = uri.copyWith(changes).normalize();
+  });
+  if (cleaned.length < uri.href.length || options.sortParams)
+    uri = UriReference.parse(cleaned).normalize();
   if (options.dropScheme) uri = withoutScheme(uri, options);
   // Normalizing "./example.com" must not make a host of a path.
   return uri.isRelative() && startsWithHost(uri.href) ? `./${uri.href}` : uri.href;

@@ -61,7 +61,18 @@ function references(extra, extraInQuery) {
     oneOf("http://h", "https://h", "https://a.example-1.org"),
     fc
       .array(
-        oneOf("/a", "/b", "/", "/a.b", "/k:v", "/a", "/.", "/..", ...extra.map((c) => `/${c}`)),
+        oneOf(
+          "/a",
+          "/b",
+          "/",
+          "/a.b",
+          "/k:v",
+          "/%2F%C3%A9",
+          "/a",
+          "/.",
+          "/..",
+          ...extra.map((c) => `/${c}`),
+        ),
         { maxLength: 4 },
       )
       .map((list) => list.join("")),
