@@ -20,5 +20,7 @@ export default defineConfig({
   splitting: true,
   // Has Rollup write the CommonJS files, which leaves `?.` and class fields as they are.
   treeshake: true,
+  // Inlines constants, which a bundler of the output cannot. The names stay as they are.
+  minifySyntax: true,
   silent: true,
 });

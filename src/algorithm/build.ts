@@ -59,7 +59,7 @@ export function build(parts: PlainParts, grammar: Grammar): Components {
       password: encode("password", "host"),
       hostname: isAddress ? hostname : encode("hostname", "host"),
       port,
-      path: isRootless || segments.length === 0 ? path : `/${path}`,
+      path: isRootless || !segments.length ? path : `/${path}`,
       query: appendParams(EMPTY, params, grammar),
       fragment: encode("fragment", "fragment"),
     },

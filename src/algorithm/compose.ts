@@ -47,8 +47,10 @@ function checkWhole({ scheme, userinfo, host, port, path }: Components): void {
     throw new UriError("conflicting-parts", "The authority must have a host");
   else start = path.startsWith("//") ? "/." : !scheme && looksLikeScheme(path) && "./";
   if (start) {
-    const message = `The path ${quote(path)} is ambiguous (put "${start}" before it)`;
-    throw new UriError("ambiguous-path", message);
+    throw new UriError(
+      "ambiguous-path",
+      `The path ${quote(path)} is ambiguous (put "${start}" before it)`,
+    );
   }
 }
 
@@ -71,10 +73,14 @@ export function compose(base: Components, parts: EncodedParts, grammar: Grammar)
   if ("authority" in parts) Object.assign(all, splitAuthority(all.authority));
   if ("hostname" in parts) all.host = isIPv6(hostname) ? `[${hostname}]` : hostname;
   if ("user" in parts || "password" in parts) {
-    const colon = user?.indexOf(":") ?? -1;
+    const colon = `${user}`.indexOf(":");
     if (colon >= 0) {
-      const message = `":" at index ${colon} in the user must be %3A`;
-      throw new UriSyntaxError("invalid-character", message, colon, "user");
+      throw new UriSyntaxError(
+        "invalid-character",
+        `":" at index ${colon} in the user must be %3A`,
+        colon,
+        "user",
+      );
     }
     all.userinfo = password === undefined ? user : `${user ?? ""}:${password}`;
   }

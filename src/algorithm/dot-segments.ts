@@ -6,17 +6,16 @@ import { type Components, looksLikeScheme } from "../grammar/components.js";
 function collapse(path: string): [path: string, climbs: number] {
   if (!path.includes("/.")) return [path, 0];
   const input = path.split("/");
-  // What stands before the first "/" is removed like a segment, but the "/" stays.
   const output = input.splice(0, 1);
   let climbs = 0;
   for (const segment of input) {
     if (segment === "..") {
-      output.pop();
-      if (output.length > 0) continue;
-      output.push("");
-      climbs++;
+      if (output.length > 1) output.pop();
+      else climbs++;
     } else if (segment !== ".") output.push(segment);
   }
+  // What stands before the first "/" is removed like a segment, but the "/" stays.
+  if (climbs) output[0] = "";
   if (/\/\.\.?$/.test(path)) output.push("");
   return [output.join("/"), climbs];
 }

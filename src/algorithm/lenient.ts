@@ -9,11 +9,10 @@ import { splitComponents } from "../grammar/split.js";
 
 /** Trims, drops tabs and line breaks, and escapes what is illegal outside scheme, host and port. */
 export function parseLeniently(text: string, grammar: Grammar): Components {
-  // `trim` takes a byte-order mark for white space.
-  const trimmed = text.trim();
   const dropped: number[] = [];
+  // `trim` takes a byte-order mark for white space.
   const parts = splitComponents(
-    rewrite(trimmed, /[\t\n\r]/g, (_, at) => {
+    rewrite(text.trim(), /[\t\n\r]/g, (_, at) => {
       dropped.push(at);
       return "";
     }),

@@ -18,8 +18,7 @@ export interface NormalizeOptions {
 
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
 export function normalizeEscapes(text: string): string {
-  // An upper-case escape of a non-ASCII octet is normal as it stands.
-  return rewrite(text, /%(?![89A-F][\dA-F])../g, (escaped) => {
+  return rewrite(text, /%../g, (escaped) => {
     const character = String.fromCharCode(parseInt(escaped.slice(1), 16));
     return /[\w.~-]/.test(character) ? character : escaped.toUpperCase();
   });

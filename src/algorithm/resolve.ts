@@ -48,8 +48,6 @@ export function resolve(ref: Components, base: Components, options?: ResolveOpti
   return { scheme, userinfo, host, port, path, query, fragment: ref.fragment };
 }
 
-const SLASH = 0x2f;
-
 /** Matches the "/", "./" or "../"s before a name, in a reference with no other dot segment. */
 const SIMPLE_PREFIX = /(?:\.?\/|(?:\.\.\/){0,9})(?=\w)(?!.*(?::|\/\.))/y;
 
@@ -64,8 +62,8 @@ export function resolveSimple(ref: string, base: string, pathEnd: number): strin
   const prefix = SIMPLE_PREFIX.lastIndex;
   const root = base.indexOf("/", 8);
   let end = ref[0] === "/" ? root : pathEnd;
-  // The base's last segment goes, and one more for each "../".
+  // The base's last segment goes, back to its "/" (0x2F), and one more for each "../".
   for (let left = prefix; left >= 0 && end > root; left -= 3)
-    while (base.charCodeAt(--end) !== SLASH);
+    while (base.charCodeAt(--end) !== 0x2f);
   return base.slice(0, end + 1) + ref.slice(prefix);
 }

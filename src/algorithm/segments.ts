@@ -16,10 +16,10 @@ export function segmentsOf(path: string): string[] {
 export function encodeSegments(
   segments: readonly string[],
   grammar: Grammar,
-  mayEndEmpty = false,
+  mayEndEmpty?: boolean,
 ): string {
   const encoded = Array.from(segments, (segment, at) => {
-    const isFinalSlash = mayEndEmpty && segment === "" && at === segments.length - 1;
+    const isFinalSlash = mayEndEmpty && !segment && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
     if (/^\.{0,2}$/.test(checkText(segment, "segment")) && !isFinalSlash) {
       throw new UriError("invalid-segment", `The segment at index ${at} must not be "${segment}"`);

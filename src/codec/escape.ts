@@ -5,7 +5,7 @@ import { rewrite } from "./rewrite.js";
 
 /** `pct-encoded` for one octet, in upper case. */
 export function escapeOctet(octet: number): string {
-  return (octet < 16 ? "%0" : "%") + octet.toString(16).toUpperCase();
+  return `%${octet.toString(16).toUpperCase().padStart(2, "0")}`;
 }
 
 /** The octet of the escape at `index`. */
@@ -19,8 +19,11 @@ export function escapeMatch(match: string, index: number): string {
   try {
     return code < 0x80 ? escapeOctet(code) : encodeURIComponent(match);
   } catch {
-    const message = `The character at index ${index} is a lone surrogate`;
-    throw new UriSyntaxError("lone-surrogate", message, index);
+    throw new UriSyntaxError(
+      "lone-surrogate",
+      `The character at index ${index} is a lone surrogate`,
+      index,
+    );
   }
 }
 

@@ -30,7 +30,7 @@ export function checkComponents(
   if (component === "port") {
     mend = "must be a digit";
   } else if (component === "scheme") {
-    mend += ' (put "./" before a relative path)';
+    mend += ' (a path needs "./" before it)';
   } else if (component === "host" && parts.host?.[0] === "[") {
     code = "invalid-ip-literal";
     mend += character === "%" ? " (no IPv6 zone identifier: RFC 9844)" : " (not an IPv6 address)";
@@ -44,6 +44,10 @@ export function checkComponents(
     if (grammar === URI && character > "\x9F") mend += " (IriReference takes non-ASCII)";
   }
   const name = isSecret ? "The character" : character === " " ? "A space" : quote(character);
-  const message = `${name} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`;
-  throw new UriSyntaxError(code, message, index, component);
+  throw new UriSyntaxError(
+    code,
+    `${name} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`,
+    index,
+    component,
+  );
 }

@@ -4,7 +4,6 @@
 export type HostKind = "reg-name" | "ipv4" | "ipv6" | "ipvfuture";
 
 const IPV4_ADDRESS = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
-const LONGEST_IPV6 = 45;
 
 /** Whether the value is an `IPv4address`: four decimal numbers to 255, with no leading zeros. */
 export function isIPv4(text: unknown): boolean {
@@ -18,7 +17,8 @@ export function isIPv6(text: unknown): boolean {
 
 /** The eight 16-bit pieces of an `IPv6address`, or `undefined` for any other text. */
 export function parseIPv6(text: string): number[] | undefined {
-  if (text.length > LONGEST_IPV6) return undefined;
+  // Six pieces and a dotted quad are the longest form.
+  if (text.length > 45) return undefined;
   const [head = [], tail, extra] = text
     .split("::")
     .map((half) => (half ? half.split(":").flatMap((field) => piecesOf(field, text)) : []));

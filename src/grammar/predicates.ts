@@ -1,6 +1,6 @@
 // Yes-or-no tests for the grammar's rules. None builds an error.
 
-import { GEN_DELIMS, type Grammar, IRI, QUERY, SUB_DELIMS, URI } from "./abnf.js";
+import { GEN_DELIMS, type Grammar, IRI, QUERY, SUB_DELIMS, UNRESERVED, URI } from "./abnf.js";
 import { COMPONENT_NAMES, type ComponentName } from "./components.js";
 import { checkChoice, isText } from "./guards.js";
 import { tryProve } from "./parse.js";
@@ -9,7 +9,7 @@ import { firstOffence } from "./validate.js";
 
 /** Fast path: text of this shape is a URI and an IRI. */
 const PLAIN_URI = /* @__PURE__ */ (() =>
-  RegExp(`^[a-z]+://[\\w.-]*(?:/[${QUERY}]*)?(?:#[${QUERY}]*)?$`))();
+  RegExp(`^https?://[${UNRESERVED}]*(?:/[${QUERY}]*)?(?:#[${QUERY}]*)?$`))();
 
 function isReference(text: unknown, grammar: Grammar): text is string {
   return isText(text) && (PLAIN_URI.test(text) || tryProve(text, grammar) >= 0);

@@ -1,21 +1,16 @@
 // The component validators. They find the first offending character and build no error.
 
-import { type Grammar, SCHEME } from "./abnf.js";
+import type { Grammar } from "./abnf.js";
 import { COMPONENT_KEYS, type Components } from "./components.js";
 import { isIPLiteral } from "./host.js";
 
 /** Where components leave the grammar: which one, and the offset in it. */
 export type Fault = [component: keyof Components, offset: number];
 
-const SCHEME_PREFIX = RegExp(`^${SCHEME}`);
-
 /** The offset of a component's first offending character, or -1 if it is valid. */
 export function firstOffence(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "port") return text.search(/\D/);
-  if (name === "scheme") {
-    const valid = SCHEME_PREFIX.exec(text)?.[0].length;
-    return valid === text.length ? -1 : (valid ?? 0);
-  }
+  if (name === "scheme") return text.search(/^(?![A-Za-z])|[^A-Za-z\d+.-]/);
   if (name === "host" && text[0] === "[") {
     // Blame a character that no IPv6 literal has at that place, or else the literal as a whole.
     return isIPLiteral(text) ? -1 : Math.max(0, text.search(/(?!^)[^\da-f:.\]]|(?<=\])./is));

@@ -23,7 +23,7 @@ import {
   recompose,
 } from "../grammar/components.js";
 import { UriError } from "../grammar/errors.js";
-import { checkLength, wrongType } from "../grammar/guards.js";
+import { checkLength, checkText } from "../grammar/guards.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
 import { type Proof, prove } from "../grammar/parse.js";
 import { MASK, quote } from "../grammar/quote.js";
@@ -43,9 +43,7 @@ export const TRUSTED: unique symbol = Symbol();
 
 /** The text of an argument. */
 export function textOf(input: ReferenceInput): string {
-  const text = typeof input === "string" ? input : input?.href;
-  if (typeof text !== "string") throw wrongType("reference", "a string or a reference", input);
-  return checkLength(text);
+  return checkText(typeof input === "string" ? input : (input?.href ?? input), "reference");
 }
 
 /** An instance of `kind` for a text that is known to be valid. */
@@ -83,11 +81,6 @@ export abstract class Reference {
   #parts(): Components {
     this.#cachedParts ??= (this.#proof ? splitNormal : splitComponents)(this.href, this.#proof);
     return this.#cachedParts;
-  }
-
-  /** A reference of this class, for valid components. */
-  #derive(parts: Components): this {
-    return create<this>(this.constructor, recompose(parts));
   }
 
   /** The proof for an argument, which is validated only if it is not of this class. */
@@ -216,7 +209,10 @@ export abstract class Reference {
 
   /** A copy with some parts replaced by encoded text. A key set to `undefined` removes. */
   copyWith(parts: EncodedParts): this {
-    return this.#derive(compose(this.components, parts, this[GRAMMAR]));
+    return create<this>(
+      this.constructor,
+      recompose(compose(this.components, parts, this[GRAMMAR])),
+    );
   }
 
   /** Adds each plain text as exactly one segment. Refuses `.`, `..` and `""`. */
@@ -270,7 +266,7 @@ export abstract class Reference {
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
   normalize(options?: NormalizeOptions): this {
     if (this.#proof && !options) return this;
-    return this.#derive(normalize(this.href, options));
+    return create<this>(this.constructor, recompose(normalize(this.href, options)));
   }
 
   /** Whether the two texts are the same (RFC 3986 section 6.2.1). */
