@@ -1,10 +1,22 @@
 import { defineConfig } from "vitest/config";
 
+const project = (name, include, exclude = []) => ({
+  test: {
+    name,
+    include,
+    exclude,
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    setupFiles: ["test/support/setup.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 300_000,
+    projects: [
+      project("library", ["test/**/*.test.ts"], ["test/package/**"]),
+      project("package", ["test/package/install.test.ts"]),
+      project("browser", ["test/package/browser.test.ts"]),
+    ],
   },
 });

@@ -243,6 +243,14 @@ export const cases = [
     [""],
     (text) => adjacent.expand({ a: text, c: text, d: text.split("/"), e: text }),
   ],
+  [
+    "UriTemplate.expand",
+    [""],
+    (text) =>
+      api.UriTemplate.parse(
+        `../${Array.from({ length: text.length / 8 }, (_, at) => `{v${at}}`).join("")}`,
+      ).expand({}),
+  ],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],
 ];
 

@@ -8,8 +8,11 @@ import { cases, shapesFor, uncovered } from "./growth-cases.js";
 
 const LENGTHS = [600, 6000, 60_000];
 
-/** Ten times the text costs a linear function 10 times as much, and a quadratic one 100 times. */
-const MOST_GROWTH = 35;
+/**
+ * Ten times the text costs a linear function 10 times as much, and a quadratic one 100 times. A cost
+ * is too high if it passes both bounds, since the last step alone can be the engine changing gear.
+ */
+const MOST_GROWTH = { tenfold: 35, hundredfold: 350 };
 
 /** Costs below these are noise. At the longest length, quadratic work is far above both. */
 const NOISE = { time: 2, memory: 4e6 };
@@ -34,25 +37,26 @@ function costOf(call, text) {
   return { time, memory };
 }
 
-/** Which costs grow too fast. A pause can inflate one trial, so each cost's least value counts. */
+/** Which costs grow too fast. The collector can skew one trial, so it takes three in a row to count. */
 function excessOf(call, make) {
   const texts = LENGTHS.map(make);
-  const least = LENGTHS.map(() => ({ time: Infinity, memory: Infinity }));
-  let excess = Object.keys(NOISE);
-  for (let trial = 0; trial < 5 && excess.length > 0; trial++) {
-    texts.forEach((text, at) => {
-      const cost = costOf(call, text);
-      for (const kind of excess) least[at][kind] = Math.min(least[at][kind], cost[kind]);
-    });
-    excess = excess.filter((kind) =>
-      least.some(
-        (cost, at) =>
-          at > 0 && cost[kind] > Math.max(NOISE[kind], MOST_GROWTH * least[at - 1][kind]),
-      ),
+  let kinds = Object.keys(NOISE);
+  let costs;
+  for (let trial = 0; trial < 3 && kinds.length > 0; trial++) {
+    costs = texts.map((text) => costOf(call, text));
+    const [small, middle, large] = costs;
+    kinds = kinds.filter(
+      (kind) =>
+        large[kind] >
+        Math.max(
+          NOISE[kind],
+          MOST_GROWTH.tenfold * middle[kind],
+          MOST_GROWTH.hundredfold * small[kind],
+        ),
     );
   }
-  return excess.map(
-    (kind) => `${kind} ${least.map((cost) => cost[kind].toPrecision(2)).join(", ")}`,
+  return kinds.map(
+    (kind) => `${kind} ${costs.map((cost) => cost[kind].toPrecision(2)).join(", ")}`,
   );
 }
 

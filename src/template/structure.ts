@@ -8,8 +8,22 @@ import { badValue, expand, type Lookup } from "./expand.js";
 /** An authority at the start, an empty web host (which browsers skip), or a dot segment. */
 const HAZARD = /^\/\/|^(?:https?|wss?|ftp):\/\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
-function hazardsIn(text: string): string[] {
-  return text.slice(0, text.search(/[?#]|$/)).match(HAZARD) ?? [];
+/** The hazards in the path and before it, but for a leading "//", which can be mended. */
+function countHazards(text: string): number {
+  const hazards = text.slice(0, text.search(/[?#]|$/)).match(HAZARD) ?? [];
+  return hazards.filter((hazard) => hazard !== "//").length;
+}
+
+/** The number at which `holds` turns true, given that it is false at 0 and true at `limit`. */
+function bisect(limit: number, holds: (count: number) => boolean): number {
+  let low = 0;
+  let high = limit;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 /** As `expand`, but only literals and `{+reserved}` values may shape the authority or climb. */
@@ -21,18 +35,24 @@ export function expandSafely(
   const text = expand(parts, lookup);
   if (text.search(HAZARD) < 0) return text;
 
-  // A variable is to blame for whatever goes away when a plain word stands in for it.
-  const withWordFor = (blamed: readonly string[]): string =>
-    expand(parts, (name, style) =>
-      blamed.includes(name) && !style.allowReserved ? "x" : lookup(name, style),
+  // The values are to blame for whatever goes away when a plain word stands in for them.
+  const withWordForFirst = (count: number): string => {
+    const replaced = new Set(names.slice(0, count));
+    return expand(parts, (name, style) =>
+      replaced.has(name) && !style.allowReserved ? "x" : lookup(name, style),
     );
-  const count = (expansion: string): number =>
-    hazardsIn(expansion).filter((hazard) => hazard !== "//").length;
-  const culprit = count(text) > 0 && names.find((name) => count(withWordFor([name])) < count(text));
-  if (culprit)
-    throw badValue(culprit, "would make a dot segment or an empty host: {+name} allows that");
+  };
+  const plain = withWordForFirst(names.length);
+  if (countHazards(plain) < countHazards(text)) {
+    const culprit = bisect(
+      names.length,
+      (count) => countHazards(withWordForFirst(count)) < countHazards(text),
+    );
+    throw badValue(
+      names[culprit - 1] ?? "",
+      "would make a dot segment or an empty host: {+name} allows that",
+    );
+  }
   // "/." keeps a path that starts with "//" a path, as in resolution.
-  return text.startsWith("//") && !withWordFor(names).startsWith("//")
-    ? checkLength(`/.${text}`)
-    : text;
+  return text.startsWith("//") && !plain.startsWith("//") ? checkLength(`/.${text}`) : text;
 }
