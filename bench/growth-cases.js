@@ -47,11 +47,11 @@ const RUNS = [
   "{a,",
 ];
 
-/** Makers of text of about a given length: a run after each start, alone and spoilt at its end. */
+/** Makers of text of about a given length: a run after each start, alone and with another end. */
 export function shapesFor(starts) {
   return starts.flatMap((start) =>
     RUNS.flatMap((run) =>
-      ["", "\0"].map((end) => ({
+      ["", "\0", "/"].map((end) => ({
         name: JSON.stringify(`${start}${run}${run}…${end}`),
         make: (length) => Buffer.from(start + run.repeat(length / run.length) + end).toString(),
       })),

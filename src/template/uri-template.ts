@@ -10,17 +10,17 @@ import { expandSafely } from "./structure.js";
 import type { TemplateValues, VariableName } from "./variables.js";
 
 /**
- * An immutable URI Template (RFC 6570), of any level.
+ * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables.
  * @example UriTemplate.parse("/users/{id}{?tab}").expand({ id: "a b" }) // "/users/a%20b"
  */
-export class UriTemplate<Text extends string = string> {
+export class UriTemplate<Name extends string = string> {
   /** The template as it was parsed. */
-  readonly text: Text;
+  readonly text: string;
   /** The variables' names, each once, in the order in which they first stand. */
-  readonly variables: readonly VariableName<Text>[];
+  readonly variables: readonly Name[];
   readonly #parts: readonly TemplatePart[];
 
-  private constructor(text: Text) {
+  private constructor(text: string) {
     const parts = readTemplate(checkText(text, "template"));
     if (!Array.isArray(parts)) {
       const { index, expected } = parts;
@@ -31,7 +31,7 @@ export class UriTemplate<Text extends string = string> {
       typeof part === "string" ? [] : part.varspecs.map(({ name }) => name),
     );
     this.text = text;
-    this.variables = Object.freeze([...new Set(names)] as VariableName<Text>[]);
+    this.variables = Object.freeze([...new Set(names)] as Name[]);
     // Section 3.1: a literal's non-ASCII characters are escaped.
     this.#parts = parts.map((part) =>
       typeof part === "string" ? escapeAll(part, NOT_IN_URI) : part,
@@ -40,19 +40,19 @@ export class UriTemplate<Text extends string = string> {
   }
 
   /** Parses a template. Throws a `UriSyntaxError` with the index of the fault. */
-  static parse<Text extends string>(text: Text): UriTemplate<Text> {
+  static parse<Text extends string>(text: Text): UriTemplate<VariableName<Text>> {
     return new UriTemplate(text);
   }
 
   /** Expands the template. Throws for a value that would make a dot segment, outside `{+name}`. */
-  expand(values: TemplateValues<Text> = {} as TemplateValues<Text>): string {
+  expand(values?: TemplateValues<Name>): string {
     return this.#expand(values);
   }
 
   /** Values that expand to an equivalent URI, or `undefined`. Each takes the shortest text it can. */
-  match(uri: ReferenceInput): { [Name in VariableName<Text>]?: MatchedValue } | undefined {
+  match(uri: ReferenceInput): { [Key in Name]?: MatchedValue } | undefined {
     const values = match(this.#parts, textOf(uri), (found) => this.#expand(found));
-    return values as { [Name in VariableName<Text>]?: MatchedValue } | undefined;
+    return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
   /** The template's text. */
@@ -65,7 +65,7 @@ export class UriTemplate<Text extends string = string> {
     return this.text;
   }
 
-  #expand(values: Readonly<Record<string, unknown>>): string {
+  #expand(values: Readonly<Record<string, unknown>> = {}): string {
     if (typeof values !== "object" || !values || Symbol.iterator in values) {
       throw wrongType("values", "a record", values);
     }

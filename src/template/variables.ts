@@ -27,7 +27,7 @@ export type VariableName<Text extends string> = string extends Text
   ? string
   : NamesInText<Text> & string;
 
-/** What `expand` takes for a template. */
-export type TemplateValues<Text extends string = string> = [VariableName<Text>] extends [never]
+/** What `expand` takes for a template with these variables. */
+export type TemplateValues<Name extends string = string> = [Name] extends [never]
   ? Readonly<Record<string, never>>
-  : { readonly [Name in VariableName<Text>]?: TemplateValue };
+  : { readonly [Key in Name]?: TemplateValue };

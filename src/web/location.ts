@@ -60,7 +60,8 @@ export function joinLocations(...parts: (string | undefined)[]): string {
       ...rest.map((path) => percentEncode(path, { component: "path" })),
     ).href;
   }
-  const separator = base.kind === "path" && /^[^/]*\\[^/]*$/.test(first) ? "\\" : "/";
+  const separator =
+    base.kind === "path" && first.includes("\\") && !first.includes("/") ? "\\" : "/";
   let joined = first;
   // An empty scp path is the home directory, which a slash would turn into the root.
   let previous = base.path || "/";
