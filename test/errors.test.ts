@@ -26,6 +26,7 @@ test.each([
   ["a#b#c", "invalid-character", "fragment", 3, /%23/],
   ["1a:b", "invalid-character", "scheme", 0, /"\.\/"/],
   ["ht tp://h", "invalid-character", "scheme", 2, /space/],
+  ["\uFEFFa:b", "invalid-character", "scheme", 0, /U\+FEFF.*parseLenient/],
   ["://h", "invalid-character", "scheme", 0, /":"/],
   ["//a b@h", "invalid-character", "userinfo", 3, /%20/],
   ["x://a@b@h", "invalid-character", "userinfo", 5, /%40/],

@@ -113,6 +113,7 @@ describe("hostToAscii", () => {
     ["ok.a\u200Db", /"a<U\+200D>b"/],
     ["ok.xn--a", /"xn--a"/],
     ["1a.א", /"1a".*right-to-left/],
+    ["u:sec.ret@é", /^(?!.*sec).*"@"/],
     ["a..b", /empty label/],
     ["", /empty label/],
     [`${"a".repeat(64)}.b`, /label "a+"/],

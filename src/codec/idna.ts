@@ -41,6 +41,8 @@ function fitsDns(host: string): boolean {
 }
 
 function explainFailure(host: string, strict: boolean): string {
+  // What stands before an "@" may be a password, so no label is quoted.
+  if (host.includes("@")) return 'it has an "@"';
   const labels = host.split(LABEL_SEPARATOR);
   if (!strict && labels.length > 1 && labels.at(-1) === "") labels.pop();
   const culprit = labels.find((label) => toAscii(label, strict) === undefined);

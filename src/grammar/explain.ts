@@ -30,7 +30,8 @@ export function checkComponents(
   if (component === "port") {
     mend = "must be a digit";
   } else if (component === "scheme") {
-    mend += ' (a path needs "./" before it)';
+    mend +=
+      index || character.trim() ? ' (a path needs "./" before it)' : " (parseLenient trims it)";
   } else if (component === "host" && parts.host?.[0] === "[") {
     code = "invalid-ip-literal";
     mend += character === "%" ? " (no IPv6 zone identifier: RFC 9844)" : " (not an IPv6 address)";

@@ -7,7 +7,9 @@ export const MAX_LENGTH: number = 2 ** 25;
 
 /** The error for an argument of the wrong type. It never shows the value, which may be a secret. */
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`The ${name} must be ${expected}, not ${typeof value}`);
+  return new TypeError(
+    `The ${name} must be ${expected}, not ${value === null ? value : typeof value}`,
+  );
 }
 
 /** Returns text or bytes that are within the limit. */
