@@ -22,5 +22,9 @@ export default defineConfig({
   treeshake: true,
   // Inlines constants, which a bundler of the output cannot. The names stay as they are.
   minifySyntax: true,
+  esbuildOptions(options) {
+    // Nor can it shorten property names. These are internal, and never read by a string key.
+    options.mangleProps = /^(?:sets|illegal|unsafe|normal|common|proof|partsOf)$/;
+  },
   silent: true,
 });

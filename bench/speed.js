@@ -63,8 +63,9 @@ for (const name of wanted.length > 0 ? wanted : Object.keys(jobs)) {
 
 if (wanted.length === 0) {
   console.log("\nheap per retained reference, in bytes");
-  for (const [name, bytes] of heapPerReference())
+  for (const [name, bytes] of heapPerReference()) {
     console.log(`  ${name.padEnd(24)}${whole(bytes).padStart(12)}`);
+  }
   console.log("\ncold import, in ms");
   for (const [name, file] of [
     ["uriref", "index.js"],

@@ -71,8 +71,9 @@ try {
   const counts = await countKeys(file === "-" ? process.stdin : createReadStream(file), {
     dropParams: values.drop,
   });
-  for (const [key, count] of [...counts].sort((a, b) => b[1] - a[1]))
+  for (const [key, count] of [...counts].sort((a, b) => b[1] - a[1])) {
     console.log(`${count}\t${key}`);
+  }
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

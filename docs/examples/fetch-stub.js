@@ -53,8 +53,9 @@ export function createFetchStub({ fallback } = {}) {
         Object.entries(route.headers).every(([name, value]) => meets(headers.get(name), value)),
     );
     if (!route && fallback) return fallback(request);
-    if (!route)
+    if (!route) {
       throw new Error(`No route for ${method} ${UriReference.parseLenient(url).redacted()}`);
+    }
 
     const next = route.replies.length > 1 ? route.replies.shift() : route.replies[0];
     const reply = typeof next === "function" ? await next(request) : next;

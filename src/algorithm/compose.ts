@@ -43,9 +43,9 @@ export const EMPTY = { path: "" } as Components;
 function checkWhole({ scheme, userinfo, host, port, path }: Components): void {
   let start: string | false;
   if (host !== undefined) start = /^[^/]/.test(path) && "/";
-  else if ((userinfo ?? port) !== undefined)
+  else if ((userinfo ?? port) !== undefined) {
     throw new UriError("conflicting-parts", "The authority must have a host");
-  else start = path.startsWith("//") ? "/." : !scheme && looksLikeScheme(path) && "./";
+  } else start = path.startsWith("//") ? "/." : !scheme && looksLikeScheme(path) && "./";
   if (start) {
     throw new UriError(
       "ambiguous-path",
@@ -59,8 +59,7 @@ export function compose(base: Components, parts: EncodedParts, grammar: Grammar)
   checkKeys(parts, PART_NAMES, "part");
   for (const [outer, ...inner] of OVERLAPS) {
     const overlap = outer in parts && inner.find((name) => name in parts);
-    if (overlap)
-      throw new UriError("conflicting-parts", `The parts ${outer} and ${overlap} overlap`);
+    if (overlap) throw new UriError("conflicting-parts", `The ${outer} and the ${overlap} overlap`);
   }
   const [oldUser, oldPassword] = splitUserinfo(base.userinfo);
   const all: TextParts = { ...base, user: oldUser, password: oldPassword };

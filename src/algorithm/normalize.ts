@@ -3,7 +3,7 @@
 import { rewrite } from "../codec/rewrite.js";
 import { type Components, isOpaque } from "../grammar/components.js";
 import { checkChoice } from "../grammar/guards.js";
-import { hostnameOf, parseIPv6 } from "../grammar/host.js";
+import { parseIPv6 } from "../grammar/host.js";
 import { splitComponents } from "../grammar/split.js";
 import { simplifyPath } from "./dot-segments.js";
 import { defaultPort } from "./ports.js";
@@ -59,7 +59,7 @@ export function normalize(text: string, options: NormalizeOptions = {}): Compone
     return normal;
   }
   const { scheme = "", host, port, path } = normal;
-  const pieces = host?.[0] === "[" && parseIPv6(hostnameOf(host));
+  const pieces = host?.[0] === "[" && parseIPv6(host.slice(1, -1));
   if (pieces) normal.host = `[${formatIPv6(pieces)}]`;
   const digits = port?.replace(/^0+(?=.)/, "");
   const isImplied =

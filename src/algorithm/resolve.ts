@@ -63,7 +63,8 @@ export function resolveSimple(ref: string, base: string, pathEnd: number): strin
   const root = base.indexOf("/", 8);
   let end = ref[0] === "/" ? root : pathEnd;
   // The base's last segment goes, back to its "/" (0x2F), and one more for each "../".
-  for (let left = prefix; left >= 0 && end > root; left -= 3)
+  for (let left = prefix; left >= 0 && end > root; left -= 3) {
     while (base.charCodeAt(--end) !== 0x2f);
+  }
   return base.slice(0, end + 1) + ref.slice(prefix);
 }

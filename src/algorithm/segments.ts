@@ -18,11 +18,14 @@ export function encodeSegments(
   grammar: Grammar,
   mayEndEmpty?: boolean,
 ): string {
-  const encoded = Array.from(segments, (segment, at) => {
+  const encoded = [...segments].map((segment, at) => {
     const isFinalSlash = mayEndEmpty && !segment && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
     if (/^\.{0,2}$/.test(checkText(segment, "segment")) && !isFinalSlash) {
-      throw new UriError("invalid-segment", `The segment at index ${at} must not be "${segment}"`);
+      throw new UriError(
+        "invalid-segment",
+        `"${segment}" at index ${at} in the segments is not allowed`,
+      );
     }
     return escapeAll(segment, grammar.sets.segment.unsafe);
   });

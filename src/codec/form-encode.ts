@@ -35,7 +35,7 @@ export function encodeEntries(
   const isIterable = Symbol.iterator in Object(data);
   // A Date or a Promise has no entries, and would pass for an empty record.
   if (isIterable ? typeof data === "string" : {}.toString.call(data) !== "[object Object]") {
-    throw wrongType("params", "pairs, a Map or a record", data);
+    throw wrongType("params", "pairs or a record", data);
   }
   return (isIterable ? [...(data as Iterable<Pair>)] : Object.entries(data)).map((pair: Pair) => {
     if (!Array.isArray(pair) || pair.length !== 2) throw wrongType("pair", "[name, value]", pair);

@@ -52,7 +52,7 @@ export function percentEncode(
   ) {
     return checkLength(encodeURIComponent(input));
   }
-  const outside = URI.sets[name][keepEscapes ? "illegal" : "unsafe"];
+  const outside = keepEscapes ? URI.sets[name].illegal : URI.sets[name].unsafe;
   const pattern = spaceAsPlus && component ? new RegExp(`\\+|${outside.source}`, "gu") : outside;
   const isKept = characterTest(options.keep);
   return rewrite(isText ? input : latin1(input), pattern, (character, index) => {

@@ -53,8 +53,9 @@ export function domainParts(
   const name = rewrite(decoded, /[。．｡]/g, () => ".").replace(/\.$/, "");
   const hasEmptyLabel = `.${name}.`.includes("..");
   // A last label that is a number makes an IPv4 address, in some spelling.
-  if (hasEmptyLabel || name[0] === "[" || /(?:^|\.)(?:\d+|0x[\da-f]*)$/.test(name))
+  if (hasEmptyLabel || name[0] === "[" || /(?:^|\.)(?:\d+|0x[\da-f]*)$/.test(name)) {
     return undefined;
+  }
   const parts = parse(name, {
     allowPrivateDomains: options.privateSuffixes ?? true,
     detectIp: false,

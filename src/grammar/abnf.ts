@@ -41,9 +41,9 @@ export interface CharacterSet {
 export interface Grammar {
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
   /**
-   * Proves the commonest reference valid and normal: `http(s)://host/path` with
-   * a lower-case ASCII host, only normal escapes, and no segment that starts with a dot. It is sticky, and
-   * its match ends with the path.
+   * Proves the commonest reference valid and normal: `http(s)://host/path` with a lower-case ASCII
+   * host, only normal escapes, and no segment that starts with a dot. It is sticky, and its match
+   * ends with the path.
    */
   readonly normal: RegExp;
   /** Proves most others valid: a relative path, or `scheme://host` with no userinfo or IP literal. */
@@ -51,8 +51,8 @@ export interface Grammar {
 }
 
 /**
- * RFC 3986's grammar, widened by RFC 3987's characters if they are given. Those that `avoided`
- * matches are valid, but never written raw.
+ * RFC 3986's grammar, widened by RFC 3987's characters if they are given. `avoided` is one more
+ * alternative for `unsafe`: characters that are valid, but never written raw.
  */
 export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = ""): Grammar {
   const set = (ascii: string): CharacterSet => ({
@@ -63,10 +63,19 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
   // does. So the turns are counted, and a text that needs more takes the general path.
   const run = (ascii: string, joint: string): string =>
     `[${ascii + basic}]*(?:${joint}[${ascii + basic}]*){0,999}`;
+
   // An IRI's normal form decodes more, so for it no escape counts as normal.
   const normalEscape = basic ? "[]" : NORMAL_ESCAPE;
-  const query = run(QUERY, normalEscape);
-  const escaped = run(QUERY, PCT_ENCODED);
+  // With "_" and "~" the class has enough ranges for V8 to test it by table, not by branches.
+  const normalHost = "[a-z\\d_\\-.~]+";
+  const normalPath = run(PATH.replace(".", ""), `(?:(?<!/)\\.|${normalEscape})`);
+  const normalQuery = run(QUERY, normalEscape);
+
+  const withAuthority = `${SCHEME}://[${UNRESERVED}]*(?::\\d*)?(?![^/?#])`;
+  const withNeither = "(?!//|[^:/?#]*:)";
+  // A query's set is a path's and "?", so one run takes both. A fragment has the same set.
+  const rest = run(QUERY, PCT_ENCODED);
+
   return {
     sets: {
       unreserved: set(UNRESERVED),
@@ -77,15 +86,11 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
       query: set(QUERY + iprivate),
       fragment: set(QUERY),
     },
-    // With "_" and "~" the host's class has enough ranges for V8 to test it by table, not by branches.
     normal: RegExp(
-      `^https?://[a-z\\d_\\-.~]+/${run(PATH.replace(".", ""), `(?:(?<!/)\\.|${normalEscape})`)}(?=(?:\\?${query})?(?:#${query})?$)`,
+      `^https?://${normalHost}/${normalPath}(?=(?:\\?${normalQuery})?(?:#${normalQuery})?$)`,
       "y",
     ),
-    // Path and query are one run: the query's set is the path's and "?".
-    common: RegExp(
-      `^(?:${SCHEME}://[${UNRESERVED}]*(?::\\d*)?(?![^/?#])|(?!//|[^:/?#]*:))${escaped}(?:#${escaped})?$`,
-    ),
+    common: RegExp(`^(?:${withAuthority}|${withNeither})${rest}(?:#${rest})?$`),
   };
 }
 

@@ -45,7 +45,7 @@ export function isIPLiteral(host: string): boolean {
 
 /** A valid host without its brackets. */
 export function hostnameOf(host: string): string {
-  return host[0] === "[" ? host.slice(1, -1) : host;
+  return host.replace(/[[\]]/g, "");
 }
 
 /** The kind of a valid host. */

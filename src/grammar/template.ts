@@ -55,8 +55,9 @@ function readExpression(text: string, open: number): [Expression, number] | Temp
     const end = varnameEnd(text, start);
     if (end === start) return { index: end, expected: "the name of a variable" };
     const [modifier = "", digits] = /^(?:\*|:([1-9]\d{0,3}))?/.exec(text.slice(end, end + 5)) ?? [];
-    if (!modifier && text[end] === ":")
+    if (!modifier && text[end] === ":") {
       return { index: end + 1, expected: "a length from 1 to 9999" };
+    }
     varspecs.push({
       name: text.slice(start, end),
       maxLength: Number(digits ?? Infinity),

@@ -11,16 +11,10 @@ import { parseLeniently } from "../algorithm/lenient.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { type Grammar, IRI } from "../grammar/abnf.js";
 import { type Components, recompose } from "../grammar/components.js";
+import { checkLength } from "../grammar/guards.js";
 import { prove, tryProve } from "../grammar/parse.js";
-import {
-  create,
-  GRAMMAR,
-  IS_NORMAL,
-  Reference,
-  type ReferenceInput,
-  TRUSTED,
-  textOf,
-} from "./reference.js";
+import { Analysis } from "./analysis.js";
+import { ANALYSIS, create, GRAMMAR, Reference, type ReferenceInput, textOf } from "./reference.js";
 import { toUriReference, UriReference } from "./uri-reference.js";
 
 /**
@@ -35,13 +29,13 @@ export class IriReference extends Reference {
 
   /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): IriReference {
-    return new IriReference(TRUSTED, text, prove(text, IRI));
+    return new IriReference(text, new Analysis(prove(text, IRI)));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): IriReference | undefined {
     const proof = tryProve(text, IRI);
-    return proof < 0 ? undefined : new IriReference(TRUSTED, text, proof);
+    return proof < 0 ? undefined : new IriReference(text, new Analysis(proof));
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
@@ -68,13 +62,15 @@ export class IriReference extends Reference {
   encode(options?: EncodeOptions): UriReference {
     // Fast path: text that is proved normal has an ASCII host, and none of the "%", "[" and "]"
     // that are the only valid ASCII which `encodeURI` would change.
-    if (this[IS_NORMAL] && !options) return create(UriReference, encodeURI(this.href));
+    if (this[ANALYSIS].proof && !options) {
+      return new UriReference(checkLength(encodeURI(this.href)), new Analysis(0));
+    }
     return create(UriReference, recompose(iriToUri(this, options)));
   }
 
   /** The normal form, in which the escapes of characters that an IRI may hold are decoded too. */
   override normalize(options?: NormalizeOptions): this {
-    if (this[IS_NORMAL]) return super.normalize(options);
+    if (this[ANALYSIS].proof) return super.normalize(options);
     return create<this>(
       this.constructor,
       recompose(normalize(recompose(decodeIriCharacters(this)), options)),

@@ -27,7 +27,8 @@ import { checkLength, checkText } from "../grammar/guards.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
 import { type Proof, prove } from "../grammar/parse.js";
 import { MASK, quote } from "../grammar/quote.js";
-import { splitComponents, splitNormal, splitUserinfo } from "../grammar/split.js";
+import { splitComponents, splitUserinfo } from "../grammar/split.js";
+import { Analysis } from "./analysis.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
 export type ReferenceInput = string | { readonly href: string };
@@ -35,99 +36,91 @@ export type ReferenceInput = string | { readonly href: string };
 /** The key of a subclass's grammar. */
 export const GRAMMAR: unique symbol = Symbol();
 
-/** The key of the getter that tells whether the text is proved normal. */
-export const IS_NORMAL: unique symbol = Symbol();
-
-/** The constructor checks nothing, so it asks for this token, which only the library has. */
-export const TRUSTED: unique symbol = Symbol();
+/** The key of what is known of the text. */
+export const ANALYSIS: unique symbol = Symbol();
 
 /** The text of an argument. */
 export function textOf(input: ReferenceInput): string {
   return checkText(typeof input === "string" ? input : (input?.href ?? input), "reference");
 }
 
-/** An instance of `kind` for a text that is known to be valid. */
+/** An instance of `kind` for valid text. The hottest callers use `new`, which V8 can inline. */
 export function create<T extends Reference>(
   kind: { readonly prototype: T },
   href: string,
   proof: Proof = 0,
 ): T {
-  return new (kind as new (...args: unknown[]) => T)(TRUSTED, checkLength(href), proof);
+  return new (kind as new (...args: unknown[]) => T)(checkLength(href), new Analysis(proof));
+}
+
+function partsOf(reference: Reference): Components {
+  return reference[ANALYSIS].partsOf(reference.href);
+}
+
+/** The proof for an argument, which is validated only if it is not of the class of `like`. */
+function proofOf(input: ReferenceInput, like: Reference): Proof {
+  return input?.constructor === like.constructor
+    ? (input as Reference)[ANALYSIS].proof
+    : prove(textOf(input), like[GRAMMAR]);
+}
+
+/** An argument as a reference of the class of `like`. */
+function coerce<T extends Reference>(input: ReferenceInput, like: T): T {
+  return create<T>(like.constructor, textOf(input), proofOf(input, like));
 }
 
 /** A valid, immutable reference: its text, which is split when a component is first asked for. */
 export abstract class Reference {
   /** The text, exactly as it was parsed. */
   declare readonly href: string;
-  readonly #proof: Proof;
-  #cachedParts: Components | undefined;
+  /** @internal */
+  declare readonly [ANALYSIS]: Analysis;
 
   /** Not for callers: use `parse`, `from` or `build`. */
-  protected constructor(token: symbol, href: string, proof: number) {
-    if (token !== TRUSTED) throw new TypeError("Use parse, from or build");
+  protected constructor(href: string, analysis: unknown) {
+    // The text is not checked here, so only the library, which has this class, may call.
+    if (!(analysis instanceof Analysis)) throw new TypeError("Use parse, from or build");
     this.href = href;
-    this.#proof = proof;
+    this[ANALYSIS] = analysis;
     Object.freeze(this);
   }
 
   /** @internal */
   abstract get [GRAMMAR](): Grammar;
 
-  /** @internal */
-  get [IS_NORMAL](): boolean {
-    return this.#proof > 0;
-  }
-
-  #parts(): Components {
-    this.#cachedParts ??= (this.#proof ? splitNormal : splitComponents)(this.href, this.#proof);
-    return this.#cachedParts;
-  }
-
-  /** The proof for an argument, which is validated only if it is not of this class. */
-  #prove(input: ReferenceInput): Proof {
-    return input?.constructor === this.constructor
-      ? (input as this).#proof
-      : prove(textOf(input), this[GRAMMAR]);
-  }
-
-  /** An argument as a reference of this class. */
-  #coerce(input: ReferenceInput): this {
-    return create<this>(this.constructor, textOf(input), this.#prove(input));
-  }
-
   /** The scheme as written, without its `:`. */
   get scheme(): string | undefined {
-    return this.#parts().scheme;
+    return partsOf(this).scheme;
   }
 
   /** The userinfo as written, without its `@`. */
   get userinfo(): string | undefined {
-    return this.#parts().userinfo;
+    return partsOf(this).userinfo;
   }
 
   /** The host as written, with the brackets of an IP literal. */
   get host(): string | undefined {
-    return this.#parts().host;
+    return partsOf(this).host;
   }
 
   /** The port as written, without its `:`. */
   get port(): string | undefined {
-    return this.#parts().port;
+    return partsOf(this).port;
   }
 
   /** The path as written. It may be empty, but is never absent. */
   get path(): string {
-    return this.#parts().path;
+    return partsOf(this).path;
   }
 
   /** The query as written, without its `?`. */
   get query(): string | undefined {
-    return this.#parts().query;
+    return partsOf(this).query;
   }
 
   /** The fragment as written, without its `#`. */
   get fragment(): string | undefined {
-    return this.#parts().fragment;
+    return partsOf(this).fragment;
   }
 
   /** `[userinfo@]host[:port]` as written. */
@@ -167,14 +160,13 @@ export abstract class Reference {
 
   /** The seven components in a plain object. */
   get components(): Components {
-    return { ...this.#parts() };
+    return { ...partsOf(this) };
   }
 
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
-    if (!this.scheme || this.host === undefined) return undefined;
     const { scheme, host, port } = this.normalize();
-    return `${scheme}://${host}${delimit(":", port)}`;
+    return host === undefined ? host : scheme && `${scheme}://${host}${delimit(":", port)}`;
   }
 
   /** The path (`/` if empty) and the query, as an HTTP request line has them. */
@@ -243,29 +235,29 @@ export abstract class Reference {
   /** Resolves this reference against a base (RFC 3986 section 5.2). */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
     const text = textOf(base);
-    const proof = this.#prove(base);
+    const proof = proofOf(base, this);
     // Fast path: a reference that is proved normal has a scheme, a host and no dot segment.
-    if (proof && this.#proof) return this;
+    if (proof && this[ANALYSIS].proof) return this;
     const href = proof && resolveSimple(this.href, text, proof);
     return create<this>(
       this.constructor,
-      href || recompose(resolve(this.#parts(), splitComponents(text), options)),
+      href || recompose(resolve(partsOf(this), splitComponents(text), options)),
     );
   }
 
   /** Resolves a reference against this one (RFC 3986 section 5.2). */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
-    return this.#coerce(reference).resolveWith(this, options);
+    return coerce(reference, this).resolveWith(this, options);
   }
 
   /** A reference that resolves against `base` to this one: a relative path where there is one. */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
-    return this.#coerce(relativize(this, this.#coerce(base), this[GRAMMAR], options));
+    return coerce(relativize(this, coerce(base, this), this[GRAMMAR], options), this);
   }
 
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
   normalize(options?: NormalizeOptions): this {
-    if (this.#proof && !options) return this;
+    if (this[ANALYSIS].proof && !options) return this;
     return create<this>(this.constructor, recompose(normalize(this.href, options)));
   }
 
@@ -276,7 +268,7 @@ export abstract class Reference {
 
   /** Whether the two normal forms are the same. */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
-    return this.normalize(options).equals(this.#coerce(other).normalize(options));
+    return this.normalize(options).equals(coerce(other, this).normalize(options));
   }
 
   /** The text with the password masked, for logs. */

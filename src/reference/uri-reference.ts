@@ -4,7 +4,8 @@ import { parseLeniently } from "../algorithm/lenient.js";
 import { type Grammar, URI } from "../grammar/abnf.js";
 import { recompose } from "../grammar/components.js";
 import { prove, tryProve } from "../grammar/parse.js";
-import { create, GRAMMAR, Reference, type ReferenceInput, TRUSTED, textOf } from "./reference.js";
+import { Analysis } from "./analysis.js";
+import { create, GRAMMAR, Reference, type ReferenceInput, textOf } from "./reference.js";
 
 /**
  * An immutable URI or relative reference (RFC 3986). It is always valid, and prints back the very
@@ -22,13 +23,13 @@ export class UriReference extends Reference {
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return new UriReference(TRUSTED, text, prove(text, URI));
+    return new UriReference(text, new Analysis(prove(text, URI)));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
     const proof = tryProve(text, URI);
-    return proof < 0 ? undefined : new UriReference(TRUSTED, text, proof);
+    return proof < 0 ? undefined : new UriReference(text, new Analysis(proof));
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */

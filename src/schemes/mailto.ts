@@ -59,9 +59,9 @@ export function parseMailto(uri: ReferenceInput): Mailto {
     const name = checkLine(percentDecode(encodedName)).toLowerCase();
     const value = percentDecode(encodedValue);
     if (!ADDRESS_FIELD.test(name)) fields.push([name, name === "body" ? value : checkLine(value)]);
-    else if (encodedValue.includes("?"))
+    else if (encodedValue.includes("?")) {
       throw malformed(field, 'has a "?": fields are joined by "&"');
-    else lists[name]?.push(splitAddresses(value));
+    } else lists[name]?.push(splitAddresses(value));
   }
   const { to = [], cc = [], bcc = [] } = lists;
   const { subject, body, ...headers } = recordOf(fields);
@@ -99,8 +99,9 @@ export function buildMailto(parts: MailtoParts): UriReference {
     const list = encodeAddresses(addresses, name);
     if (list) fields.push(`${name}=${list}`);
   }
-  if (subject !== undefined)
+  if (subject !== undefined) {
     fields.push(`subject=${encode(checkLine(checkText(subject, "subject")))}`);
+  }
   for (const [name, value] of entriesOf(headers, "header")) {
     // RFC 5322 section 3.6.8: a field's name is printable ASCII, with no colon.
     if (!/^[!-9;-~]+$/.test(name)) throw malformed(name, "is not the name of a header");

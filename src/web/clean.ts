@@ -119,8 +119,9 @@ export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): stri
     query: cleanQuery(uri, options),
     fragment: dropFragment && !/^[/!]/.test(uri.fragment ?? "") ? undefined : uri.fragment,
   });
-  if (cleaned.length < uri.href.length || options.sortParams)
+  if (cleaned.length < uri.href.length || options.sortParams) {
     uri = UriReference.parse(cleaned).normalize();
+  }
   if (options.dropScheme) uri = withoutScheme(uri, options);
   // Normalizing "./example.com" must not make a host of a path.
   return uri.isRelative() && startsWithHost(uri.href) ? `./${uri.href}` : uri.href;

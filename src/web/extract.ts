@@ -58,8 +58,9 @@ function scan(text: string, from: number, before: string): number {
     else if (depths[closer]) depths[closer] -= 1;
     else if (character === "?") isInQuery = true;
     // "|" parts the cells of a table, but real queries hold it too.
-    else if (character === "'" ? before === "'" : character !== "|" || !isInQuery)
+    else if (character === "'" ? before === "'" : character !== "|" || !isInQuery) {
       return match.index;
+    }
   }
   return text.length;
 }
