@@ -41,16 +41,17 @@ export const EMPTY = { path: "" } as Components;
 
 /** Refuses components that, once joined, would split differently (sections 3.3 and 4.2). */
 function checkWhole({ scheme, userinfo, host, port, path }: Components): void {
-  let start: string | false;
-  if (host !== undefined) start = /^[^/]/.test(path) && "/";
-  else if ((userinfo ?? port) !== undefined) {
+  if (host === undefined && (userinfo ?? port) !== undefined) {
     throw new UriError("conflicting-parts", "The authority must have a host");
-  } else start = path.startsWith("//") ? "/." : !scheme && looksLikeScheme(path) && "./";
+  }
+  const start =
+    host !== undefined
+      ? /^[^/]/.test(path) && "/"
+      : path.startsWith("//")
+        ? "/."
+        : !scheme && looksLikeScheme(path) && "./";
   if (start) {
-    throw new UriError(
-      "ambiguous-path",
-      `The path ${quote(path)} is ambiguous (put "${start}" before it)`,
-    );
+    throw new UriError("ambiguous-path", `The path ${quote(path)} needs "${start}" before it`);
   }
 }
 

@@ -9,10 +9,10 @@ function collapse(path: string): [path: string, climbs: number] {
   const output = input.splice(0, 1);
   let climbs = 0;
   for (const segment of input) {
-    if (segment === "..") {
-      if (output.length > 1) output.pop();
-      else climbs++;
-    } else if (segment !== ".") output.push(segment);
+    if (segment === ".") continue;
+    if (segment !== "..") output.push(segment);
+    else if (output.length > 1) output.pop();
+    else climbs++;
   }
   // What stands before the first "/" is removed like a segment, but the "/" stays.
   if (climbs) output[0] = "";

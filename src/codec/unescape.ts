@@ -3,12 +3,17 @@
 import { octetAt } from "./escape.js";
 import { rewrite } from "./rewrite.js";
 
-/**
- * The escapes of one well-formed UTF-8 sequence (RFC 3629 section 4), or failing that of one octet,
- * or failing that a stray "%".
- */
-const ESCAPED_CHARACTER =
-  /%(?:(?:c[2-9a-f]|d[\da-f]|e0%[ab][\da-f]|ed%[89][\da-f]|(?:e[1-9a-cef]|f0%[9ab][\da-f]|f4%8[\da-f]|f[1-3]%[89ab][\da-f])%[89ab][\da-f])%[89ab][\da-f]|[\da-f]{2})?/gi;
+/** RFC 3629 section 4, in escapes: `UTF8-2`, `UTF8-3` and `UTF8-4`; or one octet; or a stray "%". */
+function escapedCharacter(): RegExp {
+  const hex = "[\\da-f]";
+  const tail = `%[89ab]${hex}`;
+  const two = `(?:c[2-9a-f]|d${hex})${tail}`;
+  const three = `(?:e0%[ab]${hex}|ed%[89]${hex}|e[1-9a-cef]${tail})${tail}`;
+  const four = `(?:f0%[9ab]${hex}|f4%8${hex}|f[1-3]${tail})${tail}${tail}`;
+  return RegExp(`%(?:${two}|${three}|${four}|${hex}{2})?`, "gi");
+}
+
+const ESCAPED_CHARACTER = /* @__PURE__ */ escapedCharacter();
 
 /**
  * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet

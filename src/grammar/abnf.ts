@@ -66,13 +66,11 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
 
   // An IRI's normal form decodes more, so for it no escape counts as normal.
   const normalEscape = basic ? "[]" : NORMAL_ESCAPE;
-  // With "_" and "~" the class has enough ranges for V8 to test it by table, not by branches.
-  const normalHost = "[a-z\\d_\\-.~]+";
   const normalPath = run(PATH.replace(".", ""), `(?:(?<!/)\\.|${normalEscape})`);
   const normalQuery = run(QUERY, normalEscape);
 
-  const withAuthority = `${SCHEME}://[${UNRESERVED}]*(?::\\d*)?(?![^/?#])`;
-  const withNeither = "(?!//|[^:/?#]*:)";
+  // `scheme://host:port`, or a start that is neither an authority nor a scheme.
+  const start = `(?:${SCHEME}://[${UNRESERVED}]*(?::\\d*)?(?![^/?#])|(?!//|[^:/?#]*:))`;
   // A query's set is a path's and "?", so one run takes both. A fragment has the same set.
   const rest = run(QUERY, PCT_ENCODED);
 
@@ -86,11 +84,12 @@ export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = 
       query: set(QUERY + iprivate),
       fragment: set(QUERY),
     },
+    // With "_" and "~" the host's class has enough ranges for V8 to test it by table.
     normal: RegExp(
-      `^https?://${normalHost}/${normalPath}(?=(?:\\?${normalQuery})?(?:#${normalQuery})?$)`,
+      `^https?://[a-z\\d_\\-.~]+/${normalPath}(?=(?:\\?${normalQuery})?(?:#${normalQuery})?$)`,
       "y",
     ),
-    common: RegExp(`^(?:${withAuthority}|${withNeither})${rest}(?:#${rest})?$`),
+    common: RegExp(`^${start}${rest}(?:#${rest})?$`),
   };
 }
 

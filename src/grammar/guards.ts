@@ -40,7 +40,7 @@ export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
 /** Returns the value if it is one of the choices. */
 export function checkChoice<T>(value: T, choices: readonly T[], name: string): T {
   if (!choices.includes(value)) {
-    throw new TypeError(`The ${name} must be one of ${choices.join(", ")}, not "${value}"`);
+    throw new TypeError(`The ${name} must be ${choices.join(" or ")}, not "${value}"`);
   }
   return value;
 }

@@ -52,8 +52,11 @@ const OPTION_NAMES: readonly (keyof CleanOptions)[] = [
 ];
 
 /** Campaign tags and click identifiers, which name the visit and not the page. */
-const TRACKING =
-  /^(?:utm_.*|gclid|gclsrc|dclid|gbraid|wbraid|gad_source|srsltid|_ga|_gl|fbclid|igshid|msclkid|twclid|ttclid|yclid|li_fat_id|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi)$/is;
+const TRACKING = new RegExp(
+  "^(?:utm_.*|gclid|gclsrc|dclid|gbraid|wbraid|gad_source|srsltid|_ga|_gl|fbclid|igshid|msclkid|" +
+    "twclid|ttclid|yclid|li_fat_id|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi)$",
+  "is",
+);
 
 /** Tells by its name whether a parameter stays. */
 function paramFilter(options: CleanOptions): (name: string) => boolean {
