@@ -277,3 +277,13 @@ export const jobs = {
     },
   },
 };
+
+// The same work on text that no fast path takes.
+jobs["parse-general"] = {
+  inputs: urls.map((text) => flat(text.replace("://", "://user@"))).filter(isUri),
+  sides: jobs.parse.sides,
+};
+jobs["normalize-general"] = {
+  inputs: urls.map((text) => flat(text.replace("http", "HTTP"))),
+  sides: normalizers,
+};
