@@ -62,6 +62,7 @@ describe("expand", () => {
     ["{a:1}{+b:2}", { a: "😀x", b: "%C3%A9xy" }, "%F0%9F%98%80%C3%A9x"],
     ["a{constructor}{__proto__}", {}, "a"],
     ["../{a}/{+b}?{c}", { a: "...", b: "../x", c: ".." }, "../.../../x?.."],
+    ["x://h:{a}/{b}", { a: 1, b: "" }, "x://h:1/"],
     ["/{a}/{b}", { a: "", b: "evil" }, "/.//evil"],
     ["//{a}/{+b}", { a: "h", b: "" }, "//h/"],
   ])("%s", (text, values, expected) => expect(parse(text).expand(values)).toBe(expected));
@@ -73,6 +74,8 @@ describe("expand", () => {
     ["/a/{.id}", "."],
     ["/a/{id:2}", "..x"],
     ["https://{id}/evil", ""],
+    ["file:/{id}/evil", ""],
+    ["x:{/id}/evil", ""],
     ["{id:1}", ["a"]],
     ["{id}", "\uD800"],
   ])("%s refuses %j by name", (text, id) => {

@@ -8,10 +8,17 @@ import { badValue, expand, type Lookup } from "./expand.js";
 /** An authority at the start, an empty web host (which browsers skip), or a dot segment. */
 const HAZARD = /^\/\/|^(?:https?|wss?|ftp):\/\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
-/** The hazards in the path and before it, but for a leading "//", which can be mended. */
+/** Those hazards and any `scheme://`, but not a leading "//", which can be mended. */
 function countHazards(text: string): number {
   const hazards = text.slice(0, text.search(/[?#]|$/)).match(HAZARD) ?? [];
-  return hazards.filter((hazard) => hazard !== "//").length;
+  const hasAuthority = /^[^:/?#]+:\/\//.test(text);
+  return hazards.filter((hazard) => hazard !== "//").length + Number(hasAuthority);
+}
+
+/** Whether a value follows `scheme:` or `scheme:/`, where an empty one could complete a "//". */
+function isOpenAfterScheme(parts: readonly TemplatePart[]): boolean {
+  const literal = parts.find((part) => typeof part === "string" && part.includes(":"));
+  return typeof literal === "string" && (literal.endsWith(":") || literal.endsWith(":/"));
 }
 
 /** The number at which `holds` turns true, given that it is false at 0 and true at `limit`. */
@@ -33,7 +40,7 @@ export function expandSafely(
   lookup: Lookup,
 ): string {
   const text = expand(parts, lookup);
-  if (text.search(HAZARD) < 0) return text;
+  if (text.search(HAZARD) < 0 && !isOpenAfterScheme(parts)) return text;
 
   // The values are to blame for whatever goes away when a plain word stands in for them.
   const withWordForFirst = (count: number): string => {
@@ -50,7 +57,7 @@ export function expandSafely(
     );
     throw badValue(
       names[culprit - 1] ?? "",
-      "would make a dot segment or an empty host: {+name} allows that",
+      "would make a dot segment or change the host: {+name} allows that",
     );
   }
   // "/." keeps a path that starts with "//" a path, as in resolution.

@@ -32,12 +32,18 @@ const OPAQUE_STARTS: ReadonlyMap<string, RegExp> = new Map([
   ["tel", /^\+?\(?\d/],
 ]);
 
-/** In prose, a host ends at punctuation that the grammar would allow in it. */
-const AUTHORITY =
-  /\/\/(?:[\w!$&()*+,;=:%~.-]{0,256}@)?(?:\[[\w:.]{2,64}\]|[\p{L}\p{M}\p{N}\p{So}_%~.-]{0,1024})(?::\d*)?/uy;
+/** "//" and any userinfo, whose letters may be of the alphabets below U+2000. */
+const BEFORE_HOST = /\/\/(?:[\w!$&()*+,;=:%~.\xC0-\u1FFF-]*@)?/y;
 
-/** What can end a URI: white space and controls, quotation marks, brackets and CJK punctuation. */
-const NOTABLE = /[\p{C}\p{Z}"'<>\\`|?()[\]{}（）「」『』【】《》〈〉、。，．！？：；“”«»…]/gu;
+/** In prose, a host ends at punctuation that the grammar would allow in it. */
+const HOST_AND_PORT = /(?:\[[\w:.]{2,64}\]|[\p{L}\p{M}\p{N}\p{So}_%~.-]{0,1024})(?::\d*)?/uy;
+
+/**
+ * What can end a URI: white space and controls, quotation marks, brackets and CJK punctuation. The
+ * joiners are part of words in Persian and of emoji.
+ */
+const NOTABLE =
+  /(?!\p{Join_Control})[\p{C}\p{Z}"'<>\\`|?()[\]{}（）「」『』【】《》〈〉、。，．！？：；“”«»…]/gu;
 const OPENERS = "([{（「『【《〈";
 const CLOSERS = ")]}）」』】》〉";
 const TRAILING = `.,;:!?'’*|${OPENERS}`;
@@ -76,10 +82,16 @@ function trim(text: string, start: number, end: number): number {
   return at;
 }
 
+/** Where a sticky pattern's match at `from` ends; `from` if there is none. */
+function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
 /** The end of the URI that starts at `start`, and has its scheme's colon before `from`. */
 function findEnd(text: string, start: number, from: number): number {
-  AUTHORITY.lastIndex = from;
-  const rest = AUTHORITY.test(text) ? AUTHORITY.lastIndex : from;
+  const afterSlashes = skip(BEFORE_HOST, text, from);
+  const rest = afterSlashes > from ? skip(HOST_AND_PORT, text, afterSlashes) : from;
   const endsWithHost = rest > from && !/^[/?#]/.test(text.charAt(rest));
   return trim(text, start, endsWithHost ? rest : scan(text, rest, text.charAt(start - 1)));
 }

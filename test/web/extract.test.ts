@@ -24,6 +24,7 @@ test.each([
   ["end.http://a,http://b:80;http://c: x", ["http://a", "http://b:80", "http://c"]],
   ["|http://h/a|http://[::1]/?b[]=1|2|", ["http://h/a", "http://[::1]/?b[]=1|2"]],
   ["http://a/?u=http://b file:///etc", ["http://a/?u=http://b", "file:///etc"]],
+  [`//x://é:${"t".repeat(300)}@h/a\u200Cb\u200Bc`, [`x://é:${"t".repeat(300)}@h/a\u200Cb`]],
   ["url:http://h http:// ://h http://. http://[zz]/", ["http://h"]],
 ])("in %j", (text, expected) => expect(textsIn(text)).toEqual(expected));
 
