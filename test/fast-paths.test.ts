@@ -41,11 +41,17 @@ function wherever(inputs, applies, holds) {
 
 const isValid = (text, grammar) => !findFault(splitComponents(text), grammar);
 
+const CODE_UNITS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+
 describe.each([
   ["URI", URI, UriReference, uri, uriReference],
   ["IRI", IRI, IriReference, iri, iriReference],
 ])("%s", (_, grammar, Reference, full, reference) => {
   const isNormal = (text) => tryProve(text, grammar) > 0;
+  const normalForm = (text) =>
+    recompose(
+      normalize(grammar === IRI ? recompose(decodeIriCharacters(splitComponents(text))) : text),
+    );
 
   test("the common pattern matches only valid text", () => {
     wherever(
@@ -58,11 +64,7 @@ describe.each([
   test("the normal pattern matches only valid text in normal form, and finds the path's end", () => {
     wherever([fc.oneof(full, anyText)], isNormal, (text) => {
       expect(isValid(text, grammar)).toBe(true);
-      expect(
-        recompose(
-          normalize(grammar === IRI ? recompose(decodeIriCharacters(splitComponents(text))) : text),
-        ),
-      ).toBe(text);
+      expect(normalForm(text)).toBe(text);
       expect(tryProve(text, grammar)).toBe(text.search(/[?#]|$/));
     });
   });
@@ -86,6 +88,25 @@ describe.each([
       },
     );
   });
+
+  // The generators' alphabets are small, and a pattern can treat any one character apart.
+  test.each(["http://h_/", "http://h/_", "http://h/a?_#_", "_", "a_/./b", "a_:b", "#_"])(
+    "%s, with each UTF-16 code unit for the _, reads as on the general path",
+    (shape) => {
+      const base = "http://h/x/y?q";
+      const fast = (text) => {
+        const ref = Reference.tryParse(text);
+        return ref && `${recompose(ref)} ${ref.resolveWith(base)} ${ref.normalize()}`;
+      };
+      const general = (text) => {
+        if (!isValid(text, grammar)) return undefined;
+        const target = resolve(splitComponents(text), splitComponents(base));
+        return `${text} ${recompose(target)} ${normalForm(text)}`;
+      };
+      const texts = CODE_UNITS.map((unit) => shape.replaceAll("_", () => unit));
+      expect(texts.filter((text) => fast(text) !== general(text))).toEqual([]);
+    },
+  );
 
   test("text with more escapes or dots than the patterns count is still valid", () => {
     for (const text of [`http://h/${"%41".repeat(2000)}`, `http://h/${"a.".repeat(2000)}`]) {

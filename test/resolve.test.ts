@@ -66,6 +66,10 @@ test.each([
   expect(parse(ref).resolveWith(base).href).toBe(target);
 });
 
+test.each(["\u2028", "\u2029"])("dot segments go after the line separator %j in an IRI", (name) => {
+  expect(IriReference.parse(`a${name}/../b`).resolveWith("http://h/x/y").href).toBe("http://h/x/b");
+});
+
 test("join resolves in turn, and keeps an IRI base's class", () => {
   expect(join("http://h/a/b", "c/", "../d", "?q")).toStrictEqual(parse("http://h/a/d?q"));
   expect(join("a/b")).toStrictEqual(parse("a/b"));

@@ -48,8 +48,11 @@ export function resolve(ref: Components, base: Components, options?: ResolveOpti
   return { scheme, userinfo, host, port, path, query, fragment: ref.fragment };
 }
 
-/** Matches the "/", "./" or "../"s before a name, in a reference with no other dot segment. */
-const SIMPLE_PREFIX = /(?:\.?\/|(?:\.\.\/){0,9})(?=\w)(?!.*(?::|\/\.))/y;
+/**
+ * Matches the "/", "./" or "../"s before a name, in a reference with no other dot segment. It needs
+ * the `s` flag, since an IRI may hold U+2028 and U+2029.
+ */
+const SIMPLE_PREFIX = /(?:\.?\/|(?:\.\.\/){0,9})(?=\w)(?!.*(?::|\/\.))/sy;
 
 /**
  * Fast path: resolves a fragment or a simple path by cutting the base's text. It relies on a base

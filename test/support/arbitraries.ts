@@ -13,7 +13,7 @@ const UNRESERVED = [..."aabZ09-._~"];
 const SUB_DELIMS = [..."!$&'()*+,;="];
 const ESCAPES =
   "%2e %2E %41 %7e %2F %2f %25 %20 %3a %40 %C3%A9 %c3%a9 %E9 %E2%80%AE %EE%80%80".split(" ");
-const UCSCHAR = ["é", "É", "日", "\u{10300}", "\u00A0", "\u200E", "\u212A", "\uFFEF"];
+const UCSCHAR = ["é", "É", "日", "\u{10300}", "\u00A0", "\u200E", "\u2028", "\u212A", "\uFFEF"];
 
 export const ipv4 = fc.ipV4();
 export const ipv6 = fc.oneof(
