@@ -27,10 +27,14 @@ export function pairsIn(query: Query): string[] {
 }
 
 /** A pair's decoded name and value. RFC 6068 section 5: in `mailto:`, "+" is a plus. */
-export function readPair(pair: string, scheme: Components["scheme"]): [string, string] {
+export function readPair(
+  pair: string,
+  scheme: Components["scheme"],
+  decode: (text: string) => string = unescapeLeniently,
+): [string, string] {
   const spaced = scheme?.toLowerCase() === "mailto" ? pair : pair.replaceAll("+", " ");
   const [name = "", value = ""] = spaced.split(/=(.*)/s);
-  return [unescapeLeniently(name), unescapeLeniently(value)];
+  return [decode(name), decode(value)];
 }
 
 /** The view of a reference's query. */

@@ -1,7 +1,14 @@
 // The serializer of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.2).
 
 import { URI } from "../grammar/abnf.js";
-import { checkChoice, checkLength, checkText, joinWithin, wrongType } from "../grammar/guards.js";
+import {
+  checkChoice,
+  checkLength,
+  checkText,
+  isRecord,
+  joinWithin,
+  wrongType,
+} from "../grammar/guards.js";
 import { quote } from "../grammar/quote.js";
 import { escapeAll, escapeMatch } from "./escape.js";
 import { rewrite } from "./rewrite.js";
@@ -33,8 +40,7 @@ export function encodeEntries(
   encode: (text: string) => string,
 ): [name: string, pairs: string[]][] {
   const isIterable = Symbol.iterator in Object(data);
-  // A Date or a Promise has no entries, and would pass for an empty record.
-  if (isIterable ? typeof data === "string" : {}.toString.call(data) !== "[object Object]") {
+  if (isIterable ? typeof data === "string" : !isRecord(data)) {
     throw wrongType("params", "pairs or a record", data);
   }
   return (isIterable ? [...(data as Iterable<Pair>)] : Object.entries(data)).map((pair: Pair) => {

@@ -54,7 +54,7 @@ export interface Grammar {
  * RFC 3986's grammar, widened by RFC 3987's characters if they are given. `avoided` is one more
  * alternative for `unsafe`: characters that are valid, but never written raw.
  */
-export function defineGrammar(basic = "", astral = "", iprivate = "", avoided = ""): Grammar {
+function defineGrammar(basic = "", astral = "", iprivate = "", avoided = ""): Grammar {
   const set = (ascii: string): CharacterSet => ({
     illegal: RegExp(`(?!${PCT_ENCODED})[^${ascii + basic + astral}]`, "gu"),
     unsafe: RegExp(`[^${ascii + basic + astral}]${avoided}`, "gu"),

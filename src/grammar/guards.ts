@@ -56,6 +56,11 @@ export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }
 
+/** Whether the value is a record. A Date or a Promise has no entries, and must not pass for one. */
+export function isRecord(value: unknown): boolean {
+  return {}.toString.call(value) === "[object Object]";
+}
+
 /** Joins pieces with one character, refusing a result that is too long before it is built. */
 export function joinWithin(pieces: readonly string[], separator: string): string {
   checkLength({ length: pieces.reduce((sum, piece) => sum + piece.length + 1, -1) });

@@ -11,6 +11,8 @@ import { firstOffence } from "./validate.js";
 const PLAIN_URI = /* @__PURE__ */ (() =>
   RegExp(`^https?://[${UNRESERVED}]*(?:/[${QUERY}]*)?(?:#[${QUERY}]*)?$`))();
 
+const RESERVED = /* @__PURE__ */ (() => RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`))();
+
 function isReference(text: unknown, grammar: Grammar): text is string {
   return isText(text) && (PLAIN_URI.test(text) || tryProve(text, grammar) >= 0);
 }
@@ -76,11 +78,7 @@ export function isValidComponent(
 
 /** Whether the value is one `reserved` character (RFC 3986 section 2.2). */
 export function isReserved(character: unknown): boolean {
-  return (
-    isText(character) &&
-    character.length === 1 &&
-    RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`).test(character)
-  );
+  return isText(character) && character.length === 1 && RESERVED.test(character);
 }
 
 /** Whether the value is one `unreserved` character (RFC 3986 section 2.3). */

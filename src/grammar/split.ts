@@ -27,6 +27,11 @@ export function split(text: string): SplitResult {
   return { scheme, authority, path, query, fragment };
 }
 
+/** Where the path of any string ends: at its query, its fragment or its end. */
+export function pathEndOf(text: string): number {
+  return text.search(/[?#]|$/);
+}
+
 /** Splits any authority into userinfo, host and port. */
 export function splitAuthority(
   authority: string | undefined,

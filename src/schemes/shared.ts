@@ -5,7 +5,7 @@ import { percentDecode } from "../codec/percent-decode.js";
 import { IRI } from "../grammar/abnf.js";
 import type { Components } from "../grammar/components.js";
 import { UriError } from "../grammar/errors.js";
-import { checkText, wrongType } from "../grammar/guards.js";
+import { checkText, isRecord, wrongType } from "../grammar/guards.js";
 import { prove } from "../grammar/parse.js";
 import { quote } from "../grammar/quote.js";
 import { splitComponents } from "../grammar/split.js";
@@ -61,9 +61,7 @@ export function entriesOf(
   record: Readonly<Record<string, string>>,
   name: string,
 ): [string, string][] {
-  if (Object.prototype.toString.call(record) !== "[object Object]") {
-    throw wrongType(`${name}s`, "a record", record);
-  }
+  if (!isRecord(record)) throw wrongType(`${name}s`, "a record", record);
   const entries = Object.entries(record);
   for (const [, value] of entries) checkText(value, name);
   recordOf(entries);

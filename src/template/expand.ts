@@ -3,7 +3,7 @@
 import { escapeAll } from "../codec/escape.js";
 import { GEN_DELIMS, PCT_ENCODED, REG_NAME, URI } from "../grammar/abnf.js";
 import { UriError, UriSyntaxError } from "../grammar/errors.js";
-import { checkLength, joinWithin, wrongType } from "../grammar/guards.js";
+import { checkLength, isRecord, joinWithin, wrongType } from "../grammar/guards.js";
 import { quote } from "../grammar/quote.js";
 import type { Expression, TemplatePart, Varspec } from "../grammar/template.js";
 import { STYLES, type Style } from "./operators.js";
@@ -59,9 +59,7 @@ function membersOf(value: object, { name, explode }: Varspec, style: Style): str
     const items = value.filter(isDefined).map((item) => encode(item, name, style));
     return explode && style.named ? items.map((item) => withName(name, item, style)) : items;
   }
-  if (!(value instanceof Map) && Object.prototype.toString.call(value) !== "[object Object]") {
-    textOf(value, name);
-  }
+  if (!(value instanceof Map) && !isRecord(value)) textOf(value, name);
   const members: string[] = [];
   for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
     if (!isDefined(item)) continue;

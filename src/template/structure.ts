@@ -2,6 +2,7 @@
 // `/users/{id}`, and an empty `a` turn `/{a}/{b}` into `//host`. This closes both gaps.
 
 import { checkLength } from "../grammar/guards.js";
+import { pathEndOf } from "../grammar/split.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { badValue, expand, type Lookup } from "./expand.js";
 
@@ -10,7 +11,7 @@ const HAZARD = /^\/\/|^(?:https?|wss?|ftp):\/\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?
 
 /** Those hazards and any `scheme://`, but not a leading "//", which can be mended. */
 function countHazards(text: string): number {
-  const hazards = text.slice(0, text.search(/[?#]|$/)).match(HAZARD) ?? [];
+  const hazards = text.slice(0, pathEndOf(text)).match(HAZARD) ?? [];
   const hasAuthority = /^[^:/?#]+:\/\//.test(text);
   return hazards.filter((hazard) => hazard !== "//").length + Number(hasAuthority);
 }

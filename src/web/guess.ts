@@ -6,6 +6,7 @@ import { UriError } from "../grammar/errors.js";
 import { checkText } from "../grammar/guards.js";
 import { isValidComponent } from "../grammar/predicates.js";
 import { quote } from "../grammar/quote.js";
+import { pathEndOf } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { checkOptions, OPAQUE_SCHEME, readUri } from "./read.js";
@@ -50,7 +51,7 @@ function checkScheme(scheme: string): string {
 /** Backslashes before the query, as browsers read them. */
 function withForwardSlashes(text: string): string {
   if (!text.includes("\\")) return text;
-  const end = text.search(/[?#]|$/);
+  const end = pathEndOf(text);
   return rewrite(text.slice(0, end), /\\/g, () => "/") + text.slice(end);
 }
 

@@ -1,12 +1,12 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
 import type { EncodedParts } from "../algorithm/compose.js";
-import { pairsIn } from "../algorithm/params.js";
+import { pairsIn, readPair } from "../algorithm/params.js";
 import { latin1 } from "../codec/charset.js";
 import { percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { unlessInvalid } from "../grammar/errors.js";
-import { checkKeys, checkText, wrongType } from "../grammar/guards.js";
+import { checkKeys, checkText, isRecord, wrongType } from "../grammar/guards.js";
 import { IriReference } from "../reference/iri-reference.js";
 import type { ReferenceInput } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
@@ -41,14 +41,11 @@ function matches(actual: string | undefined, expected: string | RegExp | undefin
 
 /** The same for URIs that differ only in their parameters' order or spelling, or their fragment. */
 function keyOf(normal: UriReference): string {
-  const plusIsSpace = normal.scheme !== "mailto";
-  const octets = (text: string): string =>
-    latin1(percentDecodeBytes(plusIsSpace ? text.replaceAll("+", " ") : text));
-  const pairs = pairsIn(normal.query).flatMap((pair) => {
-    const [name = "", value = ""] = pair.split(/=(.*)/s);
-    // No octet is U+0100 or U+0101, so these cannot be forged.
-    return pair ? `${octets(name)}\u0100${octets(value)}` : [];
-  });
+  const octets = (text: string): string => latin1(percentDecodeBytes(text));
+  // No octet is U+0100 or U+0101, so these cannot be forged.
+  const pairs = pairsIn(normal.query)
+    .filter(Boolean)
+    .map((pair) => readPair(pair, normal.scheme, octets).join("\u0100"));
   return [normal.copyWith({ query: undefined, fragment: undefined }), ...pairs.sort()].join(
     "\u0101",
   );
@@ -85,9 +82,7 @@ function expectedValue(value: ParamValue): string | RegExp {
 
 function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
   if (params instanceof RegExp) return [(normal) => matches(normal.query, params)];
-  if (Object.prototype.toString.call(params) !== "[object Object]") {
-    throw wrongType("params", "a record or a RegExp", params);
-  }
+  if (!isRecord(params)) throw wrongType("params", "a record or a RegExp", params);
   return Object.entries(params).map(([name, value]) => {
     const expected = [value].flat().map(expectedValue);
     return (normal) => {

@@ -5,6 +5,7 @@ import { rewrite } from "../codec/rewrite.js";
 import { UriError } from "../grammar/errors.js";
 import { checkText, joinWithin } from "../grammar/guards.js";
 import { quote } from "../grammar/quote.js";
+import { pathEndOf } from "../grammar/split.js";
 import type { ReferenceInput } from "../reference/reference.js";
 import { toUriReference, UriReference } from "../reference/uri-reference.js";
 import { checkOptions } from "./read.js";
@@ -68,7 +69,7 @@ function namesFor(piece: string, suffix: string): string[] {
 }
 
 function pathFor({ href, scheme, host }: UriReference, suffix: string): string {
-  const tail = href.search(/[?#]|$/);
+  const tail = pathEndOf(href);
   const head = href.slice(0, tail);
   const pieces = (host === undefined ? head : head.replace(`${scheme}://`, `${scheme}/`)).split(
     "/",
