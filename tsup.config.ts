@@ -20,11 +20,9 @@ export default defineConfig({
   splitting: true,
   // Has Rollup write the CommonJS files, which leaves `?.` and class fields as they are.
   treeshake: true,
-  // Inlines constants, which a bundler of the output cannot. The names stay as they are.
-  minifySyntax: true,
-  esbuildOptions(options) {
-    // Nor can it shorten property names. These are internal, and never read by a string key.
-    options.mangleProps = /^(?:sets|illegal|unsafe|normal|common|proof|partsOf)$/;
-  },
+  // esbuild turns each top-level `const` into a `var`, whose value the engine cannot inline.
+  plugins: [
+    { name: "keep-const", renderChunk: (code) => ({ code: code.replace(/^var /gm, "const ") }) },
+  ],
   silent: true,
 });

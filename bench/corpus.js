@@ -28,6 +28,10 @@ const GENERATORS = {
     const query = below(10) ? "" : `?${some(3, () => `${word()}=${word()}`).join("&")}`;
     return `http${below(2) ? "s" : ""}://www.${word()}.com/${some(4, () => word()).join("/")}${query}`;
   },
+  "request-targets.txt": () => `/${some(4, () => word()).join("/")}.html`,
+  "schema-refs.tsv": () => `#/definitions/${word()}\thttps://example.com/${word()}.json`,
+  "page-links.tsv": () =>
+    `${["#", "../", "", ""][below(4)]}${word()}.html\thttps://example.com/${word()}/${word()}.html`,
   "iris.txt": iri,
   "escaped.txt": () => encodeURI(iri()),
   "idn-hosts.txt": () => `${word("äöüéabcde")}.example`,

@@ -12,10 +12,6 @@ export function heapPerReference() {
   const urls = lines("urls.txt").filter((text) => isUri(text) && URL.canParse(text));
   const makers = {
     uriref: UriReference.parse,
-    "uriref, once split": (text) => {
-      const reference = UriReference.parse(text);
-      return reference.path === undefined ? undefined : reference;
-    },
     URL: (text) => new URL(text),
     "fast-uri": (text) => fastUri.parse(text),
   };

@@ -62,6 +62,11 @@ export function shapesFor(starts) {
 const ANY = ["", "http://", "http://h/", "http://h/?"];
 const unary = (names, starts) => names.map((name) => [name, starts, (text) => api[name](text)]);
 const bytes = (text) => Buffer.from(text);
+function count(items) {
+  let sum = 0;
+  for (const _ of items) sum++;
+  return sum;
+}
 const BASE = "http://h/a/b?q";
 
 function referenceCases(name) {
@@ -220,7 +225,7 @@ export const cases = [
       api.cleanUri(text, { sortParams: true, dropWww: true, dropScheme: true, unembed: true }),
   ],
   ["unembed", [""], (text) => api.unembed("http://h/?u=".repeat(text.length / 12))],
-  ["extractUris", ANY, (text) => [...api.extractUris(text)]],
+  ["extractUris", ANY, (text) => count(api.extractUris(text))],
   [
     "uriMatcher",
     ANY,
@@ -241,14 +246,14 @@ export const cases = [
   [
     "UriTemplate.expand",
     [""],
-    (text) => adjacent.expand({ a: text, c: text, d: text.split("/"), e: text }),
+    (text) => adjacent.expand({ a: text, c: text, d: text.split("/", 2 ** 21), e: text }),
   ],
   [
     "UriTemplate.expand",
     [""],
     (text) =>
       api.UriTemplate.parse(
-        `../${Array.from({ length: text.length / 8 }, (_, at) => `{v${at}}`).join("")}`,
+        `../${Array.from({ length: Math.min(text.length / 8, 2 ** 21 - 1) }, (_, at) => `{v${at}}`).join("")}`,
       ).expand({}),
   ],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],

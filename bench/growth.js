@@ -1,7 +1,9 @@
-// Fails if any public function takes worse than linear time or memory on an awkward shape.
+// Fails if any public function takes worse than linear time or memory on an awkward shape, or at the
+// length limit takes too long or exhausts a small heap.
 // Usage: npm run bench:growth [-- name...]
 
 import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { GCProfiler } from "node:v8";
 import { UriError, UriReference } from "../dist/index.js";
 import { cases, shapesFor, uncovered } from "./growth-cases.js";
@@ -80,21 +82,27 @@ function checkTheCheck() {
   }
 }
 
-function checkLimits() {
-  for (const unit of ["QUJD", "%e9", "%41/../"]) {
-    const program = `
-      import { UriReference } from ${JSON.stringify(new URL("../dist/core.js", import.meta.url))};
-      const start = performance.now();
-      UriReference.parse("data:," + "${unit}".repeat(30e6 / ${unit.length})).normalize().href.at(-1);
-      process.stdout.write(\`\${Math.round(performance.now() - start)} ms, \${process.resourceUsage().maxRSS >> 10} MB resident\`);`;
-    const { status, stdout } = spawnSync(process.execPath, [
-      "--max-old-space-size=1024",
-      "--input-type=module",
-      "-e",
-      program,
-    ]);
-    report(status === 0, `a 30 MB data: URI of ${unit} normalizes in a 1 GB heap (${stdout})`);
-  }
+const HEAP_MB = 512;
+const MOST_SECONDS = 15;
+
+function checkAtLimit(index, names) {
+  const program = fileURLToPath(new URL("at-limit.js", import.meta.url));
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [`--max-old-space-size=${HEAP_MB}`, program, index],
+    { encoding: "utf8" },
+  );
+  const runs = stdout
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => line.split("\t"));
+  const [shape, seconds] = runs.toSorted((a, b) => b[1] - a[1])[0] ?? [];
+  const outcome =
+    status === 0 ? `at most ${seconds} s, on ${shape}` : `dies on ${runs.at(-1)?.[0]}`;
+  report(status === 0 && seconds <= MOST_SECONDS, `${names.slice(0, 72)} at the limit: ${outcome}`);
+}
+
+function checkPastLimit() {
   const tooLong = "a".repeat(2 ** 25 + 1);
   const time = Math.min(...[1, 2, 3].map(() => costOf(UriReference.parse, tooLong).time));
   report(time < NOISE.time, `text past the limit is refused at once (${time.toFixed(2)} ms)`);
@@ -103,12 +111,13 @@ function checkLimits() {
 const wanted = process.argv.slice(2);
 checkTheCheck();
 report(uncovered().length === 0, `every public function has a case ${uncovered().join(" ")}`);
-for (const [names, starts, call] of cases) {
+for (const [index, [names, starts, call]] of cases.entries()) {
   if (wanted.length > 0 && !wanted.some((name) => names.includes(name))) continue;
   const shapes = shapesFor(starts);
   const faults = shapes.flatMap(({ name, make }) =>
     excessOf(call, make).map((excess) => `\n       ${name}: ${excess}`),
   );
   report(faults.length === 0, `${names.slice(0, 72)} (${shapes.length} shapes)${faults.join("")}`);
+  checkAtLimit(index, names);
 }
-if (wanted.length === 0) checkLimits();
+checkPastLimit();

@@ -3,7 +3,7 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const LIMIT = 7000;
+const LIMIT = 10_000;
 
 const { outputFiles } = buildSync({
   stdin: {

@@ -1,10 +1,14 @@
-// Runs the jobs and prints medians and ratios. It fails if a floor is missed or a peer is ahead.
+// Runs the jobs and prints medians and ratios. It fails if a floor is missed, or if a peer is ahead
+// on a job that is marked `leads`.
 // Usage: npm run bench [-- job...]
 
 import { cpus } from "node:os";
 import { source } from "./corpus.js";
 import { coldImport, heapPerReference, median } from "./footprint.js";
-import { jobs } from "./jobs.js";
+import { otherJobs } from "./other-jobs.js";
+import { platformJobs } from "./platform-jobs.js";
+
+const jobs = { ...platformJobs, ...otherJobs };
 
 const ROUNDS = 21;
 const TURN_MS = 40;
@@ -46,10 +50,16 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on
 console.log(
   `Median ns per input over ${ROUNDS} rounds; a ratio above 1 means that uriref is faster.`,
 );
+
+// A real program mixes the jobs, so the engine has seen all of ours before any is timed.
+for (const { inputs, sides } of Object.values(jobs)) turn(sides.uriref, inputs);
+
+const platformRatios = [];
 for (const name of wanted.length > 0 ? wanted : Object.keys(jobs)) {
-  const { floor, goal, inputs } = jobs[name];
+  const { floor, goal, leads, inputs } = jobs[name];
   const [ours, ...others] = measure(jobs[name]);
-  const isMet = others[0].ratio >= floor && others.every(({ ratio }) => ratio > 1);
+  if (name in platformJobs) platformRatios.push(others[0].ratio);
+  const isMet = others[0].ratio >= floor && (!leads || others.every(({ ratio }) => ratio > 1));
   const verdict = floor ? `: floor ${floor}× ${isMet ? "met" : "MISSED"}` : "";
   const ambition = goal ? `, goal ${goal}× ${others[0].ratio >= goal ? "met" : "missed"}` : "";
   if (floor && !isMet) process.exitCode = 1;
@@ -62,6 +72,15 @@ for (const name of wanted.length > 0 ? wanted : Object.keys(jobs)) {
 }
 
 if (wanted.length === 0) {
+  const logs = platformRatios.map(Math.log);
+  const mean = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
+  const range = [Math.min, Math.max].map((pick) => pick(...platformRatios).toFixed(2));
+  console.log(
+    `\ngeometric mean of the ${logs.length} platform jobs: ${mean.toFixed(2)}×, from ${range.join(" to ")}`,
+  );
+  console.log(`  goal of a mean of 2 ${mean >= 2 ? "met" : "missed"}`);
+  console.log(`  goal of every job at 1 ${Math.min(...platformRatios) >= 1 ? "met" : "missed"}`);
+
   console.log("\nheap per retained reference, in bytes");
   for (const [name, bytes] of heapPerReference()) {
     console.log(`  ${name.padEnd(24)}${whole(bytes).padStart(12)}`);

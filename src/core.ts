@@ -3,7 +3,6 @@
 export type { PlainParts } from "./algorithm/build.js";
 export type { EncodedParts } from "./algorithm/compose.js";
 export type { NormalizeOptions } from "./algorithm/normalize.js";
-export type { Params } from "./algorithm/params.js";
 export { defaultPort } from "./algorithm/ports.js";
 export type { RelativeToOptions } from "./algorithm/relativize.js";
 export type { ResolveOptions } from "./algorithm/resolve.js";
@@ -12,20 +11,27 @@ export {
   type EncodeFormOptions,
   encodeForm,
   encodeFormComponent,
-  type FormInput,
 } from "./codec/form-encode.js";
+export type { FormInput } from "./codec/form-entries.js";
 export {
   type PercentDecodeOptions,
   percentDecode,
   percentDecodeBytes,
 } from "./codec/percent-decode.js";
 export { type PercentEncodeOptions, percentEncode } from "./codec/percent-encode.js";
-export type { ComponentName, Components } from "./grammar/components.js";
-export { UriError, type UriErrorCode, UriSyntaxError } from "./grammar/errors.js";
-export { type HostKind, isIPv4, isIPv6 } from "./grammar/host.js";
+export {
+  type ComponentName,
+  UriError,
+  type UriErrorCode,
+  UriSyntaxError,
+} from "./errors/classes.js";
+export type { Components } from "./grammar/components.js";
+export type { HostKind } from "./grammar/host.js";
 export {
   isAbsoluteIri,
   isAbsoluteUri,
+  isIPv4,
+  isIPv6,
   isIri,
   isIriReference,
   isReserved,
@@ -35,8 +41,9 @@ export {
   isValidComponent,
 } from "./grammar/predicates.js";
 export { split } from "./grammar/split.js";
+export type { ReferenceInput } from "./reference/input.js";
 export { join } from "./reference/join.js";
-export type { ReferenceInput } from "./reference/reference.js";
+export type { Params } from "./reference/params.js";
 export { UriReference } from "./reference/uri-reference.js";
 export {
   type UriPolicy,

@@ -2,5 +2,6 @@
 // that a bundler can leave out.
 
 export type { EncodeOptions } from "./algorithm/iri-mapping.js";
-export { hostToAscii, hostToUnicode, punycodeDecode, punycodeEncode } from "./codec/idna.js";
+export { hostToAscii, hostToUnicode } from "./codec/idna.js";
+export { punycodeDecode, punycodeEncode } from "./codec/punycode.js";
 export { IriReference } from "./reference/iri-reference.js";

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const LAYERS = ["grammar", "codec", "algorithm", "reference"];
+const LAYERS = ["errors", "grammar", "codec", "algorithm", "reference"];
 const PACKAGES = {
-  "codec/idna.ts": ["punycode/punycode.js", "tr46"],
+  "codec/idna.ts": ["tr46"],
+  "codec/punycode.ts": ["punycode/punycode.js"],
   "domain/index.ts": ["tldts"],
 };
 

@@ -2,8 +2,10 @@
 
 import { resolve } from "../algorithm/resolve.js";
 import { rewriteEscapes } from "../codec/unescape.js";
+import { checkText } from "../errors/arguments.js";
+import { checkLength } from "../errors/limits.js";
 import { recompose } from "../grammar/components.js";
-import { checkLength, checkText } from "../grammar/guards.js";
+import { Layout } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { splitComponents } from "../grammar/split.js";
 import { isUriTemplate } from "../grammar/template.js";
@@ -41,14 +43,8 @@ export const uriResolver = {
   },
 
   resolve(base: string, reference: string): string {
-    const target = resolve(
-      splitComponents(checkText(reference)),
-      splitComponents(checkText(base)),
-      {
-        allowRelativeBase: true,
-      },
-    );
-    return checkLength(recompose(target));
+    const ref = new Layout(checkText(reference));
+    return checkLength(resolve(ref, new Layout(checkText(base)), { allowRelativeBase: true }));
   },
 
   serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {

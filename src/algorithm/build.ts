@@ -1,12 +1,12 @@
 // Putting a reference together from plain text.
 
 import { escapeAll } from "../codec/escape.js";
-import type { FormInput } from "../codec/form-encode.js";
-import type { Grammar, SetName } from "../grammar/abnf.js";
-import type { Components } from "../grammar/components.js";
-import { checkArray, checkKeys, checkText } from "../grammar/guards.js";
-import { isIPLiteral, isIPv6 } from "../grammar/host.js";
-import { compose, EMPTY } from "./compose.js";
+import type { FormInput } from "../codec/form-entries.js";
+import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
+import type { CharacterSet, Grammar } from "../grammar/grammars.js";
+import { hostOf, isIPLiteral } from "../grammar/host.js";
+import { firstOffence } from "../grammar/validate.js";
+import { compose, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments } from "./segments.js";
 
@@ -34,35 +34,41 @@ const PART_NAMES = [
   "fragment",
 ];
 
-/** The components that read back as these plain parts. */
-export function build(parts: PlainParts, grammar: Grammar): Components {
-  checkKeys(parts, PART_NAMES, "part");
-  const { scheme, hostname, port, segments = [], params = [] } = parts;
-  const encode = (
-    name: "user" | "password" | "hostname" | "fragment",
-    set: SetName,
-  ): string | undefined =>
-    parts[name] === undefined
-      ? undefined
-      : escapeAll(checkText(parts[name], name), grammar.sets[set].unsafe);
+function escapePart(text: string | undefined, name: string, set: CharacterSet): string | undefined {
+  return text === undefined ? undefined : escapeAll(checkText(text, name), set.unsafe);
+}
 
+/** An IP address stays as it is, and a name is escaped. */
+function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
+  if (hostname === undefined) return undefined;
+  const host = hostOf(checkText(hostname, "hostname"));
+  return isIPLiteral(host) ? host : escapeAll(host, grammar.sets.host.unsafe);
+}
+
+/** The reference that reads back as these plain parts. */
+export function build(parts: PlainParts, grammar: Grammar): string {
+  checkKeys(parts, PART_NAMES, "part");
+  const { scheme, hostname, segments = [], params } = parts;
+  const { sets } = grammar;
   const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
   // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
-  const isRootless = scheme && hostname === undefined && path;
-  const isAddress = isIPv6(hostname) || isIPLiteral(`${hostname}`);
-  return compose(
-    EMPTY,
-    {
-      scheme,
-      // A `reg-name` has the characters of a userinfo, less the colon.
-      user: encode("user", "host"),
-      password: encode("password", "host"),
-      hostname: isAddress ? hostname : encode("hostname", "host"),
-      port,
-      path: isRootless || !segments.length ? path : `/${path}`,
-      query: appendParams(EMPTY, params, grammar),
-      fragment: encode("fragment", "fragment"),
-    },
-    grammar,
-  );
+  const takesNoRoot = scheme && hostname === undefined && path;
+  // A `reg-name` has the characters of a userinfo, less the colon.
+  const user = escapePart(parts.user, "user", sets.host);
+  const password = escapePart(parts.password, "password", sets.host);
+  const components = {
+    scheme: textOfPart(scheme, "scheme"),
+    userinfo: joinUserinfo(user, password),
+    host: encodeHostname(hostname, grammar),
+    port: textOfPart(parts.port, "port"),
+    path: takesNoRoot || segments.length === 0 ? path : `/${path}`,
+    query: params === undefined ? undefined : appendParams(EMPTY, params, grammar),
+    fragment: escapePart(parts.fragment, "fragment", sets.fragment),
+  };
+  const text = joinComponents(components);
+  // All else is escaped, and so valid. For a fault in these two, `compose` has the error.
+  const isValid =
+    (scheme === undefined || firstOffence("scheme", scheme, grammar) < 0) &&
+    (components.port === undefined || firstOffence("port", components.port, grammar) < 0);
+  return isValid ? text : compose(EMPTY, components, grammar);
 }

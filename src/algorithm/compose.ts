@@ -1,13 +1,22 @@
 // Putting a reference together from encoded parts.
 
-import type { Grammar } from "../grammar/abnf.js";
-import { COMPONENT_NAMES, type Components, looksLikeScheme } from "../grammar/components.js";
-import { UriError, UriSyntaxError } from "../grammar/errors.js";
-import { checkComponents } from "../grammar/explain.js";
-import { checkKeys, checkText } from "../grammar/guards.js";
-import { isIPv6 } from "../grammar/host.js";
-import { quote } from "../grammar/quote.js";
+import { checkKeys, checkText } from "../errors/arguments.js";
+import { UriError, UriSyntaxError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
+import {
+  COMPONENT_NAMES,
+  type Components,
+  delimit,
+  isRootless,
+  looksLikeScheme,
+  recompose,
+} from "../grammar/components.js";
+import { type Escaper, explain } from "../grammar/explain.js";
+import type { Grammar } from "../grammar/grammars.js";
+import { hostOf } from "../grammar/host.js";
+import { Layout, splice, withQuery } from "../grammar/layout.js";
 import { splitAuthority, splitUserinfo } from "../grammar/split.js";
+import { findFault, firstOffence } from "../grammar/validate.js";
 
 /** Encoded text for `from` and `copyWith`. A key that is set to `undefined` removes. */
 export interface EncodedParts {
@@ -25,66 +34,127 @@ export interface EncodedParts {
   fragment?: string | undefined;
 }
 
-type TextParts = { [Name in keyof EncodedParts]?: string | undefined };
-
-const PART_NAMES = [...COMPONENT_NAMES, "hostname"] as const;
+const PART_NAMES: readonly string[] = /* @__PURE__ */ (() => [...COMPONENT_NAMES, "hostname"])();
 
 /** Each key that groups others, and those others. */
-const OVERLAPS = [
-  ["authority", "userinfo", "user", "password", "host", "hostname", "port"],
-  ["userinfo", "user", "password"],
-  ["host", "hostname"],
+const GROUPS = [
+  ["authority", ["userinfo", "user", "password", "host", "hostname", "port"]],
+  ["userinfo", ["user", "password"]],
+  ["host", ["hostname"]],
 ] as const;
 
 /** The empty reference. */
-export const EMPTY = { path: "" } as Components;
+export const EMPTY: Layout = /* @__PURE__ */ new Layout("");
 
-/** Refuses components that, once joined, would split differently (sections 3.3 and 4.2). */
-function checkWhole({ scheme, userinfo, host, port, path }: Components): void {
-  if (host === undefined && (userinfo ?? port) !== undefined) {
-    throw new UriError("conflicting-parts", "The authority must have a host");
-  }
-  const start =
-    host !== undefined
-      ? /^[^/]/.test(path) && "/"
-      : path.startsWith("//")
-        ? "/."
-        : !scheme && looksLikeScheme(path) && "./";
-  if (start) {
-    throw new UriError("ambiguous-path", `The path ${quote(path)} needs "${start}" before it`);
+function checkOverlaps(parts: EncodedParts): void {
+  for (const [group, members] of GROUPS) {
+    const member = group in parts ? members.find((name) => name in parts) : undefined;
+    if (member) {
+      throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap: give one`);
+    }
   }
 }
 
-/** `base` with some parts replaced, valid one by one and as a whole. */
-export function compose(base: Components, parts: EncodedParts, grammar: Grammar): Components {
-  checkKeys(parts, PART_NAMES, "part");
-  for (const [outer, ...inner] of OVERLAPS) {
-    const overlap = outer in parts && inner.find((name) => name in parts);
-    if (overlap) throw new UriError("conflicting-parts", `The ${outer} and the ${overlap} overlap`);
-  }
-  const [oldUser, oldPassword] = splitUserinfo(base.userinfo);
-  const all: TextParts = { ...base, user: oldUser, password: oldPassword };
-  for (const name of PART_NAMES) {
-    const part = name === "port" && typeof parts.port === "number" ? `${parts.port}` : parts[name];
-    if (name in parts) all[name] = part === undefined ? part : checkText(part, name);
-  }
+/** The text of one of the parts. */
+export function textOfPart(part: string | number | undefined, name: string): string | undefined {
+  if (name === "port" && typeof part === "number") return `${part}`;
+  return part === undefined ? undefined : checkText(part, name);
+}
 
-  const { user, password, hostname } = all;
-  if ("authority" in parts) Object.assign(all, splitAuthority(all.authority));
-  if ("hostname" in parts) all.host = isIPv6(hostname) ? `[${hostname}]` : hostname;
-  if ("user" in parts || "password" in parts) {
-    const colon = `${user}`.indexOf(":");
-    if (colon >= 0) {
-      throw new UriSyntaxError(
-        "invalid-character",
-        `":" at index ${colon} in the user must be %3A`,
-        colon,
-        "user",
-      );
-    }
-    all.userinfo = password === undefined ? user : `${user ?? ""}:${password}`;
+/** The userinfo for an encoded user and password. */
+export function joinUserinfo(
+  user: string | undefined,
+  password: string | undefined,
+): string | undefined {
+  const colon = user?.indexOf(":") ?? -1;
+  if (colon >= 0) {
+    const message = `":" at index ${colon} in the user must be %3A (percentEncode escapes it)`;
+    throw new UriSyntaxError("invalid-character", message, colon, "user");
   }
-  all.path ??= "";
-  checkWhole(all as Components);
-  return checkComponents(all as Components, grammar);
+  return password === undefined ? user : `${user ?? ""}:${password}`;
+}
+
+/** The base's components, with the parts in their places. */
+function replaceComponents(base: Layout, parts: EncodedParts): Components {
+  const given = (name: keyof EncodedParts, old?: string): string | undefined =>
+    name in parts ? textOfPart(parts[name], name) : old;
+
+  const authority = "authority" in parts ? splitAuthority(given("authority")) : base;
+  let userinfo = given("userinfo", authority.userinfo);
+  if ("user" in parts || "password" in parts) {
+    const [user, password] = splitUserinfo(userinfo);
+    userinfo = joinUserinfo(given("user", user), given("password", password));
+  }
+  const hostname = given("hostname");
+  return {
+    scheme: given("scheme", base.scheme),
+    userinfo,
+    host: "hostname" in parts ? hostname && hostOf(hostname) : given("host", authority.host),
+    port: given("port", authority.port),
+    path: given("path", base.path) ?? "",
+    query: given("query", base.query),
+    fragment: given("fragment", base.fragment),
+  };
+}
+
+/** What must stand before a path so that it is not misread (sections 3.3 and 4.2), if anything. */
+function missingPrefix({ scheme, host, path }: Components): string | undefined {
+  if (host !== undefined) return isRootless(path) ? "/" : undefined;
+  if (path.startsWith("//")) return "/.";
+  return !scheme && looksLikeScheme(path) ? "./" : undefined;
+}
+
+/** Joins components, refusing those that would then split differently. */
+export function joinComponents(parts: Components): string {
+  if (parts.host === undefined && (parts.userinfo ?? parts.port) !== undefined) {
+    throw new UriError("conflicting-parts", "A userinfo or a port must have a host");
+  }
+  const prefix = missingPrefix(parts);
+  if (prefix) {
+    throw new UriError(
+      "ambiguous-path",
+      `The path ${quote(parts.path)} needs "${prefix}" before it`,
+    );
+  }
+  return recompose(parts);
+}
+
+/**
+ * Short cut: a valid host in the place of another, or a query or a fragment, moves no other
+ * component. For anything else it gives `undefined`, and the general way finds the result or the error.
+ */
+function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string | undefined {
+  const names = Object.keys(parts);
+  if (names.length !== 1 || Object.getPrototypeOf(parts) !== Object.prototype) return undefined;
+  const name = names[0];
+  if (name !== "host" && name !== "query" && name !== "fragment") return undefined;
+  const piece = textOfPart(parts[name], name);
+  if (piece !== undefined && firstOffence(name, piece, grammar) >= 0) return undefined;
+
+  if (name === "query") return withQuery(base, piece);
+  if (name === "fragment") return base.text.slice(0, base.queryEnd) + delimit("#", piece);
+  if (piece === undefined || !base.hasAuthority) return undefined;
+  return splice(base, base.hostStart, base.hostEnd, piece);
+}
+
+/** `base` with some parts replaced, valid one by one and as a whole. */
+export function compose(
+  base: Layout,
+  parts: EncodedParts,
+  grammar: Grammar,
+  escaper: Escaper = "percentEncode",
+): string {
+  const spliced = parts ? spliceOne(base, parts, grammar) : undefined;
+  if (spliced !== undefined) return spliced;
+
+  checkKeys(parts, PART_NAMES, "part");
+  checkOverlaps(parts);
+  const components = replaceComponents(base, parts);
+  const text = joinComponents(components);
+  // What is as it was in the base is valid.
+  const fault = findFault(components, grammar, (name, piece) =>
+    piece === base[name] ? -1 : firstOffence(name, piece, grammar),
+  );
+  if (fault) throw explain(text, fault, grammar, escaper);
+  return text;
 }

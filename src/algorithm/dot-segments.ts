@@ -1,50 +1,77 @@
 // RFC 3986 section 5.2.4, remove_dot_segments.
 
-import { type Components, looksLikeScheme } from "../grammar/components.js";
+import { concat } from "../codec/rewrite.js";
+import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
+import { isRootless, looksLikeScheme } from "../grammar/components.js";
 
-/** Steps 2B, 2C and 2E, on a stack of segments. Also counts each ".." that had none to remove. */
-function collapse(path: string): [path: string, climbs: number] {
-  if (!path.includes("/.")) return [path, 0];
-  const input = path.split("/");
-  const output = input.splice(0, 1);
+/** 1 if the segment from `start` to `end` is ".", 2 if it is "..", and else 0. */
+export function dotsIn(path: string, start: number, end: number): number {
+  const length = end - start;
+  const isDots =
+    length > 0 &&
+    length <= 2 &&
+    path.charCodeAt(start) === Char.Dot &&
+    path.charCodeAt(end - 1) === Char.Dot;
+  return isDots ? length : 0;
+}
+
+/**
+ * Steps 2B, 2C and 2E. Read from the right, a ".." comes before the segment that it removes, so a
+ * count takes the place of the RFC's output stack. `climbs` is how many had none to remove.
+ */
+function collapse(path: string): { path: string; climbs: number } {
+  const firstDot = path.indexOf("/.");
+  if (firstDot < 0) return { path, climbs: 0 };
+
+  let output = "";
   let climbs = 0;
-  for (const segment of input) {
-    if (segment === ".") continue;
-    if (segment !== "..") output.push(segment);
-    else if (output.length > 1) output.pop();
-    else climbs++;
+  // The segments from `end` to `keptEnd` stay, and are not yet in the output.
+  let end = path.length;
+  let keptEnd = end;
+  while (end > firstDot || climbs > 0) {
+    const slash = lastSlashBefore(path, end);
+    if (slash < 0) break;
+    const dots = dotsIn(path, slash + 1, end);
+    if (dots > 0 || climbs > 0) {
+      // A final dot segment leaves its "/".
+      output = concat(end === path.length ? "/" : path.slice(end, keptEnd), output);
+      keptEnd = slash;
+      if (dots === 2) climbs++;
+      else if (dots === 0) climbs--;
+    }
+    end = slash;
   }
   // What stands before the first "/" is removed like a segment, but the "/" stays.
-  if (climbs) output[0] = "";
-  if (/\/\.\.?$/.test(path)) output.push("");
-  return [output.join("/"), climbs];
+  return { path: path.slice(climbs > 0 ? end : 0, keptEnd) + output, climbs };
 }
 
 /** Removes "." and ".." segments, to the letter of section 5.2.4. */
 export function removeDotSegments(path: string): string {
-  // Steps 2A and 2D only apply at the start: skip to the first segment that is not a dot segment.
-  return collapse(path.slice(path.search(/(?<![^/])(?!\.\.?(?![^/]))|$/)))[0];
+  // Steps 2A and 2D apply only at the start.
+  let start = 0;
+  while (start < path.length && path.charCodeAt(start) === Char.Dot) {
+    const end = indexOrEnd(path, "/", start);
+    if (dotsIn(path, start, end) === 0) break;
+    start = end + 1;
+  }
+  return collapse(path.slice(start)).path;
 }
 
 /** A relative path that climbs and then descends, with "./" where it would else be misread. */
 export function relativePath(climbs: number, descent: string): string {
-  const needsDot = !descent || descent[0] === "/" || looksLikeScheme(descent);
-  return ("../".repeat(climbs) || (needsDot ? "./" : "")) + descent;
+  if (climbs > 0) return "../".repeat(climbs) + descent;
+  return isRootless(descent) && !looksLikeScheme(descent) ? descent : `./${descent}`;
 }
 
 /**
- * Removes dot segments from the path of a reference with this scheme and host, so that it keeps
- * its meaning: a relative path keeps its leading "..", and no path turns into an authority.
+ * Removes dot segments from the path of a reference with or without a scheme and an authority, so
+ * that it keeps its meaning: a relative path keeps its leading "..", and no path becomes an authority.
  */
-export function simplifyPath(
-  path: string,
-  scheme: Components["scheme"],
-  host: Components["host"],
-): string {
-  if (!scheme && path && path[0] !== "/") {
-    const [rooted, climbs] = collapse(`/${path}`);
-    return relativePath(climbs, rooted.slice(1));
+export function simplifyPath(path: string, hasScheme: boolean, hasAuthority: boolean): string {
+  if (!hasScheme && isRootless(path)) {
+    const rooted = collapse(`/${path}`);
+    return relativePath(rooted.climbs, rooted.path.slice(1));
   }
   const simple = removeDotSegments(path);
-  return host === undefined && simple.startsWith("//") ? `/.${simple}` : simple;
+  return !hasAuthority && simple.startsWith("//") ? `/.${simple}` : simple;
 }

@@ -1,14 +1,15 @@
 // RFC 3987 section 3: from IRIs to URIs and back.
 
-import { escapeAll } from "../codec/escape.js";
+import { escapeNonAscii } from "../codec/escape.js";
 import { hostToAscii, hostToUnicode, isConvertible } from "../codec/idna.js";
 import { rewrite } from "../codec/rewrite.js";
 import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
-import { IRI, type SetName, URI } from "../grammar/abnf.js";
-import type { Components } from "../grammar/components.js";
-import { UriError } from "../grammar/errors.js";
-import { checkChoice, checkText } from "../grammar/guards.js";
-import { quote } from "../grammar/quote.js";
+import { checkChoice, checkText } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
+import { recompose } from "../grammar/components.js";
+import { IRI, type SetName, URI } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
 
 /** Options of `IriReference.prototype.encode`. */
 export interface EncodeOptions {
@@ -18,8 +19,6 @@ export interface EncodeOptions {
   idnaEncoder?: ((host: string) => string) | undefined;
 }
 
-const NON_ASCII = /[\x80-\uFFFF]+/g;
-
 /** Would not show, or would show as a gap, so a reader could not tell that it is there. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
 
@@ -27,12 +26,12 @@ const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
 const ESCAPED_DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i;
 
 function isAscii(text: string): boolean {
-  return text.search(NON_ASCII) < 0;
+  return !/[\x80-\uFFFF]/.test(text);
 }
 
-function mapComponents(parts: Components, map: (text: string, set: SetName) => string): Components {
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
-  return {
+function mapComponents(ref: Layout, map: (text: string, set: SetName) => string): string {
+  const { scheme, userinfo, host, port, path, query, fragment } = ref;
+  return recompose({
     scheme,
     userinfo: userinfo && map(userinfo, "userinfo"),
     host: host && map(host, "host"),
@@ -40,7 +39,7 @@ function mapComponents(parts: Components, map: (text: string, set: SetName) => s
     path: map(path, "path"),
     query: query && map(query, "query"),
     fragment: fragment && map(fragment, "fragment"),
-  };
+  });
 }
 
 function encodeHost(host: string, encoder: (host: string) => string): string {
@@ -50,18 +49,22 @@ function encodeHost(host: string, encoder: (host: string) => string): string {
 }
 
 /** Section 3.1. Only non-ASCII text changes. */
-export function iriToUri(iri: Components, options: EncodeOptions = {}): Components {
-  const { host = "idna", idnaEncoder = hostToAscii } = options;
-  const usesIdna = checkChoice(host, ["idna", "percent"], "host option") === "idna";
+export function iriToUri(iri: Layout, options?: EncodeOptions): string {
+  const usesIdna =
+    options?.host === undefined ||
+    checkChoice(options.host, ["idna", "percent"], "host option") === "idna";
+  // Short cut: a text that the scanner found normal has an ASCII host, and none of the "%", "[" and
+  // "]" that are the only valid ASCII which `encodeURI` would change.
+  if (iri.isKnownNormal) return encodeURI(iri.text);
   return mapComponents(iri, (text, set) =>
     set === "host" && usesIdna && !isAscii(text)
-      ? encodeHost(text, idnaEncoder)
-      : escapeAll(text, NON_ASCII),
+      ? encodeHost(text, options?.idnaEncoder ?? hostToAscii)
+      : escapeNonAscii(text),
   );
 }
 
 /** Section 3.1 for comparison, where a host that IDNA refuses must still have some form. */
-export function iriToComparable(iri: Components): Components {
+export function iriToComparable(iri: Layout): string {
   const { host = "" } = iri;
   const usesIdna = isAscii(host) || isConvertible(unescapeLeniently(host));
   return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });
@@ -72,12 +75,14 @@ function mayHold(character: string, set: SetName): boolean {
 }
 
 /** Section 5.3.2.3: decodes the non-ASCII characters that each component may hold. */
-export function decodeIriCharacters(iri: Components): Components {
-  return mapComponents(iri, (text, set) =>
+export function decodeIriCharacters(iri: Layout): Layout {
+  if (!iri.text.includes("%")) return iri;
+  const decoded = mapComponents(iri, (text, set) =>
     rewriteEscapes(text, (character, escaped) =>
       character && character > "\x7F" && mayHold(character, set) ? character : escaped,
     ),
   );
+  return new Layout(decoded);
 }
 
 function decodeForDisplay(text: string, set: SetName): string {
@@ -89,7 +94,7 @@ function decodeForDisplay(text: string, set: SetName): string {
 }
 
 /** Section 3.2. */
-export function uriToIri(uri: Components): Components {
+export function uriToIri(uri: Layout): string {
   return mapComponents(uri, (text, set) => {
     if (set === "host") {
       // A host that could not be encoded again stays as it is.

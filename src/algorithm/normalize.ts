@@ -1,12 +1,15 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
+import { formatIPv6, parseIPv6 } from "../codec/ipv6.js";
 import { rewrite } from "../codec/rewrite.js";
-import { type Components, isOpaque } from "../grammar/components.js";
-import { checkChoice } from "../grammar/guards.js";
-import { parseIPv6 } from "../grammar/host.js";
-import { splitComponents } from "../grammar/split.js";
+import { octetAt } from "../codec/unescape.js";
+import { checkChoice } from "../errors/arguments.js";
+import { type Components, componentsOf, isOpaque, recompose } from "../grammar/components.js";
+import { hostKindOf, hostnameOf } from "../grammar/host.js";
+import { Layout } from "../grammar/layout.js";
+import { UNRESERVED_OCTET } from "../grammar/patterns.js";
 import { simplifyPath } from "./dot-segments.js";
-import { defaultPort } from "./ports.js";
+import { isWebScheme, portOfScheme } from "./ports.js";
 
 /** Options of `normalize` and `equivalent`. */
 export interface NormalizeOptions {
@@ -16,57 +19,83 @@ export interface NormalizeOptions {
   defaultPorts?: Readonly<Record<string, number>> | undefined;
 }
 
+/** Matches each escape that sections 6.2.2.1 and 6.2.2.2 change. */
+const ESCAPE_TO_CHANGE = /* @__PURE__ */ (() =>
+  RegExp(`%(?:${UNRESERVED_OCTET}|[a-f].|.[a-f])`, "g"))();
+
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
 export function normalizeEscapes(text: string): string {
-  return rewrite(text, /%../g, (escaped) => {
-    const character = String.fromCharCode(parseInt(escaped.slice(1), 16));
+  if (!text.includes("%")) return text;
+  return rewrite(text, ESCAPE_TO_CHANGE, (escaped) => {
+    const character = String.fromCharCode(octetAt(escaped, 0));
     return /[\w.~-]/.test(character) ? character : escaped.toUpperCase();
   });
 }
 
+/** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */
+export function lowerCaseHost(host: string): string {
+  if (!/[%\x80-\uFFFF]/.test(host)) return host.toLowerCase();
+  return rewrite(host, /(?<!%.?)[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
 /** Section 6.2.2. */
-function normalizeSyntax(text: string): Components {
+function normalizeSyntax(ref: Layout): Components {
   // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
-  const parts = splitComponents(normalizeEscapes(text));
+  const text = normalizeEscapes(ref.text);
+  const parts = componentsOf(text === ref.text ? ref : new Layout(text));
   parts.scheme &&= parts.scheme.toLowerCase();
-  // Only ASCII changes: the case of other letters is for IDNA to judge.
-  parts.host &&= rewrite(parts.host, /(?<!%.?)[A-Z]/g, (letter) => letter.toLowerCase());
-  if (!isOpaque(parts)) parts.path = simplifyPath(parts.path, parts.scheme, parts.host);
+  parts.host &&= lowerCaseHost(parts.host);
+  if (!isOpaque(parts)) parts.path = simplifyPath(parts.path, ref.hasScheme, ref.hasAuthority);
   return parts;
 }
 
-/** RFC 5952 section 4; and section 5 for IPv4-mapped addresses. */
-function formatIPv6(pieces: number[]): string {
-  const full = pieces.map((piece) => piece.toString(16)).join(":");
-  if (full.startsWith("0:0:0:0:0:ffff:")) {
-    return `::ffff:${pieces
-      .slice(6)
-      .map((piece) => `${piece >> 8}.${piece & 255}`)
-      .join(".")}`;
-  }
-  // The first of the longest runs of two or more zeros.
-  for (let zeros = 8; zeros > 1; zeros--) {
-    const short = full.replace(RegExp(`(^|:)0(:0){${zeros - 1}}(:|$)`), "::");
-    if (short !== full) return short;
-  }
-  return full;
+/** Short cut: up to six lower-case pieces, none zero or padded, leave "::" its one possible place. */
+const SHORTEST_IPV6 = /^\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\]/;
+
+/** An IPv6 address as RFC 5952 writes it. */
+export function normalizeHost(host: string): string {
+  if (host[0] !== "[" || SHORTEST_IPV6.test(host) || hostKindOf(host) !== "ipv6") return host;
+  return `[${formatIPv6(parseIPv6(hostnameOf(host)))}]`;
 }
 
-/** The components of a valid reference's normal form. */
-export function normalize(text: string, options: NormalizeOptions = {}): Components {
-  const normal = normalizeSyntax(text);
-  if (checkChoice(options.level ?? "scheme", ["syntax", "scheme"], "level") === "syntax") {
-    return normal;
-  }
-  const { scheme = "", host, port, path } = normal;
-  const pieces = host?.[0] === "[" && parseIPv6(host.slice(1, -1));
-  if (pieces) normal.host = `[${formatIPv6(pieces)}]`;
-  const digits = port?.replace(/^0+(?=.)/, "");
-  const isImplied =
-    !digits || digits === `${options.defaultPorts?.[scheme] ?? defaultPort(scheme)}`;
-  normal.port = isImplied ? undefined : digits;
-  if (host !== undefined && !path && /^(?:https?|wss?|ftp)$/.test(scheme)) normal.path = "/";
+/** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */
+function normalizePort(
+  port: string | undefined,
+  scheme: string | undefined,
+  defaultPorts: NormalizeOptions["defaultPorts"],
+): string | undefined {
+  if (!port) return undefined;
+  const digits = port[0] === "0" ? port.replace(/^0+(?=.)/, "") : port;
+  const implied = defaultPorts?.[scheme ?? ""] ?? portOfScheme(scheme ?? "");
+  return Number(digits) === implied ? undefined : digits;
+}
+
+/** Section 6.2.3, on components that are normal by section 6.2.2. */
+function normalizeByScheme(parts: Components, options: NormalizeOptions | undefined): void {
+  const { scheme, host, port, path } = parts;
+  parts.host &&= normalizeHost(parts.host);
+  parts.port = normalizePort(port, scheme, options?.defaultPorts);
+  if (host !== undefined && path === "" && isWebScheme(scheme)) parts.path = "/";
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  if (scheme === "urn") normal.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
-  return normal;
+  if (scheme === "urn") parts.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+}
+
+/** Whether section 6.2.3 has nothing to change in a reference that is known to be normal by 6.2.2. */
+function isNormalByScheme(ref: Layout, options: NormalizeOptions | undefined): boolean {
+  // The scanner takes no IP literal for normal.
+  if (!ref.hasAuthority) return !ref.text.startsWith("urn:");
+  if (ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme)) return false;
+  const { port } = ref;
+  return port === undefined || normalizePort(port, ref.scheme, options?.defaultPorts) === port;
+}
+
+/** The normal form of a valid reference. */
+export function normalize(ref: Layout, options?: NormalizeOptions): string {
+  const isByScheme =
+    options?.level === undefined ||
+    checkChoice(options.level, ["syntax", "scheme"], "level") === "scheme";
+  if (ref.isKnownNormal && (!isByScheme || isNormalByScheme(ref, options))) return ref.text;
+  const parts = ref.isKnownNormal ? componentsOf(ref) : normalizeSyntax(ref);
+  if (isByScheme) normalizeByScheme(parts, options);
+  return recompose(parts);
 }

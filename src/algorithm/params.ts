@@ -1,106 +1,120 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
 import { escapeAll } from "../codec/escape.js";
-import { encodeEntries, type FormInput } from "../codec/form-encode.js";
-import { unescapeLeniently } from "../codec/unescape.js";
-import type { Grammar } from "../grammar/abnf.js";
+import { encodeEntries, type FormInput } from "../codec/form-entries.js";
+import { walkPairs } from "../codec/pairs.js";
+import { concat } from "../codec/rewrite.js";
+import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
+import { Char } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
-import { checkText, joinWithin } from "../grammar/guards.js";
-
-/** A read-only, ordered, decoded view of a query. A bare name has the value `""`. */
-export interface Params extends Iterable<readonly [name: string, value: string]> {
-  /** The number of pairs. */
-  readonly size: number;
-  /** The first value of a name. */
-  get(name: string): string | undefined;
-  /** Every value of a name. */
-  getAll(name: string): string[];
-  /** Whether some pair has the name. */
-  has(name: string): boolean;
-}
+import type { Grammar } from "../grammar/grammars.js";
+import type { Layout } from "../grammar/layout.js";
+import { nameTest } from "./name-test.js";
 
 type Query = Components["query"];
 
-/** The pairs as written, empty ones too. */
-export function pairsIn(query: Query): string[] {
-  return query ? query.split("&") : [];
+/** Decodes a name or a value. */
+export type DecodeParam = (text: string) => string;
+
+function decodeWithSpaces(text: string): string {
+  return unescapeLeniently(plusToSpace(text));
 }
 
-/** A pair's decoded name and value. RFC 6068 section 5: in `mailto:`, "+" is a plus. */
-export function readPair(
-  pair: string,
-  scheme: Components["scheme"],
-  decode: (text: string) => string = unescapeLeniently,
-): [string, string] {
-  const spaced = scheme?.toLowerCase() === "mailto" ? pair : pair.replaceAll("+", " ");
-  const [name = "", value = ""] = spaced.split(/=(.*)/s);
-  return [decode(name), decode(value)];
+/** The decoder for a reference's parameters. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
+export function paramDecoder({ text, schemeEnd }: Layout): DecodeParam {
+  const isMailto = schemeEnd === "mailto:".length && /^mailto/i.test(text);
+  return isMailto ? unescapeLeniently : decodeWithSpaces;
 }
 
-/** The view of a reference's query. */
-export function paramsOf({ scheme, query }: Components): Params {
-  const pairs = pairsIn(query)
-    .filter(Boolean)
-    .map((pair) => Object.freeze(readPair(pair, scheme)));
-  const getAll = (name: string): string[] =>
-    pairs.filter((pair) => pair[0] === name).map((pair) => pair[1]);
-  return Object.freeze({
-    size: pairs.length,
-    get: (name: string) => getAll(name)[0],
-    getAll,
-    has: (name: string) => getAll(name)[0] !== undefined,
-    [Symbol.iterator]: () => pairs.values(),
+/** The decoded text from `start` to `end`. Hardly any name has something to decode. */
+function decodeAt(query: string, start: number, end: number, decode: DecodeParam): string {
+  const text = query.slice(start, end);
+  for (let at = start; at < end; at++) {
+    const code = query.charCodeAt(at);
+    if (code === Char.Percent || code === Char.Plus) return decode(text);
+  }
+  return text;
+}
+
+/** The first value of a name. No other value is decoded. */
+export function findParam(ref: Layout, name: string): string | undefined {
+  const { query = "" } = ref;
+  const decode = paramDecoder(ref);
+  let value: string | undefined;
+  walkPairs(query, "&", (start, nameEnd, end) => {
+    if (start === end || decodeAt(query, start, nameEnd, decode) !== name) return false;
+    value = decodeAt(query, nameEnd + 1, end, decode);
+    return true;
   });
-}
-
-/** The caller's parameters, each name with its encoded pairs. */
-function encodeParams(params: FormInput, grammar: Grammar): [name: string, pairs: string[]][] {
-  return encodeEntries(params, (text) => escapeAll(text, grammar.sets.unreserved.unsafe));
+  return value;
 }
 
 /**
- * Puts what `replace` gives for its name, if anything, in each pair's place, and then adds what is
- * left in `added`. Removing the last pair removes the "?".
+ * The query with what `replace` gives for each pair, by its decoded name, in that pair's place;
+ * `""` removes it, and `undefined` leaves it. Empty pairs stay.
  */
-function edit(
-  { scheme, query }: Components,
-  added: Iterable<[name: string, pairs: string[]]>,
-  replace?: (name: string) => string[] | undefined | false,
-): Query {
-  const kept = pairsIn(query).flatMap(
-    (pair) => (pair && replace?.(readPair(pair, scheme)[0])) || pair,
-  );
-  const edited = joinWithin(kept.concat([...added].flatMap((entry) => entry[1])), "&");
-  return /[^&]/.test(edited) || edited === query ? edited : undefined;
+export function rewritePairs(ref: Layout, replace: (name: string) => string | undefined): Query {
+  const { query } = ref;
+  if (!query) return undefined;
+  const decode = paramDecoder(ref);
+  let result: Query;
+  // The pairs from `unchanged` on are copied in one piece.
+  let unchanged = 0;
+  walkPairs(query, "&", (start, nameEnd, end) => {
+    const pairs = start < end ? replace(decodeAt(query, start, nameEnd, decode)) : undefined;
+    if (pairs === undefined) return;
+    if (unchanged < start) result = joinPairs(result, query.slice(unchanged, start - 1));
+    result = joinPairs(result, pairs || undefined);
+    unchanged = end + 1;
+  });
+  return unchanged > query.length ? result : joinPairs(result, query.slice(unchanged));
+}
+
+/** Pairs, with more at their end. Either may be absent. */
+function joinPairs(pairs: Query, added: Query): Query {
+  if (pairs === undefined || added === undefined) return pairs ?? added;
+  return concat(pairs, `&${added}`);
+}
+
+/** Removing the last pair removes the "?", but a query that never had a pair stays as it is. */
+function finish(ref: Layout, edited: Query): Query {
+  if (edited && /[^&]/.test(edited)) return edited;
+  return (edited ?? "") === ref.query ? ref.query : undefined;
+}
+
+function paramEncoder({ sets }: Grammar): (text: string) => string {
+  return (text) => escapeAll(text, sets.unreserved.unsafe);
 }
 
 /** The query with each name set where it first stands, or else at the end. */
-export function withParams(parts: Components, params: FormInput, grammar: Grammar): Query {
-  const pending = new Map<string, string[]>();
-  for (const [name, pairs] of encodeParams(params, grammar)) {
-    const all = pending.get(name) ?? [];
-    for (const pair of pairs) all.push(pair);
-    pending.set(name, all);
-  }
-  // `splice` hands a name's pairs out once, so its later occurrences get nothing.
-  return edit(parts, pending, (name) => pending.get(name)?.splice(0));
+export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Query {
+  const unplaced = new Map<string, string>();
+  encodeEntries(params, paramEncoder(grammar), (name, pair) => {
+    unplaced.set(name, joinPairs(unplaced.get(name) || undefined, pair) ?? "");
+  });
+  let edited = rewritePairs(ref, (name) => {
+    const pairs = unplaced.get(name);
+    if (pairs) unplaced.set(name, "");
+    return pairs;
+  });
+  for (const pairs of unplaced.values()) edited = joinPairs(edited, pairs || undefined);
+  return finish(ref, edited);
 }
 
 /** The query with pairs added at the end. */
-export function appendParams(parts: Components, params: FormInput, grammar: Grammar): Query {
-  return edit(parts, encodeParams(params, grammar));
-}
-
-/** A test for being one of the names, or matching one of the patterns. */
-export function nameTest(names: readonly (string | RegExp)[]): (name: string) => boolean {
-  const patterns = names.filter((name) => name instanceof RegExp);
-  const exact = new Set(names.map((name) => name instanceof RegExp || checkText(name, "name")));
-  // Unlike `test`, `search` keeps no state in a global or sticky pattern.
-  return (name) => exact.has(name) || patterns.some((pattern) => name.search(pattern) >= 0);
+export function appendParams(ref: Layout, params: FormInput, grammar: Grammar): Query {
+  let added: Query;
+  encodeEntries(params, paramEncoder(grammar), (_, pair) => {
+    added = joinPairs(added, pair);
+  });
+  return added === undefined ? ref.query : joinPairs(ref.query || undefined, added);
 }
 
 /** The query without the pairs of these names. */
-export function withoutParams(parts: Components, names: readonly (string | RegExp)[]): Query {
+export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Query {
   const isNamed = nameTest(names);
-  return edit(parts, [], (name) => isNamed(name) && []);
+  return finish(
+    ref,
+    rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined)),
+  );
 }

@@ -1,6 +1,6 @@
 // Default ports, from the IANA registry and each scheme's specification.
 
-import { checkText } from "../grammar/guards.js";
+import { checkText } from "../errors/arguments.js";
 
 const DEFAULT_PORTS: Readonly<Record<string, number>> = {
   amqp: 5672,
@@ -40,6 +40,17 @@ const DEFAULT_PORTS: Readonly<Record<string, number>> = {
  * @example defaultPort("HTTPS") // 443
  */
 export function defaultPort(scheme: string): number | undefined {
-  const name = checkText(scheme, "scheme").toLowerCase();
-  return Object.hasOwn(DEFAULT_PORTS, name) ? DEFAULT_PORTS[name] : undefined;
+  return portOfScheme(checkText(scheme, "scheme").toLowerCase());
+}
+
+/** The default port of a lower-case scheme. */
+export function portOfScheme(scheme: string): number | undefined {
+  const port = DEFAULT_PORTS[scheme];
+  // A scheme may be called "constructor".
+  return typeof port === "number" ? port : undefined;
+}
+
+/** Whether a scheme is one of those in which a platform `URL` always has a host and a path. */
+export function isWebScheme(scheme: string | undefined): boolean {
+  return /^(?:https?|wss?|ftp)$/i.test(scheme ?? "");
 }

@@ -1,11 +1,10 @@
 // The inverse of resolution.
 
-import type { Grammar } from "../grammar/abnf.js";
-import { type Components, delimit, recompose } from "../grammar/components.js";
-import { tryProve } from "../grammar/parse.js";
-import { splitComponents } from "../grammar/split.js";
+import type { Grammar } from "../grammar/grammars.js";
+import type { Layout } from "../grammar/layout.js";
+import { scan } from "../grammar/scan.js";
 import { relativePath, removeDotSegments } from "./dot-segments.js";
-import { merge, resolve } from "./resolve.js";
+import { directoryOf, resolve } from "./resolve.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
@@ -14,8 +13,8 @@ export interface RelativeToOptions {
 }
 
 /** Climbs from the base's directory to the one that it shares with `path`, and descends. */
-function pathFrom(base: Components, path: string): string {
-  const directory = removeDotSegments(merge(base, ""));
+function pathFrom(base: Layout, path: string): string {
+  const directory = removeDotSegments(directoryOf(base));
   let shared = 0;
   let climbs = 0;
   let isSame = true;
@@ -30,22 +29,24 @@ function pathFrom(base: Components, path: string): string {
 
 /** A reference that resolves against `base` to exactly `target`; at worst, the target itself. */
 export function relativize(
-  target: Components,
-  base: Components,
+  target: Layout,
+  base: Layout,
   grammar: Grammar,
-  options: RelativeToOptions | undefined,
+  options?: RelativeToOptions,
 ): string {
-  const text = recompose(target);
-  const fragment = delimit("#", target.fragment);
-  const tail = delimit("?", target.query) + fragment;
+  const { text } = target;
+  const fragment = text.slice(target.queryEnd);
+  const tail = text.slice(target.pathEnd);
 
   // In order of preference. Which of them truly lead to the target is for `resolve` to say.
   const candidates = [fragment, tail, pathFrom(base, target.path) + tail];
   if (options?.shortest) {
-    candidates.push(target.path + tail, text.replace(/^.*?:/, ""), text);
+    candidates.push(text.slice(target.pathStart), text.slice(target.schemeEnd), text);
     candidates.sort((a, b) => a.length - b.length);
   }
-  const leadsThere = (ref: string): boolean =>
-    tryProve(ref, grammar) >= 0 && recompose(resolve(splitComponents(ref), base)) === text;
+  const leadsThere = (candidate: string): boolean => {
+    const ref = scan(candidate, grammar);
+    return ref !== undefined && resolve(ref, base) === text;
+  };
   return candidates.find(leadsThere) ?? text;
 }

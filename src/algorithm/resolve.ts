@@ -1,9 +1,11 @@
 // RFC 3986 section 5.2, relative resolution.
 
-import { type Components, recompose } from "../grammar/components.js";
-import { UriError } from "../grammar/errors.js";
-import { quote } from "../grammar/quote.js";
-import { simplifyPath } from "./dot-segments.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
+import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
+import { isRootless } from "../grammar/components.js";
+import { Layout, withPath } from "../grammar/layout.js";
+import { dotsIn, simplifyPath } from "./dot-segments.js";
 
 /** Options of `resolve` and `resolveWith`. */
 export interface ResolveOptions {
@@ -13,61 +15,72 @@ export interface ResolveOptions {
   allowRelativeBase?: boolean | undefined;
 }
 
-/** Section 5.2.3, merge paths. */
-export function merge(base: Components, path: string): string {
-  if (base.host !== undefined && !base.path) return `/${path}`;
+/** Section 5.2.3: what of the base's path stands before a reference's when the two are merged. */
+export function directoryOf(base: Layout): string {
+  if (base.hasAuthority && base.pathStart === base.pathEnd) return "/";
   // A relative base would lose its dot segments on being resolved, which can move its last "/".
-  const basePath = base.scheme ? base.path : simplifyPath(base.path, undefined, base.host);
-  return basePath.slice(0, basePath.lastIndexOf("/") + 1) + path;
+  const path = base.hasScheme ? base.path : simplifyPath(base.path, false, base.hasAuthority);
+  return path.slice(0, lastSlashBefore(path, path.length) + 1);
+}
+
+/**
+ * Short cut for merging and removing dot segments, with no merged path. It relies on a base whose
+ * path starts at its authority's end and has no dot segment, so that each leading ".." of the
+ * reference takes one segment off it. It declines a reference that may have dot segments further on.
+ */
+function mergeByClimbing(
+  { text, pathEnd, isKnownNormal }: Layout,
+  base: Layout,
+): string | undefined {
+  let slash = lastSlashBefore(base.text, base.pathEnd);
+  let start = 0;
+  while (text.charCodeAt(start) === Char.Dot) {
+    const end = indexOrEnd(text, "/", start);
+    const dots = dotsIn(text, start, end);
+    if (dots === 0 || end + 1 >= pathEnd) return undefined;
+    if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.text, slash);
+    start = end + 1;
+  }
+  if (!isKnownNormal && text.includes("/.", start)) return undefined;
+  return base.text.slice(0, slash + 1) + text.slice(start);
+}
+
+/** Section 5.2.2, for a reference with neither a scheme nor an authority. */
+function resolvePath(ref: Layout, base: Layout): string {
+  if (ref.pathEnd === 0) {
+    const hasQuery = ref.text[0] === "?";
+    return base.text.slice(0, hasQuery ? base.pathEnd : base.queryEnd) + ref.text;
+  }
+  const isAbsolutePath = ref.text.charCodeAt(0) === Char.Slash;
+  if (!isAbsolutePath && base.isKnownNormal && base.hasAuthority && base.pathStart < base.pathEnd) {
+    const target = mergeByClimbing(ref, base);
+    if (target !== undefined) return target;
+  }
+  const head = base.text.slice(0, base.pathStart);
+  if (isAbsolutePath && ref.isKnownNormal) return head + ref.text;
+  const path = isAbsolutePath ? ref.path : directoryOf(base) + ref.path;
+  return head + simplifyPath(path, base.hasScheme, base.hasAuthority) + ref.text.slice(ref.pathEnd);
 }
 
 /** Section 5.2.2, transform references. */
-export function resolve(ref: Components, base: Components, options?: ResolveOptions): Components {
-  if (!base.scheme && !options?.allowRelativeBase) {
+export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): string {
+  if (!base.hasScheme && !options?.allowRelativeBase) {
     throw new UriError(
       "base-not-absolute",
-      `The base ${quote(recompose(base))} must have a scheme`,
+      `The base ${quote(base.text)} must have a scheme, unless allowRelativeBase is set`,
     );
   }
   const ignoresScheme =
     options?.strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
-  const hasScheme = ref.scheme && !ignoresScheme;
-  const standsAlone = hasScheme || ref.host !== undefined;
-
-  const scheme = hasScheme ? ref.scheme : base.scheme;
-  const { userinfo, host, port } = standsAlone ? ref : base;
-  let { path, query } = ref;
-  if (standsAlone || path[0] === "/") {
-    path = simplifyPath(path, scheme, host);
-  } else if (path) {
-    path = simplifyPath(merge(base, path), scheme, host);
-  } else {
-    path = base.path;
-    query ??= base.query;
+  const hasOwnScheme = ref.hasScheme && !ignoresScheme;
+  if (hasOwnScheme || ref.hasAuthority) {
+    const text = ref.isKnownNormal
+      ? ref.text
+      : withPath(ref, simplifyPath(ref.path, true, ref.hasAuthority));
+    return hasOwnScheme ? text : base.text.slice(0, base.schemeEnd) + text.slice(ref.schemeEnd);
   }
-  return { scheme, userinfo, host, port, path, query, fragment: ref.fragment };
-}
-
-/**
- * Matches the "/", "./" or "../"s before a name, in a reference with no other dot segment. It needs
- * the `s` flag, since an IRI may hold U+2028 and U+2029.
- */
-const SIMPLE_PREFIX = /(?:\.?\/|(?:\.\.\/){0,9})(?=\w)(?!.*(?::|\/\.))/sy;
-
-/**
- * Fast path: resolves a fragment or a simple path by cutting the base's text. It relies on a base
- * that is proved normal: `http(s)://host/path` with no dot segment, its path ending at `pathEnd`.
- */
-export function resolveSimple(ref: string, base: string, pathEnd: number): string | false {
-  if (ref[0] === "#") return !base.includes("#") && base + ref;
-  SIMPLE_PREFIX.lastIndex = 0;
-  if (!SIMPLE_PREFIX.test(ref)) return false;
-  const prefix = SIMPLE_PREFIX.lastIndex;
-  const root = base.indexOf("/", 8);
-  let end = ref[0] === "/" ? root : pathEnd;
-  // The base's last segment goes, back to its "/" (0x2F), and one more for each "../".
-  for (let left = prefix; left >= 0 && end > root; left -= 3) {
-    while (base.charCodeAt(--end) !== 0x2f);
-  }
-  return base.slice(0, end + 1) + ref.slice(prefix);
+  if (!ref.hasScheme) return resolvePath(ref, base);
+  // Without its scheme, a path with a colon in its first segment needs "./" (section 4.2).
+  const rest = ref.text.slice(ref.schemeEnd);
+  return resolvePath(new Layout(isRootless(ref.path) ? `./${rest}` : rest), base);
 }

@@ -1,59 +1,74 @@
 // Reading and extending a path by its segments (RFC 3986 section 3.3).
 
 import { escapeAll } from "../codec/escape.js";
+import { concat } from "../codec/rewrite.js";
 import { unescapeLeniently } from "../codec/unescape.js";
-import type { Grammar } from "../grammar/abnf.js";
-import type { Components } from "../grammar/components.js";
-import { UriError } from "../grammar/errors.js";
-import { checkLength, checkText, joinWithin } from "../grammar/guards.js";
+import { checkText } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { checkLength, splitWithin } from "../errors/limits.js";
+import { isRootless } from "../grammar/components.js";
+import type { Grammar } from "../grammar/grammars.js";
+import type { Layout } from "../grammar/layout.js";
 
-/** The decoded segments. The root is not one of them. */
+/** The segments as written. The root is not one of them. */
+export function splitSegments(path: string): string[] {
+  if (path === "") return [];
+  return splitWithin(isRootless(path) ? path : path.slice(1), "/", "segments");
+}
+
+/** The decoded segments. */
 export function segmentsOf(path: string): string[] {
-  return path ? path.replace(/^\//, "").split("/").map(unescapeLeniently) : [];
+  return splitSegments(path).map(unescapeLeniently);
 }
 
 /** Escapes plain text as segments and joins them. Only the last, if `mayEndEmpty`, may be empty. */
 export function encodeSegments(
   segments: readonly string[],
   grammar: Grammar,
-  mayEndEmpty?: boolean,
+  mayEndEmpty = false,
 ): string {
-  const encoded = [...segments].map((segment, at) => {
-    const isFinalSlash = mayEndEmpty && !segment && at === segments.length - 1;
+  let path = "";
+  for (let at = 0; at < segments.length; at++) {
+    const segment = checkText(segments[at], "segment");
+    const isFinalSlash = mayEndEmpty && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
-    if (/^\.{0,2}$/.test(checkText(segment, "segment")) && !isFinalSlash) {
+    if (segment === "." || segment === ".." || (segment === "" && !isFinalSlash)) {
       throw new UriError(
         "invalid-segment",
         `"${segment}" at index ${at} in the segments is not allowed`,
       );
     }
-    return escapeAll(segment, grammar.sets.segment.unsafe);
-  });
-  return joinWithin(encoded, "/");
+    path = concat(at > 0 ? `${path}/` : "", escapeAll(segment, grammar.sets.segment.unsafe));
+  }
+  return path;
 }
 
 /** The path with each plain text added as one segment. */
-export function appendSegments(
-  { scheme, host, path }: Components,
-  segments: readonly string[],
-  grammar: Grammar,
-): string {
+export function appendSegments(ref: Layout, segments: readonly string[], grammar: Grammar): string {
+  const { path } = ref;
   const added = encodeSegments(segments, grammar);
-  if (!added || path.endsWith("/")) return path + added;
-  if (path || host !== undefined) return `${path}/${added}`;
+  if (added === "" || path.endsWith("/")) return path + added;
+  if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
   // Section 4.2: a colon in the first segment would make a scheme.
-  return scheme ? added : escapeAll(added, /:/g);
+  return ref.hasScheme ? added : escapeAll(added, /:/g);
+}
+
+/** The path without the slashes at its end. */
+export function withoutFinalSlashes(path: string): string {
+  let end = path.length;
+  while (path[end - 1] === "/") end--;
+  return path.slice(0, end);
 }
 
 /** The path and the encoded pieces, with one slash at each joint. */
-export function appendPath({ host, path }: Components, pieces: readonly string[]): string {
+export function appendPath(ref: Layout, pieces: readonly string[]): string {
   let head = "";
-  let last = path;
+  let last = ref.path;
   for (const piece of pieces) {
-    if (!checkText(piece, "path")) continue;
-    // The lookbehind tries each run of slashes once, not once from every slash in it.
-    if (last || (!head && host !== undefined)) head += last.replace(/(?<!\/)\/*$/, "/");
-    last = checkLength(head) ? piece.replace(/^\/+/, "") : piece;
+    if (checkText(piece, "path") === "") continue;
+    const needsRoot = head === "" && ref.hasAuthority;
+    if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
+    last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
   return head + last;
 }

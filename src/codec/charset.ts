@@ -1,8 +1,8 @@
 // Bytes to text, in any encoding that the platform's TextDecoder knows.
 
-import { UriError } from "../grammar/errors.js";
-import { checkText } from "../grammar/guards.js";
-import { quote } from "../grammar/quote.js";
+import { UriError } from "../errors/classes.js";
+import { checkCount } from "../errors/limits.js";
+import { quote } from "../errors/quote.js";
 import { rewrite } from "./rewrite.js";
 
 /** Windows-1252 from 0x80 to 0x9F, by the Encoding Standard. The other bytes are as in Latin-1. */
@@ -15,35 +15,65 @@ const CHUNK = 8192;
 export function latin1(bytes: Uint8Array): string {
   let text = "";
   for (let at = 0; at < bytes.length; at += CHUNK) {
-    text += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + CHUNK));
   }
   return text;
 }
 
 /** The inverse of `latin1`. */
 export function bytesOf(text: string): Uint8Array {
-  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 /** Decodes bytes, keeping a byte-order mark. */
 export interface Charset {
   /** The encoding's canonical name. */
   readonly encoding: string;
+  /** Writes U+FFFD for bad bytes. */
   decode(bytes: Uint8Array): string;
 }
 
-/** The decoder for a label. If `fatal`, it throws on bad bytes, and otherwise writes U+FFFD. */
-export function charsetFor(label: string, fatal: boolean): Charset {
-  checkText(label, "encoding");
-  let decoder: TextDecoder;
+/** The decoder for a label. Each use costs a microsecond, so their number has a limit. */
+export function charsetFor(label: string): Charset {
+  const decoder = textDecoder(label, false);
+  const { encoding } = decoder;
+  let uses = 0;
+  const decode = (bytes: Uint8Array): string => {
+    // A pair has two runs, its name and its value.
+    checkCount(++uses / 2, "pairs of runs in another encoding");
+    // Node 20 decodes windows-1252 as if it were Latin-1.
+    return encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
+  };
+  return { encoding, decode };
+}
+
+/** The text of the bytes, or `undefined` if some are bad. */
+export function decodeExactly(bytes: Uint8Array, charset: Charset): string | undefined {
+  const text = charset.decode(bytes);
+  if (!text.includes("\uFFFD")) return text;
+  // Only Unicode's encodings can hold that character themselves. Asking them is slow, as they throw.
+  if (!mayEncodeReplacement(bytes, charset.encoding)) return undefined;
   try {
-    decoder = new TextDecoder(label, { fatal, ignoreBOM: true });
+    return textDecoder(charset.encoding, true).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** U+FFFD is 84 31 A4 37 in GB 18030, and has the byte FD in UTF-16. */
+function mayEncodeReplacement(bytes: Uint8Array, encoding: string): boolean {
+  if (encoding.startsWith("utf-16")) return bytes.includes(0xfd) && bytes.includes(0xff);
+  return encoding.startsWith("gb") && latin1(bytes).includes("\x84\x31\xA4\x37");
+}
+
+function textDecoder(label: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(label, { fatal, ignoreBOM: true });
   } catch {
     throw new UriError("unsupported-encoding", `This platform has no decoder for ${quote(label)}`);
   }
-  const { encoding } = decoder;
-  // Node 20 decodes windows-1252 as if it were Latin-1.
-  return encoding === "windows-1252" ? { encoding, decode: decodeWindows1252 } : decoder;
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {

@@ -1,16 +1,17 @@
 // RFC 3986 section 2.1: the one escaper, which every writer in the library goes through.
 
-import { UriSyntaxError } from "../grammar/errors.js";
-import { rewrite } from "./rewrite.js";
+import { UriSyntaxError } from "../errors/classes.js";
+import { matchEnd } from "../grammar/characters.js";
+import { concat, rewrite } from "./rewrite.js";
+
+const HEXDIG = "0123456789ABCDEF";
+
+/** Matches half of a surrogate pair that stands alone, and so has no UTF-8 form. */
+export const LONE_SURROGATE: RegExp = /[\uD800-\uDFFF]/gu;
 
 /** `pct-encoded` for one octet, in upper case. */
 export function escapeOctet(octet: number): string {
-  return `%${octet.toString(16).toUpperCase().padStart(2, "0")}`;
-}
-
-/** The octet of the escape at `index`. */
-export function octetAt(text: string, index: number): number {
-  return parseInt(text.slice(index + 1, index + 3), 16);
+  return `%${HEXDIG[octet >> 4]}${HEXDIG[octet & 15]}`;
 }
 
 /** Escapes one character, or a run of valid non-ASCII ones. `index` is its place, for the error. */
@@ -19,15 +20,38 @@ export function escapeMatch(match: string, index: number): string {
   try {
     return code < 0x80 ? escapeOctet(code) : encodeURIComponent(match);
   } catch {
-    throw new UriSyntaxError(
-      "lone-surrogate",
-      `The character at index ${index} is a lone surrogate`,
-      index,
-    );
+    throw loneSurrogate(index);
   }
 }
 
-/** Escapes all that a global pattern matches. */
+/** Escapes each character that a global pattern for one character matches. */
 export function escapeAll(text: string, pattern: RegExp): string {
-  return rewrite(text, pattern, escapeMatch);
+  let result = "";
+  for (let done = 0; ; ) {
+    // Unlike `exec`, this builds no array, which would cost more than all the rest.
+    const end = matchEnd(pattern, text, done);
+    if (end < 0) return done === 0 ? text : concat(result, text.slice(done));
+    const isSurrogatePair = end >= 2 && (text.codePointAt(end - 2) as number) > 0xffff;
+    const start = end - (isSurrogatePair ? 2 : 1);
+    result = concat(result, text.slice(done, start) + escapeMatch(text.slice(start, end), start));
+    done = end;
+  }
+}
+
+/** Escapes the non-ASCII characters of well-formed text (RFC 3987 section 3.1, step 2). */
+export function escapeNonAscii(text: string): string {
+  return rewrite(text, /[\x80-\uFFFF]+/g, escapeMatch);
+}
+
+/** The error for a lone surrogate. */
+export function loneSurrogate(index: number): UriSyntaxError {
+  const message = `The character at index ${index} is a lone surrogate`;
+  return new UriSyntaxError("lone-surrogate", message, index);
+}
+
+/** Returns text that has no lone surrogate. */
+export function checkWellFormed(text: string): string {
+  const index = text.search(LONE_SURROGATE);
+  if (index >= 0) throw loneSurrogate(index);
+  return text;
 }

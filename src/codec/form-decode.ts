@@ -1,11 +1,15 @@
 // The parser of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.1). It never
 // fails on its text: a stray "%" stays, and undecodable bytes become U+FFFD.
 
-import { checkLength, checkText, isBytes, wrongType } from "../grammar/guards.js";
+import { checkText, isBytes, wrongType } from "../errors/arguments.js";
+import { checkLength, checkSize } from "../errors/limits.js";
+import { Char } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
-import { octetAt } from "./escape.js";
-import { decodeOctets } from "./percent-decode.js";
+import { LONE_SURROGATE } from "./escape.js";
+import { readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
+import { decodeOctets, ESCAPES, plusToSpace, unescapeUtf8 } from "./unescape.js";
+import { decodeUtf8 } from "./utf8.js";
 
 /** Options of `decodeFormComponent`. */
 export interface DecodeFormComponentOptions {
@@ -21,59 +25,47 @@ export interface DecodeFormOptions extends DecodeFormComponentOptions {
 
 type Decode = (text: string) => string;
 
-const PLUS = 0x2b;
+const UTF_8: Charset = { encoding: "utf-8", decode: decodeUtf8 };
 const SPACE = 0x20;
-const UTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
-// A whole run of escapes is decoded at once. Its body has a fixed length, so it needs no stack.
-const ENCODED = /\+|(?:%[\dA-Fa-f][\dA-Fa-f])+|[\uD800-\uDFFF]+/g;
-const MAYBE_ENCODED = /[+%\uD800-\uDFFF]/;
-
-function decodeMatch(match: string): string {
-  if (match === "+") return " ";
-  if (match[0] !== "%") return match.replace(/\p{Cs}/gu, "\uFFFD");
-  const octet = octetAt(match, 0);
-  if (match.length === 3 && octet < 0x80) return String.fromCharCode(octet);
-  return UTF8.decode(new Uint8Array(match.length / 3).map((_, at) => octetAt(match, at * 3)));
+function decodeEscapes(run: string): string {
+  return decodeUtf8(decodeOctets(bytesOf(run)));
 }
 
 function decodeUtf8Component(text: string): string {
-  return rewrite(text, ENCODED, decodeMatch);
-}
-
-/** Splits at each separator, then at the first "=", and skips empty pairs. */
-function readPairs(text: string, separator: string, decode: Decode): [string, string][] {
-  const pairs: [string, string][] = [];
-  // The next "=" is remembered, so that pairs without one do not each scan the rest of the text.
-  let equals = -1;
-  for (let start = 0; start < text.length; ) {
-    const end = indexOrEnd(text, separator, start);
-    if (equals < start) equals = indexOrEnd(text, "=", start);
-    if (equals < end) {
-      pairs.push([decode(text.slice(start, equals)), decode(text.slice(equals + 1, end))]);
-    } else if (start < end) {
-      pairs.push([decode(text.slice(start, end)), ""]);
-    }
-    start = end + separator.length;
-  }
-  return pairs;
-}
-
-function indexOrEnd(text: string, sought: string, from: number): number {
-  const index = text.indexOf(sought, from);
-  return index < 0 ? text.length : index;
+  const spaced = plusToSpace(rewrite(text, LONE_SURROGATE, () => "\uFFFD"));
+  return rewrite(spaced, ESCAPES, (run) => unescapeUtf8(run) ?? decodeEscapes(run));
 }
 
 /** Decodes text in which each character stands for a byte. */
 function decodeBinary(text: string, charset: Charset): string {
-  return charset.decode(decodeOctets(bytesOf(text).map((byte) => (byte === PLUS ? SPACE : byte))));
+  return charset.decode(
+    decodeOctets(bytesOf(text).map((byte) => (byte === Char.Plus ? SPACE : byte))),
+  );
 }
 
-function decoderFor(encoding: string | undefined): Decode {
-  if (encoding === undefined) return decodeUtf8Component;
-  const charset = charsetFor(encoding, false);
+/** The least that UTF-8 text needs. Most forms have nothing to decode, and hardly any is broken. */
+function utf8DecoderFor(text: string): Decode {
+  if (!/[+%\uD800-\uDFFF]/.test(text)) return asWritten;
+  let isBroken = /[\uD800-\uDFFF]/.test(text);
+  return (piece) => {
+    if (isBroken) return decodeUtf8Component(piece);
+    try {
+      // Short cut: the engine's decoder is exact wherever it does not throw.
+      const spaced = plusToSpace(piece);
+      return piece.includes("%") ? decodeURIComponent(spaced) : spaced;
+    } catch {
+      isBroken = true;
+      return decodeUtf8Component(piece);
+    }
+  };
+}
+
+function decoderFor(text: string, encoding: string | undefined): Decode {
+  if (encoding === undefined) return utf8DecoderFor(text);
+  const charset = charsetFor(encoding);
   // Non-ASCII text is already decoded. Each run of ASCII is one string of bytes.
-  return (text) => rewrite(text, /[^\x80-\uFFFF]+/g, (run) => decodeBinary(run, charset));
+  return (piece) => rewrite(piece, /[^\x80-\uFFFF]+/g, (run) => decodeBinary(run, charset));
 }
 
 function asWritten(text: string): string {
@@ -88,7 +80,7 @@ export function decodeFormComponent(
   text: string,
   options: DecodeFormComponentOptions = {},
 ): string {
-  return decoderFor(options.encoding)(checkText(text));
+  return decoderFor(checkText(text), options.encoding)(text);
 }
 
 /**
@@ -101,13 +93,11 @@ export function decodeForm(
 ): [name: string, value: string][] {
   const { separator = "&", encoding } = options;
   if (checkText(separator, "separator") === "") throw new TypeError("The separator is empty");
-  const decode = decoderFor(encoding);
   if (typeof input === "string") {
-    // Fast path: in UTF-8, text with no "+", "%" or surrogate decodes to itself.
-    const isPlain = !MAYBE_ENCODED.test(checkLength(input)) && encoding === undefined;
-    return readPairs(input, separator, isPlain ? asWritten : decode);
+    return readPairs(input, separator, decoderFor(checkLength(input), encoding));
   }
   if (!isBytes(input)) throw wrongType("form", "a string or a Uint8Array", input);
-  const charset = charsetFor(encoding ?? "utf-8", false);
-  return readPairs(latin1(checkLength(input)), separator, (text) => decodeBinary(text, charset));
+  checkSize(input.length);
+  const charset = encoding === undefined ? UTF_8 : charsetFor(encoding);
+  return readPairs(latin1(input), separator, (text) => decodeBinary(text, charset));
 }

@@ -1,15 +1,35 @@
-// Internationalized host names (UTS 46) and Punycode (RFC 3492). Only this file loads their tables.
+// Internationalized host names (UTS 46). Only this file loads their tables.
 
-import punycode from "punycode/punycode.js";
 import tr46 from "tr46";
-import { URI } from "../grammar/abnf.js";
-import { UriError } from "../grammar/errors.js";
-import { checkText, wrongType } from "../grammar/guards.js";
+import { checkText, wrongType } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
+import { indexOrEnd } from "../grammar/characters.js";
+import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/host.js";
-import { quote } from "../grammar/quote.js";
+import { encodeLabels, MAX_HOST_LENGTH } from "./punycode.js";
 
-/** Both libraries take quadratic time, so longer text never reaches them. */
-const MAX_HOST_LENGTH = 1024;
+/**
+ * Characters that UTS 46 leaves as they are wherever they stand. Each is valid, is neither a mark, a
+ * joiner nor right-to-left, and composes with none of the others.
+ */
+const STABLE = [
+  "a-z\\d\\-",
+  "\\xDF-\\xF6\\xF8-\\xFF", // Latin-1's lower case
+  "āăąćčďđēėęěğīįıķĺļľłńņňŋōőœŕřśşšţťŧūůűųźżžǎșț", // more of Europe's Latin alphabets
+  "\\u03AC-\\u03CE\\u0430-\\u045F\\u0491", // Greek and Cyrillic, in lower case
+  "\\u0561-\\u0586\\u10D0-\\u10F0", // Armenian and Georgian
+  "\\u0E01-\\u0E30\\u0E32\\u0E40-\\u0E46", // Thai, without its marks
+  "\\u3041-\\u3096\\u30A1-\\u30FA\\u30FC", // kana
+  "\\u4E00-\\u9FA5\\uAC00-\\uD7A3", // Han, and Hangul syllables
+];
+
+/** Hebrew and Arabic letters, which are as stable. Alone in a label, they meet the bidi rule. */
+const RIGHT_TO_LEFT = "\\u05D0-\\u05EA\\u0621-\\u063A\\u0641-\\u064A\\u0679-\\u06D3";
+
+/** Matches a name of such characters, all in one direction. */
+export const STABLE_NAME: RegExp = /* @__PURE__ */ (() =>
+  RegExp(`^(?:[${STABLE.join("")}.]+|[${RIGHT_TO_LEFT}.]+)$`))();
 
 const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
 
@@ -21,6 +41,11 @@ export interface HostToAsciiOptions {
 
 /** UTS 46 ToASCII, or `undefined` where it fails or its result would not stay one host. */
 function toAscii(host: string, strict = false): string | undefined {
+  // Short cut: mapping, normalizing and validating have nothing to do for a stable name.
+  if (!strict && STABLE_NAME.test(host) && !host.includes("xn--")) {
+    const encoded = encodeLabels(host);
+    return fitsDns(encoded) ? encoded : undefined;
+  }
   const ascii = tr46.toASCII(host, {
     checkBidi: true,
     checkJoiners: true,
@@ -36,8 +61,13 @@ function toAscii(host: string, strict = false): string | undefined {
 
 /** The VerifyDnsLength step, but taking the final dot that tr46's own refuses. */
 function fitsDns(host: string): boolean {
-  const name = host.endsWith(".") ? host.slice(0, -1) : host;
-  return name.length <= 253 && name.split(".").every((label) => label && label.length <= 63);
+  const length = host.endsWith(".") ? host.length - 1 : host.length;
+  for (let start = 0; start <= length; ) {
+    const end = indexOrEnd(host, ".", start);
+    if (end === start || end - start > 63) return false;
+    start = end + 1;
+  }
+  return length <= 253;
 }
 
 function explainFailure(host: string, strict: boolean): string {
@@ -90,34 +120,4 @@ export function hostToUnicode(host: string): string {
     // Only a label that converts back is shown, so the result names the same host.
     return toAscii(domain) === label.toLowerCase() ? domain : label;
   });
-}
-
-function convertLabel(label: string, convert: (label: string) => string): string {
-  if (checkText(label, "label").length > MAX_HOST_LENGTH) {
-    throw new UriError("too-long", `The label is over ${MAX_HOST_LENGTH} characters long`);
-  }
-  try {
-    return convert(label);
-  } catch (cause) {
-    throw new UriError(
-      "punycode",
-      `Punycode fails on ${quote(label)}: ${(cause as Error).message}`,
-    );
-  }
-}
-
-/**
- * Encodes one label by RFC 3492, with no mapping and no `xn--`.
- * @example punycodeEncode("bücher") // "bcher-kva"
- */
-export function punycodeEncode(label: string): string {
-  return convertLabel(label, punycode.encode);
-}
-
-/**
- * Decodes one label by RFC 3492. It takes no `xn--`.
- * @example punycodeDecode("bcher-kva") // "bücher"
- */
-export function punycodeDecode(label: string): string {
-  return convertLabel(label, punycode.decode);
 }

@@ -1,10 +1,12 @@
-import { UriSyntaxError } from "../grammar/errors.js";
-import { checkText } from "../grammar/guards.js";
-import { type Charset, charsetFor } from "./charset.js";
-import { escapeAll, octetAt } from "./escape.js";
+import { checkText } from "../errors/arguments.js";
+import { UriSyntaxError } from "../errors/classes.js";
+import { STRAY_PERCENT } from "../grammar/abnf.js";
+import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
+import { checkWellFormed } from "./escape.js";
 import { type Characters, characterTest } from "./percent-encode.js";
 import { rewrite } from "./rewrite.js";
-import { rewriteEscapes } from "./unescape.js";
+import { decodeOctets, plusToSpace, rewriteEscapes } from "./unescape.js";
+import { encodeUtf8 } from "./utf8.js";
 
 /** Options of `percentDecode`. */
 export interface PercentDecodeOptions {
@@ -17,6 +19,8 @@ export interface PercentDecodeOptions {
   /** The `TextDecoder` label of the escaped bytes' encoding. UTF-8 by default. */
   encoding?: string | undefined;
 }
+
+const STRAY = /* @__PURE__ */ RegExp(STRAY_PERCENT);
 
 function strayPercent(index: number): UriSyntaxError {
   const message = `"%" at index ${index} must start an escape or be written %25`;
@@ -35,9 +39,15 @@ function undecodable(index: number, encoding: string): UriSyntaxError {
 export function percentDecode(text: string, options: PercentDecodeOptions = {}): string {
   const { lenient, plusAsSpace, encoding } = options;
   checkText(text);
-  const spaced = plusAsSpace ? rewrite(text, /\+/g, () => " ") : text;
+  const spaced = plusAsSpace ? plusToSpace(text) : text;
+  if (!lenient && options.keep === undefined && encoding === undefined) {
+    try {
+      // Short cut: the engine's decoder takes just the same text, but its error names no place.
+      return decodeURIComponent(spaced);
+    } catch {}
+  }
   const isKept = characterTest(options.keep);
-  const charset = encoding === undefined ? undefined : charsetFor(encoding, true);
+  const charset = encoding === undefined ? undefined : charsetFor(encoding);
   if (charset && charset.encoding !== "utf-8") {
     return decodeLegacy(spaced, charset, isKept, !!lenient);
   }
@@ -61,13 +71,8 @@ function decodeLegacy(
   isKept: (character: string) => boolean,
   lenient: boolean,
 ): string {
-  const attempt = (escaped: string): string | undefined => {
-    try {
-      return charset.decode(percentDecodeBytes(escaped));
-    } catch {
-      return undefined;
-    }
-  };
+  const attempt = (escaped: string): string | undefined =>
+    STRAY.test(escaped) ? undefined : decodeExactly(decodeOctets(bytesOf(escaped)), charset);
   return rewrite(text, /%[^\x80-\uFFFF]*/g, (run, offset) => {
     const whole = attempt(run);
     if (whole !== undefined && ![...new Set(whole)].some(isKept)) return whole;
@@ -75,6 +80,7 @@ function decodeLegacy(
     return rewrite(run, /%[\da-f]{2}|./gis, (first, index) => {
       if (index < next) return "";
       if (first[0] !== "%") return first;
+      if (first === "%" && lenient) return first;
       let escaped = "";
       const octets = run.slice(index, index + 3 * LONGEST_CHARACTER).match(/%[\da-f]{2}|./gis);
       for (const octet of octets?.slice(0, LONGEST_CHARACTER) ?? []) {
@@ -91,27 +97,12 @@ function decodeLegacy(
   });
 }
 
-/** Decodes the escapes among bytes, overwriting them. A stray `%` stands for itself. */
-export function decodeOctets(bytes: Uint8Array): Uint8Array {
-  let length = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] as number;
-    const pair = byte === 0x25 && String.fromCharCode(byte, bytes[at + 1] ?? 0, bytes[at + 2] ?? 0);
-    const isEscape = pair && /%[\da-f]{2}/i.test(pair);
-    bytes[length++] = isEscape ? octetAt(pair, 0) : byte;
-    if (isEscape) at += 2;
-  }
-  return bytes.slice(0, length);
-}
-
 /**
  * Decodes escapes to bytes, taking other text as UTF-8. Throws for a stray `%`.
  * @example percentDecodeBytes("a%FF") // Uint8Array [0x61, 0xff]
  */
 export function percentDecodeBytes(text: string): Uint8Array {
-  const stray = checkText(text).search(/%(?![\da-f]{2})/i);
+  const stray = checkText(text).search(STRAY);
   if (stray >= 0) throw strayPercent(stray);
-  // Throws for a lone surrogate, which TextEncoder would quietly replace.
-  escapeAll(text, /\p{Cs}/gu);
-  return decodeOctets(new TextEncoder().encode(text));
+  return decodeOctets(encodeUtf8(checkWellFormed(text)));
 }

@@ -1,5 +1,6 @@
-import { URI } from "../grammar/abnf.js";
-import { checkChoice, checkLength, isBytes, wrongType } from "../grammar/guards.js";
+import { checkChoice, isBytes, wrongType } from "../errors/arguments.js";
+import { checkLength, checkSize } from "../errors/limits.js";
+import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { escapeMatch, escapeOctet } from "./escape.js";
 import { rewrite } from "./rewrite.js";
@@ -40,11 +41,11 @@ export function percentEncode(
 ): string {
   const isText = typeof input === "string";
   if (!isText && !isBytes(input)) throw wrongType("input", "a string or a Uint8Array", input);
-  checkLength(input);
+  checkSize(input.length);
   const { component, spaceAsPlus, keepEscapes } = options;
   const name =
     component === undefined ? "unreserved" : checkChoice(component, COMPONENTS, "component");
-  // Fast path: `encodeURIComponent` differs only on five sub-delims and on lone surrogates.
+  // Short cut: `encodeURIComponent` differs only on five sub-delims and on lone surrogates.
   if (
     isText &&
     !(component || spaceAsPlus || keepEscapes || options.keep !== undefined) &&

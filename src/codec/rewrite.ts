@@ -1,32 +1,31 @@
-import { checkLength } from "../grammar/guards.js";
+// Building long text in little memory. The built-in `replace` and `split` hold every match at once,
+// which for 30 MB of escapes is most of a gigabyte, and they cannot stop at the limit.
 
-/** Concatenated pieces cost dozens of bytes each, so every so many are copied into one string. */
-const BATCH = 4096;
+import { checkSize } from "../errors/limits.js";
 
 /**
- * `text.replace` for a global pattern that never matches `""`, in little memory. The built-in holds
- * every match at once, which for 30 MB of escapes is most of a gigabyte, and cannot stop at the limit.
+ * `a + b`, for a text that grows piece by piece. Engines keep such a text as a tree, at dozens of bytes
+ * a piece, so each time that it passes another 2^20 characters it is copied into one string.
  */
+export function concat(a: string, b: string): string {
+  const length = a.length + b.length;
+  checkSize(length);
+  return length >> 20 === Math.max(a.length, b.length) >> 20 ? a + b : [a, b].join("");
+}
+
+/** `text.replace` for a global pattern that never matches `""`. */
 export function rewrite(
   text: string,
   pattern: RegExp,
   replace: (match: string, index: number) => string,
 ): string {
-  let done = "";
-  let batch = "";
-  let end = 0;
-  for (let count = 1; ; count++) {
+  let result = "";
+  for (let end = 0; ; ) {
     // Set on every turn, because `replace` may use the same pattern.
     pattern.lastIndex = end;
     const match = pattern.exec(text);
-    if (!match) return checkLength(done + batch + text.slice(end));
-    const piece = text.slice(end, match.index) + replace(match[0], match.index);
+    if (!match) return end === 0 ? text : concat(result, text.slice(end));
+    result = concat(result, text.slice(end, match.index) + replace(match[0], match.index));
     end = match.index + match[0].length;
-    if (count % BATCH) {
-      batch += piece;
-    } else {
-      done = checkLength(done + [batch, piece].join(""));
-      batch = "";
-    }
   }
 }

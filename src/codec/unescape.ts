@@ -1,19 +1,32 @@
-// RFC 3986 section 2.1 read backwards: the pieces that the decoders share.
+// RFC 3986 section 2.1 read backwards: the pieces that the decoders share. They look before they
+// call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
-import { octetAt } from "./escape.js";
-import { rewrite } from "./rewrite.js";
+import { Char, matchEnd } from "../grammar/characters.js";
+import { concat, rewrite } from "./rewrite.js";
 
-/** RFC 3629 section 4, in escapes: `UTF8-2`, `UTF8-3` and `UTF8-4`; or one octet; or a stray "%". */
-function escapedCharacter(): RegExp {
+/** RFC 3629 section 4, in escapes: `UTF8-1`, `UTF8-2`, `UTF8-3` or `UTF8-4`. */
+function escapedCharacter(): string {
   const hex = "[\\da-f]";
   const tail = `%[89ab]${hex}`;
   const two = `(?:c[2-9a-f]|d${hex})${tail}`;
   const three = `(?:e0%[ab]${hex}|ed%[89]${hex}|e[1-9a-cef]${tail})${tail}`;
   const four = `(?:f0%[9ab]${hex}|f4%8${hex}|f[1-3]${tail})${tail}${tail}`;
-  return RegExp(`%(?:${two}|${three}|${four}|${hex}{2})?`, "gi");
+  return `%(?:[0-7]${hex}|${two}|${three}|${four})`;
 }
 
-const ESCAPED_CHARACTER = /* @__PURE__ */ escapedCharacter();
+/** Text and escaped characters, a bounded stretch at a time so that the pattern needs little stack. */
+const DECODABLE = /* @__PURE__ */ (() => RegExp(`(?:[^%]+|${escapedCharacter()}){1,99}`, "iy"))();
+
+/** An escaped character; or else one escaped octet, or a stray "%". */
+const ESCAPED = /* @__PURE__ */ (() => RegExp(`${escapedCharacter()}|%(?:[\\da-f]{2})?`, "gi"))();
+
+/** Matches a run of escapes. Its body has a fixed length, so it needs no stack. */
+export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
+
+/** The octet of the escape at `index`. */
+export function octetAt(text: string, index: number): number {
+  return parseInt(text.slice(index + 1, index + 3), 16);
+}
 
 /**
  * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet
@@ -23,11 +36,19 @@ export function rewriteEscapes(
   text: string,
   replace: (character: string | undefined, escaped: string, index: number) => string,
 ): string {
-  return rewrite(text, ESCAPED_CHARACTER, (escaped, index) => {
+  return rewrite(text, ESCAPED, (escaped, index) => {
     if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
     const octet = octetAt(escaped, 0);
     return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
   });
+}
+
+/** Decodes every escape; or gives `undefined` if there is a stray "%", or bad UTF-8. */
+export function unescapeUtf8(text: string): string | undefined {
+  let at = text.indexOf("%");
+  if (at < 0) return text;
+  while (at >= 0 && at < text.length) at = matchEnd(DECODABLE, text, at);
+  return at < 0 ? undefined : decodeURIComponent(text);
 }
 
 /**
@@ -35,11 +56,37 @@ export function rewriteEscapes(
  * reading would be a guess.
  */
 export function unescapeLeniently(text: string): string {
-  return rewrite(text, /(?:%..)+/g, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
+  return unescapeUtf8(text) ?? rewrite(text, ESCAPES, (run) => unescapeUtf8(run) ?? run);
+}
+
+/** The text with a space for each "+". */
+export function plusToSpace(text: string): string {
+  let result = "";
+  for (let done = 0; ; ) {
+    const plus = text.indexOf("+", done);
+    if (plus < 0) return done === 0 ? text : concat(result, text.slice(done));
+    result = concat(result, `${text.slice(done, plus)} `);
+    done = plus + 1;
+  }
+}
+
+/** The value of a `HEXDIG`, or -1 for any other byte. */
+function hexValue(byte = 0): number {
+  if (byte >= Char.Zero && byte <= Char.Nine) return byte - Char.Zero;
+  const lowerCase = byte | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
+}
+
+/** Decodes the escapes among bytes, overwriting them. A stray `%` stands for itself. */
+export function decodeOctets(bytes: Uint8Array): Uint8Array {
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    let byte = bytes[at] as number;
+    if (byte === Char.Percent && hexValue(bytes[at + 1]) >= 0 && hexValue(bytes[at + 2]) >= 0) {
+      byte = hexValue(bytes[at + 1]) * 16 + hexValue(bytes[at + 2]);
+      at += 2;
     }
-  });
+    bytes[length++] = byte;
+  }
+  return bytes.slice(0, length);
 }

@@ -3,11 +3,10 @@
 import { parse } from "tldts";
 import { percentDecode } from "../codec/percent-decode.js";
 import { rewrite } from "../codec/rewrite.js";
-import { IRI } from "../grammar/abnf.js";
-import { isIPv6 } from "../grammar/host.js";
-import { prove } from "../grammar/parse.js";
-import { splitComponents } from "../grammar/split.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { IRI } from "../grammar/grammars.js";
+import { parseLayout } from "../grammar/parse.js";
+import { isIPv6 } from "../grammar/predicates.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 
 /** Options of `domainParts`. */
 export interface DomainOptions {
@@ -29,14 +28,13 @@ export interface DomainParts {
   isKnownSuffix: boolean;
 }
 
-function hostOf(input: ReferenceInput): string | undefined {
+function hostIn(input: ReferenceInput): string | undefined {
   const text = textOf(input);
   if (isIPv6(text)) return undefined;
   if (input instanceof URL) return input.hostname;
   const isHost = typeof input === "string" && /^(?:\[.*\]|[^:/?#@]*)(?::\d+)?$/.test(text);
   const reference = isHost ? `//${text}` : text;
-  prove(reference, IRI);
-  return splitComponents(reference).host;
+  return parseLayout(reference, IRI).host;
 }
 
 /**
@@ -48,7 +46,7 @@ export function domainParts(
   host: ReferenceInput,
   options: DomainOptions = {},
 ): DomainParts | undefined {
-  const decoded = percentDecode(hostOf(host) ?? "").toLowerCase();
+  const decoded = percentDecode(hostIn(host) ?? "").toLowerCase();
   // RFC 3490 section 3.1 has three more dots. A final one stands for the root.
   const name = rewrite(decoded, /[。．｡]/g, () => ".").replace(/\.$/, "");
   const hasEmptyLabel = `.${name}.`.includes("..");

@@ -1,5 +1,7 @@
 // RFC 3986 section 3 (the components) and section 5.3 (putting them together).
 
+import type { ComponentName } from "../errors/classes.js";
+
 /** A reference's components as written, without delimiters. `undefined` is absent, `""` empty. */
 export interface Components {
   scheme: string | undefined;
@@ -10,9 +12,6 @@ export interface Components {
   query: string | undefined;
   fragment: string | undefined;
 }
-
-/** A component, or a grouping or a half of one. */
-export type ComponentName = keyof Components | "authority" | "user" | "password";
 
 /** The keys of `Components`, in written order. */
 export const COMPONENT_KEYS = [
@@ -26,37 +25,36 @@ export const COMPONENT_KEYS = [
 ] as const;
 
 /** Every `ComponentName`. */
-export const COMPONENT_NAMES: readonly ComponentName[] = [
-  ...COMPONENT_KEYS,
-  "authority",
-  "user",
-  "password",
-];
+export const COMPONENT_NAMES: readonly ComponentName[] = /* @__PURE__ */ (() =>
+  [...COMPONENT_KEYS, "authority", "user", "password"] as const)();
 
 /** A component with its delimiters, or nothing if it is absent. */
 export function delimit(before: string, component: string | undefined, after = ""): string {
   return component === undefined ? "" : before + component + after;
 }
 
-/** `authority = [ userinfo "@" ] host [ ":" port ]` */
-export function authorityOf({ userinfo, host, port }: Components): string | undefined {
-  return host === undefined ? host : delimit("", userinfo, "@") + host + delimit(":", port);
+/** The components in a plain object. */
+export function componentsOf(ref: Readonly<Components>): Components {
+  const { scheme, userinfo, host, port, path, query, fragment } = ref;
+  return { scheme, userinfo, host, port, path, query, fragment };
 }
 
 /** Section 5.3, component recomposition. */
-export function recompose(parts: Components): string {
-  return (
-    delimit("", parts.scheme, ":") +
-    delimit("//", authorityOf(parts)) +
-    parts.path +
-    delimit("?", parts.query) +
-    delimit("#", parts.fragment)
-  );
+export function recompose(parts: Readonly<Components>): string {
+  const { scheme, userinfo, host, port, path, query, fragment } = parts;
+  const authority =
+    host === undefined ? "" : `//${delimit("", userinfo, "@")}${host}${delimit(":", port)}`;
+  return delimit("", scheme, ":") + authority + path + delimit("?", query) + delimit("#", fragment);
 }
 
 /** Whether there is a scheme, no authority and a `path-rootless`, as in `mailto:a@b`. */
-export function isOpaque({ scheme, path }: Components): boolean {
-  return !!scheme && /^[^/]/.test(path);
+export function isOpaque({ scheme, path }: Readonly<Components>): boolean {
+  return scheme !== undefined && isRootless(path);
+}
+
+/** Whether a path starts with a segment, and not with "/". */
+export function isRootless(path: string): boolean {
+  return path !== "" && path[0] !== "/";
 }
 
 /** Whether a path's first segment has a colon, and so would read as a scheme (section 4.2). */

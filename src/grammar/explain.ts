@@ -1,54 +1,56 @@
 // Turning a fault into an error that names the character, the place and the mend.
 
-import { type Grammar, URI } from "./abnf.js";
-import { type Components, recompose } from "./components.js";
-import { type UriErrorCode, UriSyntaxError } from "./errors.js";
-import { quote, secretSpan } from "./quote.js";
-import { findFault } from "./validate.js";
+import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
+import { quote, secretSpan } from "../errors/quote.js";
+import type { Grammar } from "./grammars.js";
+import type { Fault } from "./validate.js";
 
-/**
- * Returns valid components, and throws for others. The error is about `text`: the components joined,
- * or else what they were made from, in which case `locate` maps an index to it.
- */
-export function checkComponents(
-  parts: Components,
+/** What escapes a character for the call that failed. */
+export type Escaper = "parseLenient" | "percentEncode" | "appendSegments";
+
+/** What the character must be, and how to get there. */
+function mendFor(character: string, shown: string, fault: Fault, escaper: Escaper): string {
+  const { component } = fault;
+  if (component === "port") return "must be a digit";
+  if (component === "scheme") {
+    if (escaper !== "parseLenient") return 'is not allowed (drop any ":" or "//")';
+    const isPadding = fault.index === 0 && character.trim() === "";
+    return `is not allowed (${isPadding ? "parseLenient trims it" : 'a path needs "./" before it'})`;
+  }
+  if (fault.isInIPLiteral) {
+    const reason = character === "%" ? "no IPv6 zone identifier: RFC 9844" : "not an IPv6 address";
+    return `is not allowed (${reason})`;
+  }
+  if (component === "host") return "is not allowed";
+  // parseLenient refuses a backslash in the authority, where parsers disagree on the host.
+  if (component === "userinfo" && character === "\\") return `must be ${shown}`;
+  return `must be ${shown} (${escaper} mends it)`;
+}
+
+/** The error for a fault in `text`. */
+export function explain(
+  text: string,
+  fault: Fault,
   grammar: Grammar,
-  text: string = recompose(parts),
-  locate = (index: number): number => index,
-): Components {
-  const [component, offset = 0] = findFault(parts, grammar) ?? [];
-  if (!component) return parts;
-  // All before the fault is valid and has no space, so a space there marks the place.
-  const marked = { ...parts, [component]: `${"_".repeat(offset)} ` };
-  const index = locate(recompose(marked).indexOf(" "));
+  escaper: Escaper,
+): UriSyntaxError {
+  const { component, index } = fault;
   const [character = ""] = text.slice(index, index + 2);
-  const [start, end] = secretSpan(text);
-  const isSecret = start <= index && index < end;
+  const [secretStart, secretEnd] = secretSpan(text);
+  const isSecret = secretStart <= index && index < secretEnd;
+  const takesEscapes = component !== "scheme" && component !== "port" && !fault.isInIPLiteral;
 
   let code: UriErrorCode = "invalid-character";
-  let mend = "is not allowed";
-  if (component === "port") {
-    mend = "must be a digit";
-  } else if (component === "scheme") {
-    mend +=
-      index || character.trim() ? ' (a path needs "./" before it)' : " (parseLenient trims it)";
-  } else if (component === "host" && parts.host?.[0] === "[") {
-    code = "invalid-ip-literal";
-    mend += character === "%" ? " (no IPv6 zone identifier: RFC 9844)" : " (not an IPv6 address)";
-  } else {
-    if (character === "%") code = "invalid-escape";
-    if (component !== "host") {
-      mend = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
-      // parseLenient refuses a backslash in the authority.
-      if (component !== "userinfo" || character !== "\\") mend += " (parseLenient escapes it)";
-    }
-    if (grammar === URI && character > "\x9F") mend += " (IriReference takes non-ASCII)";
-  }
-  const name = isSecret ? "The character" : character === " " ? "A space" : quote(character);
-  throw new UriSyntaxError(
-    code,
-    `${name} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`,
-    index,
-    component,
-  );
+  if (fault.isInIPLiteral) code = "invalid-ip-literal";
+  else if (takesEscapes && character === "%") code = "invalid-escape";
+
+  let subject = character === " " ? "A space" : quote(character);
+  if (isSecret) subject = "The character";
+  const escaped = isSecret || character > "~" ? "escaped" : encodeURIComponent(character);
+  let mend = mendFor(character, escaped, fault, escaper);
+  if (takesEscapes && !grammar.isIri && character > "\x9F")
+    mend += " (IriReference takes non-ASCII)";
+
+  const message = `${subject} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`;
+  return new UriSyntaxError(code, message, index, component);
 }

@@ -1,24 +1,28 @@
 // Yes-or-no tests for the grammar's rules. None builds an error.
 
-import { GEN_DELIMS, type Grammar, IRI, QUERY, SUB_DELIMS, UNRESERVED, URI } from "./abnf.js";
-import { COMPONENT_NAMES, type ComponentName } from "./components.js";
-import { checkChoice, isText } from "./guards.js";
-import { tryProve } from "./parse.js";
+import { checkChoice, isText } from "../errors/arguments.js";
+import type { ComponentName } from "../errors/classes.js";
+import { GEN_DELIMS, SUB_DELIMS, UNRESERVED } from "./abnf.js";
+import { COMPONENT_NAMES, type Components } from "./components.js";
+import { type Grammar, IRI, URI } from "./grammars.js";
+import { IPV4_ADDRESS, IPV6_ADDRESS } from "./host.js";
+import { schemeEndOf } from "./layout.js";
+import { validPathEnd } from "./scan.js";
 import { splitAuthority } from "./split.js";
 import { firstOffence } from "./validate.js";
 
-/** Fast path: text of this shape is a URI and an IRI. */
-const PLAIN_URI = /* @__PURE__ */ (() =>
-  RegExp(`^https?://[${UNRESERVED}]*(?:/[${QUERY}]*)?(?:#[${QUERY}]*)?$`))();
-
-const RESERVED = /* @__PURE__ */ (() => RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`))();
-
-function isReference(text: unknown, grammar: Grammar): text is string {
-  return isText(text) && (PLAIN_URI.test(text) || tryProve(text, grammar) >= 0);
+/** Options of `isValidComponent`. */
+export interface ComponentOptions {
+  /** Use the grammar of RFC 3987. */
+  iri?: boolean | undefined;
 }
 
-function hasScheme(reference: string): boolean {
-  return /^[^:/?#]+:/.test(reference);
+function isReference(text: unknown, grammar: Grammar): boolean {
+  return isText(text) && validPathEnd(text, grammar) >= 0;
+}
+
+function isReferenceWithScheme(text: unknown, grammar: Grammar): text is string {
+  return isText(text) && schemeEndOf(text, validPathEnd(text, grammar)) > 0;
 }
 
 /** Whether the value is a `URI-reference`: a URI or a relative reference. */
@@ -28,12 +32,12 @@ export function isUriReference(text: unknown): boolean {
 
 /** Whether the value is a `URI`: it has a scheme, and may have a fragment. */
 export function isUri(text: unknown): boolean {
-  return isReference(text, URI) && hasScheme(text);
+  return isReferenceWithScheme(text, URI);
 }
 
 /** Whether the value is an `absolute-URI`: it has a scheme and no fragment. */
 export function isAbsoluteUri(text: unknown): boolean {
-  return isReference(text, URI) && hasScheme(text) && !text.includes("#");
+  return isReferenceWithScheme(text, URI) && !text.includes("#");
 }
 
 /** Whether the value is an `IRI-reference`: an IRI or a relative reference. */
@@ -43,12 +47,22 @@ export function isIriReference(text: unknown): boolean {
 
 /** Whether the value is an `IRI`: it has a scheme, and may have a fragment. */
 export function isIri(text: unknown): boolean {
-  return isReference(text, IRI) && hasScheme(text);
+  return isReferenceWithScheme(text, IRI);
 }
 
 /** Whether the value is an `absolute-IRI`: it has a scheme and no fragment. */
 export function isAbsoluteIri(text: unknown): boolean {
-  return isReference(text, IRI) && hasScheme(text) && !text.includes("#");
+  return isReferenceWithScheme(text, IRI) && !text.includes("#");
+}
+
+/** Whether the value is an `IPv4address`: four decimal numbers to 255, with no leading zeros. */
+export function isIPv4(text: unknown): boolean {
+  return isText(text) && IPV4_ADDRESS.test(text);
+}
+
+/** Whether the value is an `IPv6address`, with no brackets and no zone. */
+export function isIPv6(text: unknown): boolean {
+  return isText(text) && IPV6_ADDRESS.test(text);
 }
 
 /**
@@ -58,32 +72,34 @@ export function isAbsoluteIri(text: unknown): boolean {
 export function isValidComponent(
   name: ComponentName,
   text: unknown,
-  options: { iri?: boolean | undefined } = {},
+  options: ComponentOptions = {},
 ): boolean {
   checkChoice(name, COMPONENT_NAMES, "component");
+  const grammar = options.iri ? IRI : URI;
   if (!isText(text)) return false;
-  if (name === "user" || name === "password") {
-    return (
-      (name === "password" || !text.includes(":")) && isValidComponent("userinfo", text, options)
-    );
-  }
-  if (name !== "authority") return firstOffence(name, text, options.iri ? IRI : URI) < 0;
-  const { userinfo = "", host, port = "" } = splitAuthority(text);
-  return (
-    isValidComponent("userinfo", userinfo, options) &&
-    isValidComponent("host", host, options) &&
-    isValidComponent("port", port)
-  );
+  const isValid = (key: keyof Components, piece = ""): boolean =>
+    firstOffence(key, piece, grammar) < 0;
+
+  if (name === "user") return !text.includes(":") && isValid("userinfo", text);
+  if (name === "password") return isValid("userinfo", text);
+  if (name !== "authority") return isValid(name, text);
+  const { userinfo, host, port } = splitAuthority(text);
+  return isValid("userinfo", userinfo) && isValid("host", host) && isValid("port", port);
 }
+
+function oneOf(...sets: string[]): RegExp {
+  return RegExp(`^[${sets.join("")}]$`);
+}
+
+const RESERVED_CHARACTER = /* @__PURE__ */ oneOf(GEN_DELIMS, SUB_DELIMS);
+const UNRESERVED_CHARACTER = /* @__PURE__ */ oneOf(UNRESERVED);
 
 /** Whether the value is one `reserved` character (RFC 3986 section 2.2). */
 export function isReserved(character: unknown): boolean {
-  return isText(character) && character.length === 1 && RESERVED.test(character);
+  return isText(character) && RESERVED_CHARACTER.test(character);
 }
 
 /** Whether the value is one `unreserved` character (RFC 3986 section 2.3). */
 export function isUnreserved(character: unknown): boolean {
-  return (
-    isText(character) && character.length === 1 && character.search(URI.sets.unreserved.unsafe) < 0
-  );
+  return isText(character) && UNRESERVED_CHARACTER.test(character);
 }

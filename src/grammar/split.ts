@@ -1,7 +1,7 @@
 // RFC 3986 appendix B: splitting by regular expression, with no validation.
 
+import { wrongType } from "../errors/arguments.js";
 import type { Components } from "./components.js";
-import { wrongType } from "./guards.js";
 
 const APPENDIX_B = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;
 
@@ -27,54 +27,28 @@ export function split(text: string): SplitResult {
   return { scheme, authority, path, query, fragment };
 }
 
-/** Where the path of any string ends: at its query, its fragment or its end. */
-export function pathEndOf(text: string): number {
-  return text.search(/[?#]|$/);
+/** Splits at the first `delimiter`. */
+export function cut(text: string, delimiter: string): [before: string, after: string | undefined] {
+  const at = text.indexOf(delimiter);
+  return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + delimiter.length)];
 }
 
 /** Splits any authority into userinfo, host and port. */
 export function splitAuthority(
   authority: string | undefined,
 ): Pick<Components, "userinfo" | "host" | "port"> {
-  const [, userinfo, host, port] = (authority !== undefined && AUTHORITY.exec(authority)) || [];
+  const [, userinfo, host, port] = authority === undefined ? [] : (AUTHORITY.exec(authority) ?? []);
   return { userinfo, host, port };
 }
 
-/** The user and the password, as far as there are any: a userinfo split at its first colon. */
-export function splitUserinfo(userinfo: string | undefined): string[] {
-  return userinfo?.split(/:(.*)/s) ?? [];
+/** A userinfo, split at its first colon. */
+export function splitUserinfo(userinfo: string | undefined): [user?: string, password?: string] {
+  return userinfo === undefined ? [] : cut(userinfo, ":");
 }
 
 /** Splits any string into all seven components. */
 export function splitComponents(text: string): Components {
-  const match = APPENDIX_B.exec(text) as RegExpExecArray;
-  const { userinfo, host, port } = splitAuthority(match[2]);
-  return {
-    scheme: match[1],
-    userinfo,
-    host,
-    port,
-    path: match[3] as string,
-    query: match[4],
-    fragment: match[5],
-  };
-}
-
-/** Fast path: splits text that is proved normal, and so is `http(s)://host/` and the rest. */
-export function splitNormal(text: string, pathEnd: number): Components {
-  const scheme = text[4] === "s" ? "https" : "http";
-  const pathStart = text.indexOf("/", 8);
-  const hash = pathEnd < text.length ? text.indexOf("#") : -1;
-  return {
-    scheme,
-    userinfo: undefined,
-    host: text.slice(scheme.length + 3, pathStart),
-    port: undefined,
-    path: text.slice(pathStart, pathEnd),
-    query:
-      pathEnd < text.length && pathEnd !== hash
-        ? text.slice(pathEnd + 1, hash < 0 ? undefined : hash)
-        : undefined,
-    fragment: hash < 0 ? undefined : text.slice(hash + 1),
-  };
+  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
+  const { userinfo, host, port } = splitAuthority(authority);
+  return { scheme, userinfo, host, port, path, query, fragment };
 }

@@ -1,7 +1,9 @@
 // RFC 6570 section 2, the syntax of URI Templates.
 
-import { IRI } from "./abnf.js";
-import { isText } from "./guards.js";
+import { isText } from "../errors/arguments.js";
+import { checkCount } from "../errors/limits.js";
+import { indexOrEnd } from "./characters.js";
+import { IRI } from "./grammars.js";
 
 /** `operator`, or `""` for simple expansion. */
 export type Operator = "" | "+" | "#" | "." | "/" | ";" | "?" | "&";
@@ -29,6 +31,16 @@ export interface TemplateFault {
   readonly expected: string;
 }
 
+/** Receives a template's literals and variables, from left to right. */
+interface Visitor {
+  literal(text: string): void;
+  /** `operator` is given with an expression's first variable only. */
+  varspec(varspec: Varspec, operator: Operator | undefined): void;
+}
+
+const VARCHARS = /\.?(?:\w+|%[\da-f]{2})/iy;
+const MAX_LENGTH_DIGITS = /[1-9]\d{0,3}/y;
+
 /** Section 2.1 and erratum 6937: what an IRI's query may hold, and the other reserved characters. */
 function findBadLiteral(literal: string): number {
   const { illegal } = IRI.sets.query;
@@ -40,55 +52,83 @@ function findBadLiteral(literal: string): number {
 
 /** `varname = varchar *( ["."] varchar )`: the end of the longest one at `start`. */
 function varnameEnd(text: string, start: number): number {
-  const varchars = /\.?(?:\w+|%[\da-f]{2})/iy;
   let end = start;
   if (text[start] === ".") return end;
-  for (varchars.lastIndex = start; varchars.test(text); ) end = varchars.lastIndex;
+  for (VARCHARS.lastIndex = start; VARCHARS.test(text); ) end = VARCHARS.lastIndex;
   return end;
 }
 
-/** The expression that opens at `open`, and the index after it. */
-function readExpression(text: string, open: number): [Expression, number] | TemplateFault {
-  const operator = (/^[+#./;?&]/.exec(text.charAt(open + 1))?.[0] ?? "") as Operator;
-  const varspecs: Varspec[] = [];
-  for (let start = open + 1 + operator.length; ; ) {
-    const end = varnameEnd(text, start);
-    if (end === start) return { index: end, expected: "the name of a variable" };
-    const [modifier = "", digits] = /^(?:\*|:([1-9]\d{0,3}))?/.exec(text.slice(end, end + 5)) ?? [];
-    if (!modifier && text[end] === ":") {
-      return { index: end + 1, expected: "a length from 1 to 9999" };
+/** Reads the expression that opens at `open`, and gives the index after it. */
+function walkExpression(text: string, open: number, visitor: Visitor): number | TemplateFault {
+  const first = text.charAt(open + 1);
+  const operator = ("+#./;?&".includes(first) ? first : "") as Operator;
+  const listStart = open + 1 + operator.length;
+  for (let start = listStart; ; ) {
+    let index = varnameEnd(text, start);
+    if (index === start) return { index, expected: "the name of a variable" };
+    const name = text.slice(start, index);
+
+    let maxLength = Infinity;
+    const explode = text[index] === "*";
+    if (explode) {
+      index++;
+    } else if (text[index] === ":") {
+      MAX_LENGTH_DIGITS.lastIndex = ++index;
+      const [digits] = MAX_LENGTH_DIGITS.exec(text) ?? [];
+      if (digits === undefined) return { index, expected: "a length from 1 to 9999" };
+      maxLength = Number(digits);
+      index += digits.length;
     }
-    varspecs.push({
-      name: text.slice(start, end),
-      maxLength: Number(digits ?? Infinity),
-      explode: modifier === "*",
-    });
-    const index = end + modifier.length;
-    if (text[index] === "}") return [{ operator, varspecs }, index + 1];
+    visitor.varspec({ name, maxLength, explode }, start === listStart ? operator : undefined);
+
+    if (text[index] === "}") return index + 1;
     if (text[index] !== ",") return { index, expected: '"," or "}"' };
     start = index + 1;
   }
 }
 
+/** Reads a template up to its first fault, if it has one. It holds no list. */
+function walk(text: string, visitor: Visitor): TemplateFault | undefined {
+  for (let start = 0; start < text.length; ) {
+    const open = indexOrEnd(text, "{", start);
+    if (start < open) {
+      const literal = text.slice(start, open);
+      const bad = findBadLiteral(literal);
+      if (bad >= 0) return { index: start + bad, expected: "a character of an IRI, or an escape" };
+      visitor.literal(literal);
+    }
+    if (open === text.length) break;
+    const end = walkExpression(text, open, visitor);
+    if (typeof end !== "number") return end;
+    start = end;
+  }
+  return undefined;
+}
+
 /** The parts of a template, or its first fault. */
 export function readTemplate(text: string): TemplatePart[] | TemplateFault {
+  let count = 0;
+  const countOne = (): void => checkCount(++count, "literals and variables");
+  const fault = walk(text, { literal: countOne, varspec: countOne });
+  if (fault) return fault;
+
   const parts: TemplatePart[] = [];
-  for (let start = 0; start < text.length; ) {
-    const open = text.indexOf("{", start);
-    const literal = open < 0 ? text.slice(start) : text.slice(start, open);
-    const bad = findBadLiteral(literal);
-    if (bad >= 0) return { index: start + bad, expected: "a character of an IRI, or an escape" };
-    if (literal) parts.push(literal);
-    if (open < 0) break;
-    const read = readExpression(text, open);
-    if (!Array.isArray(read)) return read;
-    parts.push(read[0]);
-    start = read[1];
-  }
+  let varspecs: Varspec[] = [];
+  walk(text, {
+    literal: (literal) => parts.push(literal),
+    varspec(varspec, operator) {
+      if (operator === undefined) {
+        varspecs.push(varspec);
+      } else {
+        varspecs = [varspec];
+        parts.push({ operator, varspecs });
+      }
+    },
+  });
   return parts;
 }
 
 /** Whether the value is a URI Template, of any level. */
 export function isUriTemplate(text: unknown): boolean {
-  return isText(text) && Array.isArray(readTemplate(text));
+  return isText(text) && !walk(text, { literal() {}, varspec() {} });
 }

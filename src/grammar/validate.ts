@@ -1,31 +1,56 @@
 // The component validators. They find the first offending character and build no error.
 
-import type { Grammar } from "./abnf.js";
 import { COMPONENT_KEYS, type Components } from "./components.js";
+import type { Grammar } from "./grammars.js";
 import { isIPLiteral } from "./host.js";
 
-/** Where components leave the grammar: which one, and the offset in it. */
-export type Fault = [component: keyof Components, offset: number];
+/** Where components leave the grammar. */
+export interface Fault {
+  readonly component: keyof Components;
+  /** The offset in the components once they are joined. */
+  readonly index: number;
+  readonly isInIPLiteral?: boolean;
+}
+
+/** A character that no IPv6 literal has at its place: neither a digit nor a mark, or after the "]". */
+const OUTSIDE_IPV6_LITERAL = /(?!^)[^\da-f:.\]]|(?<=\])./is;
 
 /** The offset of a component's first offending character, or -1 if it is valid. */
 export function firstOffence(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "port") return text.search(/\D/);
   if (name === "scheme") return text.search(/^(?![A-Za-z])|[^A-Za-z\d+.-]/);
   if (name === "host" && text[0] === "[") {
-    // Blame a character that no IPv6 literal has at that place, or else the literal as a whole.
-    return isIPLiteral(text) ? -1 : Math.max(0, text.search(/(?!^)[^\da-f:.\]]|(?<=\])./is));
+    if (isIPLiteral(text)) return -1;
+    // Where no one character is to blame, the literal as a whole is.
+    return Math.max(0, text.search(OUTSIDE_IPV6_LITERAL));
   }
   return text.search(grammar.sets[name].illegal);
 }
 
-/** The first fault in split components, if there is one. */
-export function findFault(parts: Components, grammar: Grammar): Fault | undefined {
+/** The first fault in split components, if there is one. `offenceIn` may judge in place of the validators. */
+export function findFault(
+  parts: Components,
+  grammar: Grammar,
+  offenceIn: typeof firstOffence = firstOffence,
+): Fault | undefined {
   // Appendix B takes any other colon in the first segment for the end of a scheme.
-  if (!parts.scheme && parts.path[0] === ":") return ["scheme", 0];
-  for (const name of COMPONENT_KEYS) {
-    const text = parts[name];
-    const offset = text === undefined ? -1 : firstOffence(name, text, grammar);
-    if (offset >= 0) return [name, offset];
+  if (!parts.scheme && parts.path[0] === ":") return { component: "scheme", index: 0 };
+  let index = 0;
+  for (const component of COMPONENT_KEYS) {
+    if (component === "userinfo" && parts.host !== undefined) index += "//".length;
+    const text = parts[component];
+    if (text === undefined) continue;
+    if (component === "port" || component === "query" || component === "fragment") index++;
+    const offset = offenceIn(component, text, grammar);
+    if (offset >= 0) {
+      return {
+        component,
+        index: index + offset,
+        isInIPLiteral: component === "host" && text[0] === "[",
+      };
+    }
+    index += text.length;
+    if (component === "scheme" || component === "userinfo") index++;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import { Reference, type ReferenceInput } from "./reference.js";
+import type { ReferenceInput } from "./input.js";
+import { Reference } from "./reference.js";
 import { toUriReference, type UriReference } from "./uri-reference.js";
 
 /**

@@ -2,130 +2,110 @@
 
 import { compose, type EncodedParts } from "../algorithm/compose.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
-import {
-  appendParams,
-  type Params,
-  paramsOf,
-  withoutParams,
-  withParams,
-} from "../algorithm/params.js";
+import { appendParams, withoutParams, withParams } from "../algorithm/params.js";
 import { defaultPort } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
-import { type ResolveOptions, resolve, resolveSimple } from "../algorithm/resolve.js";
+import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
 import { appendPath, appendSegments, segmentsOf } from "../algorithm/segments.js";
-import type { FormInput } from "../codec/form-encode.js";
-import type { Grammar } from "../grammar/abnf.js";
+import type { FormInput } from "../codec/form-entries.js";
+import { UriError } from "../errors/classes.js";
+import { checkLength } from "../errors/limits.js";
+import { MASK, quote } from "../errors/quote.js";
 import {
-  authorityOf,
   type Components,
+  componentsOf,
   delimit,
   isOpaque,
   recompose,
 } from "../grammar/components.js";
-import { UriError } from "../grammar/errors.js";
-import { checkLength, checkText } from "../grammar/guards.js";
+import type { Grammar } from "../grammar/grammars.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
-import { type Proof, prove } from "../grammar/parse.js";
-import { MASK, quote } from "../grammar/quote.js";
-import { splitComponents, splitUserinfo } from "../grammar/split.js";
-import { Analysis } from "./analysis.js";
+import { type Layout, withPath, withQuery } from "../grammar/layout.js";
+import { parseLayout } from "../grammar/parse.js";
+import { splitUserinfo } from "../grammar/split.js";
+import { type ReferenceInput, textOf } from "./input.js";
+import { CREATE, GRAMMAR, INSPECT, STORE } from "./keys.js";
+import { LayoutStore } from "./layout-store.js";
+import { type Params, paramsOf } from "./params.js";
 
-/** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
-export type ReferenceInput = string | { readonly href: string };
-
-/** The key of a subclass's grammar. */
-export const GRAMMAR: unique symbol = Symbol();
-
-/** The key of what is known of the text. */
-export const ANALYSIS: unique symbol = Symbol();
-
-/** The text of an argument. */
-export function textOf(input: ReferenceInput): string {
-  return checkText(typeof input === "string" ? input : (input?.href ?? input), "reference");
+/** Where a reference's components lie. */
+export function layoutOf(reference: Reference): Layout {
+  return reference[STORE].layoutOf(reference.href);
 }
 
-/** An instance of `kind` for valid text. The hottest callers use `new`, which V8 can inline. */
-export function create<T extends Reference>(
-  kind: { readonly prototype: T },
-  href: string,
-  proof: Proof = 0,
-): T {
-  return new (kind as new (...args: unknown[]) => T)(checkLength(href), new Analysis(proof));
+/** The layout of an argument, which is validated only if it is not of the class of `like`. */
+function readLayout(input: ReferenceInput, like: Reference): Layout {
+  if (typeof input !== "string" && input?.constructor === like.constructor) {
+    return layoutOf(input as Reference);
+  }
+  return parseLayout(textOf(input), like[GRAMMAR]);
 }
 
-function partsOf(reference: Reference): Components {
-  return reference[ANALYSIS].partsOf(reference.href);
+/** A reference of the class of `like`, for text that is valid by its grammar. */
+export function derive<T extends Reference>(like: T, href: string): T {
+  return like[CREATE](checkLength(href), new LayoutStore()) as T;
 }
 
-/** The proof for an argument, which is validated only if it is not of the class of `like`. */
-function proofOf(input: ReferenceInput, like: Reference): Proof {
-  return input?.constructor === like.constructor
-    ? (input as Reference)[ANALYSIS].proof
-    : prove(textOf(input), like[GRAMMAR]);
-}
-
-/** An argument as a reference of the class of `like`. */
-function coerce<T extends Reference>(input: ReferenceInput, like: T): T {
-  return create<T>(like.constructor, textOf(input), proofOf(input, like));
-}
-
-/** A valid, immutable reference: its text, which is split when a component is first asked for. */
+/** A valid, immutable `UriReference` or `IriReference`: its text, and where its components lie. */
 export abstract class Reference {
   /** The text, exactly as it was parsed. */
   declare readonly href: string;
   /** @internal */
-  declare readonly [ANALYSIS]: Analysis;
+  declare readonly [STORE]: LayoutStore;
 
   /** Not for callers: use `parse`, `from` or `build`. */
-  protected constructor(href: string, analysis: unknown) {
+  protected constructor(href: string, store: unknown) {
     // The text is not checked here, so only the library, which has this class, may call.
-    if (!(analysis instanceof Analysis)) throw new TypeError("Use parse, from or build");
+    if (!(store instanceof LayoutStore)) throw new TypeError("Use parse, from or build");
     this.href = href;
-    this[ANALYSIS] = analysis;
+    this[STORE] = store;
     Object.freeze(this);
   }
 
   /** @internal */
   abstract get [GRAMMAR](): Grammar;
 
+  /** @internal */
+  abstract [CREATE](href: string, store: LayoutStore): Reference;
+
   /** The scheme as written, without its `:`. */
   get scheme(): string | undefined {
-    return partsOf(this).scheme;
+    return layoutOf(this).scheme;
   }
 
   /** The userinfo as written, without its `@`. */
   get userinfo(): string | undefined {
-    return partsOf(this).userinfo;
+    return layoutOf(this).userinfo;
   }
 
   /** The host as written, with the brackets of an IP literal. */
   get host(): string | undefined {
-    return partsOf(this).host;
+    return layoutOf(this).host;
   }
 
   /** The port as written, without its `:`. */
   get port(): string | undefined {
-    return partsOf(this).port;
+    return layoutOf(this).port;
   }
 
   /** The path as written. It may be empty, but is never absent. */
   get path(): string {
-    return partsOf(this).path;
+    return layoutOf(this).path;
   }
 
   /** The query as written, without its `?`. */
   get query(): string | undefined {
-    return partsOf(this).query;
+    return layoutOf(this).query;
   }
 
   /** The fragment as written, without its `#`. */
   get fragment(): string | undefined {
-    return partsOf(this).fragment;
+    return layoutOf(this).fragment;
   }
 
   /** `[userinfo@]host[:port]` as written. */
   get authority(): string | undefined {
-    return authorityOf(this);
+    return layoutOf(this).authority;
   }
 
   /** The userinfo up to its first colon, still encoded. */
@@ -160,13 +140,14 @@ export abstract class Reference {
 
   /** The seven components in a plain object. */
   get components(): Components {
-    return { ...partsOf(this) };
+    return componentsOf(layoutOf(this));
   }
 
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
     const { scheme, host, port } = this.normalize();
-    return host === undefined ? host : scheme && `${scheme}://${host}${delimit(":", port)}`;
+    if (scheme === undefined || host === undefined) return undefined;
+    return `${scheme}://${host}${delimit(":", port)}`;
   }
 
   /** The path (`/` if empty) and the query, as an HTTP request line has them. */
@@ -181,7 +162,7 @@ export abstract class Reference {
 
   /** A read-only, ordered, decoded view of the query. */
   get params(): Params {
-    return paramsOf(this);
+    return paramsOf(layoutOf(this));
   }
 
   /** Whether there is a scheme and no fragment (RFC 3986 section 4.3). */
@@ -201,64 +182,61 @@ export abstract class Reference {
 
   /** A copy with some parts replaced by encoded text. A key set to `undefined` removes. */
   copyWith(parts: EncodedParts): this {
-    return create<this>(
-      this.constructor,
-      recompose(compose(this.components, parts, this[GRAMMAR])),
-    );
+    return derive(this, compose(layoutOf(this), parts, this[GRAMMAR]));
   }
 
   /** Adds each plain text as exactly one segment. Refuses `.`, `..` and `""`. */
   appendSegments(...segments: string[]): this {
-    return this.copyWith({ path: appendSegments(this, segments, this[GRAMMAR]) });
+    const ref = layoutOf(this);
+    return derive(this, withPath(ref, appendSegments(ref, segments, this[GRAMMAR])));
   }
 
   /** Adds encoded pieces to the path, with one slash at each joint. */
   appendPath(...pieces: string[]): this {
-    return this.copyWith({ path: appendPath(this, pieces) });
+    const ref = layoutOf(this);
+    return derive(
+      this,
+      compose(ref, { path: appendPath(ref, pieces) }, this[GRAMMAR], "appendSegments"),
+    );
   }
 
   /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
   withParams(params: FormInput): this {
-    return this.copyWith({ query: withParams(this, params, this[GRAMMAR]) });
+    const ref = layoutOf(this);
+    return derive(this, withQuery(ref, withParams(ref, params, this[GRAMMAR])));
   }
 
   /** Adds parameters at the end of the query. */
   appendParams(params: FormInput): this {
-    return this.copyWith({ query: appendParams(this, params, this[GRAMMAR]) });
+    const ref = layoutOf(this);
+    return derive(this, withQuery(ref, appendParams(ref, params, this[GRAMMAR])));
   }
 
   /** Removes the parameters whose decoded name is, or matches, one of these. */
   withoutParams(...names: (string | RegExp)[]): this {
-    return this.copyWith({ query: withoutParams(this, names) });
+    const ref = layoutOf(this);
+    return derive(this, withQuery(ref, withoutParams(ref, names)));
   }
 
   /** Resolves this reference against a base (RFC 3986 section 5.2). */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
-    const text = textOf(base);
-    const proof = proofOf(base, this);
-    // Fast path: a reference that is proved normal has a scheme, a host and no dot segment.
-    if (proof && this[ANALYSIS].proof) return this;
-    const href = proof && resolveSimple(this.href, text, proof);
-    return create<this>(
-      this.constructor,
-      href || recompose(resolve(partsOf(this), splitComponents(text), options)),
-    );
+    return derive(this, resolve(layoutOf(this), readLayout(base, this), options));
   }
 
   /** Resolves a reference against this one (RFC 3986 section 5.2). */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
-    return coerce(reference, this).resolveWith(this, options);
+    return derive(this, resolve(readLayout(reference, this), layoutOf(this), options));
   }
 
   /** A reference that resolves against `base` to this one: a relative path where there is one. */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
-    return coerce(relativize(this, coerce(base, this), this[GRAMMAR], options), this);
+    return derive(this, relativize(layoutOf(this), readLayout(base, this), this[GRAMMAR], options));
   }
 
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */
   normalize(options?: NormalizeOptions): this {
-    if (this[ANALYSIS].proof && !options) return this;
-    return create<this>(this.constructor, recompose(normalize(this.href, options)));
+    const href = normalize(layoutOf(this), options);
+    return href === this.href ? this : derive(this, href);
   }
 
   /** Whether the two texts are the same (RFC 3986 section 6.2.1). */
@@ -268,7 +246,9 @@ export abstract class Reference {
 
   /** Whether the two normal forms are the same. */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
-    return this.normalize(options).equals(coerce(other, this).normalize(options));
+    return this.normalize(options).equals(
+      derive(this, readLayout(other, this).text).normalize(options),
+    );
   }
 
   /** The text with the password masked, for logs. */
@@ -298,8 +278,8 @@ export abstract class Reference {
     return this.href;
   }
 
-  /** @internal What `console.log` prints in Node, Deno and Bun. */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
+  /** @internal */
+  [INSPECT](): string {
     return this.redacted();
   }
 }

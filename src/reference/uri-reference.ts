@@ -1,11 +1,13 @@
 import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { parseLeniently } from "../algorithm/lenient.js";
-import { type Grammar, URI } from "../grammar/abnf.js";
-import { recompose } from "../grammar/components.js";
-import { prove, tryProve } from "../grammar/parse.js";
-import { Analysis } from "./analysis.js";
-import { create, GRAMMAR, Reference, type ReferenceInput, textOf } from "./reference.js";
+import { type Grammar, URI } from "../grammar/grammars.js";
+import { parseLayout } from "../grammar/parse.js";
+import { scan } from "../grammar/scan.js";
+import { type ReferenceInput, textOf } from "./input.js";
+import { CREATE, GRAMMAR } from "./keys.js";
+import { LayoutStore } from "./layout-store.js";
+import { derive, Reference } from "./reference.js";
 
 /**
  * An immutable URI or relative reference (RFC 3986). It is always valid, and prints back the very
@@ -21,31 +23,41 @@ export class UriReference extends Reference {
     return URI;
   }
 
+  /** @internal */
+  [CREATE](href: string, store: LayoutStore): UriReference {
+    return new UriReference(href, store);
+  }
+
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return new UriReference(text, new Analysis(prove(text, URI)));
+    return new UriReference(text, new LayoutStore(parseLayout(text, URI)));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
-    const proof = tryProve(text, URI);
-    return proof < 0 ? undefined : new UriReference(text, new Analysis(proof));
+    const layout = scan(text, URI);
+    return layout && new UriReference(text, new LayoutStore(layout));
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): UriReference {
-    return create(UriReference, recompose(parseLeniently(textOf(text), URI)));
+    return createUri(parseLeniently(textOf(text), URI));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
   static from(parts: EncodedParts): UriReference {
-    return create(UriReference, recompose(compose(EMPTY, parts, URI)));
+    return createUri(compose(EMPTY, parts, URI));
   }
 
   /** Escapes and joins plain text. */
   static build(parts: PlainParts): UriReference {
-    return create(UriReference, recompose(build(parts, URI)));
+    return createUri(build(parts, URI));
   }
+}
+
+/** The `UriReference` for text that is known to be valid. */
+export function createUri(href: string): UriReference {
+  return derive(UriReference.prototype, href);
 }
 
 /** An argument as a `UriReference`. */

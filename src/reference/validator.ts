@@ -1,10 +1,11 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
-import { COMPONENT_NAMES, type ComponentName } from "../grammar/components.js";
-import { UriError, UriSyntaxError } from "../grammar/errors.js";
-import { checkArray, checkChoice, checkKeys, checkText } from "../grammar/guards.js";
-import { quote, secretSpan } from "../grammar/quote.js";
-import type { ReferenceInput } from "./reference.js";
+import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
+import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
+import { quote, secretSpan } from "../errors/quote.js";
+import { COMPONENT_NAMES } from "../grammar/components.js";
+import { isPlainName } from "../grammar/host.js";
+import type { ReferenceInput } from "./input.js";
 import { toUriReference, UriReference } from "./uri-reference.js";
 
 /** What a `UriValidator` asks of a reference. An empty allow-list allows nothing. */
@@ -41,89 +42,97 @@ export class UriPolicyError extends UriError {
   }
 }
 
-type Rule = (reference: UriReference) => UriProblem | undefined;
+/** A policy, checked and in normal form. It is plain data, so that a validator can be cloned. */
+interface Rules {
+  readonly schemes: ReadonlySet<string> | undefined;
+  readonly hosts: ReadonlySet<string> | undefined;
+  /** What follows the "*" of each wildcard among the hosts. */
+  readonly hostSuffixes: readonly string[];
+  readonly ports: ReadonlySet<number> | undefined;
+  readonly required: readonly ComponentName[];
+  readonly forbidden: readonly ComponentName[];
+}
 
-function allowList<T extends string | number>(
-  component: "scheme" | "host" | "port",
-  read: (normal: UriReference) => T | undefined,
-  isAllowed: (value: T) => boolean,
-): Rule {
-  return (reference) => {
-    const value = read(reference.normalize());
-    if (value === undefined) return missing(component);
-    if (isAllowed(value)) return undefined;
-    // In `http://u:123/x@h` the port may be the start of a password.
-    const isSecret =
-      component === "port" && reference.userinfo === undefined && secretSpan(reference.href)[1] > 0;
-    const shown = isSecret ? "" : ` ${quote(`${value}`)}`;
-    return { code: "not-allowed", component, message: `The ${component}${shown} is not allowed` };
+const RULES: unique symbol = /* @__PURE__ */ Symbol("rules");
+
+function readScheme(scheme: string): string {
+  return UriReference.from({ scheme: checkText(scheme, "scheme") }).normalize().scheme ?? "";
+}
+
+function readHost(hostname: string): string {
+  if (/(?!^\*\..)\*/s.test(checkText(hostname, "host"))) {
+    throw new TypeError(`The host ${quote(hostname)} may have "*" only as its first label`);
+  }
+  return UriReference.from({ hostname }).normalize().host ?? "";
+}
+
+function readPort(port: number): number {
+  if (Number.isSafeInteger(port) && port >= 0) return port;
+  throw new TypeError("The ports must be whole numbers");
+}
+
+function readComponentName(name: ComponentName): ComponentName {
+  return checkChoice(name, COMPONENT_NAMES, "component");
+}
+
+function readPolicy(policy: UriPolicy): Rules {
+  checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
+  const { schemes, ports, require: required = [], forbid = [] } = policy;
+  const hosts =
+    policy.hosts === undefined ? undefined : checkArray(policy.hosts, "hosts").map(readHost);
+  return {
+    schemes:
+      schemes === undefined ? undefined : new Set(checkArray(schemes, "schemes").map(readScheme)),
+    hosts: hosts && new Set(hosts.filter((host) => host[0] !== "*")),
+    hostSuffixes: (hosts ?? []).filter((host) => host[0] === "*").map((host) => host.slice(1)),
+    ports: ports === undefined ? undefined : new Set(checkArray(ports, "ports").map(readPort)),
+    required: checkArray(required, "require option").map(readComponentName),
+    forbidden: checkArray(forbid, "forbid option").map(readComponentName),
   };
+}
+
+/** The wildcard stands for plain labels only, which no client could read as anything else. */
+function isUnder(host: string, suffix: string): boolean {
+  return host.endsWith(suffix) && isPlainName(host.slice(0, -suffix.length));
 }
 
 function missing(component: ComponentName): UriProblem {
   return { code: "missing", component, message: `The ${component} is missing` };
 }
 
-function schemeRule(schemes: readonly string[]): Rule {
-  const allowed = new Set(
-    schemes.map(
-      (name) => UriReference.from({ scheme: checkText(name, "scheme") }).normalize().scheme,
-    ),
-  );
-  return allowList(
-    "scheme",
-    (normal) => normal.scheme,
-    (scheme) => allowed.has(scheme),
-  );
-}
+function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
+  const problems: UriProblem[] = [];
+  const refuse = (component: ComponentName, value: string | number | undefined): void => {
+    if (value === undefined) {
+      problems.push(missing(component));
+      return;
+    }
+    // In `http://u:123/x@h` the port may be the start of a password.
+    const isSecret =
+      component === "port" && reference.userinfo === undefined && secretSpan(reference.href)[1] > 0;
+    const shown = isSecret ? "" : ` ${quote(`${value}`)}`;
+    const message = `The ${component}${shown} is not allowed`;
+    problems.push({ code: "not-allowed", component, message });
+  };
 
-function hostRule(hosts: readonly string[]): Rule {
-  const allowed = new Set(
-    hosts.map((hostname) => {
-      if (
-        checkText(hostname, "host")
-          .replace(/^\*\.(?=.)/, "")
-          .includes("*")
-      ) {
-        throw new TypeError(`The host ${quote(hostname)} may have "*" only as its first label`);
-      }
-      return UriReference.from({ hostname }).normalize().host ?? "";
-    }),
-  );
-  const suffixes = [...allowed].filter((host) => host[0] === "*").map((host) => host.slice(1));
-  // The wildcard stands for plain labels only, which no client could read as anything else.
-  const isUnder = (host: string, suffix: string): boolean =>
-    host.endsWith(suffix) && /^(?!\.|.*\.\.|.*\.$)[\w.-]+$/.test(host.slice(0, -suffix.length));
-  return allowList(
-    "host",
-    (normal) => normal.host,
-    (host) => (host[0] !== "*" && allowed.has(host)) || suffixes.some((end) => isUnder(host, end)),
-  );
-}
+  const { scheme, host, effectivePort: port } = reference.normalize();
+  const { schemes, hosts, hostSuffixes, ports } = rules;
+  if (schemes && (scheme === undefined || !schemes.has(scheme))) refuse("scheme", scheme);
+  const isHostAllowed =
+    host !== undefined && (hosts?.has(host) || hostSuffixes.some((end) => isUnder(host, end)));
+  if (hosts && !isHostAllowed) refuse("host", host);
+  if (ports && (port === undefined || !ports.has(port))) refuse("port", port);
 
-function portRule(ports: readonly number[]): Rule {
-  if (!ports.every((port) => Number.isSafeInteger(port) && port >= 0)) {
-    throw new TypeError("The ports must be whole numbers");
+  for (const component of rules.required) {
+    if (!reference[component]) problems.push(missing(component));
   }
-  const allowed = new Set(ports);
-  return allowList(
-    "port",
-    (normal) => normal.effectivePort,
-    (port) => allowed.has(port),
-  );
-}
-
-function requireRule(component: ComponentName): Rule {
-  checkChoice(component, COMPONENT_NAMES, "component");
-  return (reference) => (reference[component] ? undefined : missing(component));
-}
-
-function forbidRule(component: ComponentName): Rule {
-  checkChoice(component, COMPONENT_NAMES, "component");
-  return (reference) =>
-    reference[component] === (component === "path" ? "" : undefined)
-      ? undefined
-      : { code: "forbidden", component, message: `The ${component} is forbidden` };
+  for (const component of rules.forbidden) {
+    if (reference[component] !== (component === "path" ? "" : undefined)) {
+      problems.push({ code: "forbidden", component, message: `The ${component} is forbidden` });
+    }
+  }
+  // An allow-list and `require` can both miss one component, which is one problem.
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
 }
 
 /**
@@ -131,16 +140,11 @@ function forbidRule(component: ComponentName): Rule {
  * @example new UriValidator({ schemes: ["https"], forbid: ["password"] }).test("https://u:p@h") // false
  */
 export class UriValidator {
-  readonly #rules: Rule[] = [];
+  /** @internal */
+  declare readonly [RULES]: Rules;
 
   constructor(policy: UriPolicy = {}) {
-    checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
-    const { schemes, hosts, ports, require: required = [], forbid = [] } = policy;
-    if (schemes !== undefined) this.#rules.push(schemeRule(checkArray(schemes, "schemes")));
-    if (hosts !== undefined) this.#rules.push(hostRule(checkArray(hosts, "hosts")));
-    if (ports !== undefined) this.#rules.push(portRule(checkArray(ports, "ports")));
-    this.#rules.push(...checkArray(required, "require option").map(requireRule));
-    this.#rules.push(...checkArray(forbid, "forbid option").map(forbidRule));
+    this[RULES] = readPolicy(policy);
   }
 
   /** Every problem with the reference: none if it passes. */
@@ -153,9 +157,7 @@ export class UriValidator {
       const component = error instanceof UriSyntaxError ? error.component : undefined;
       return [{ code: "syntax", component, message: error.message }];
     }
-    // An allow-list and `require` can both miss one component, which is one problem.
-    const problems = this.#rules.flatMap((rule) => rule(parsed) ?? []);
-    return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+    return findProblems(parsed, this[RULES]);
   }
 
   /** Whether the reference passes. */

@@ -3,18 +3,14 @@
 import { bytesOf, latin1 } from "../codec/charset.js";
 import { percentDecode, percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
+import { checkKeys, checkText, isBytes, wrongType } from "../errors/arguments.js";
+import { checkSize, joinWithin, splitWithin } from "../errors/limits.js";
 import { delimit } from "../grammar/components.js";
-import {
-  checkKeys,
-  checkLength,
-  checkText,
-  isBytes,
-  joinWithin,
-  wrongType,
-} from "../grammar/guards.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { cut } from "../grammar/split.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { cut, entriesOf, malformed, readComponents, recordOf } from "./shared.js";
+import { entriesOf, recordOf } from "./fields.js";
+import { malformed, readComponents } from "./read.js";
 
 /** A `data:` URI, decoded. */
 export interface Data {
@@ -57,7 +53,7 @@ export function parseData(uri: ReferenceInput): Data {
   if (host !== undefined || data === undefined) {
     throw malformed(textOf(uri), "must be data:[mediatype][;base64],data");
   }
-  const [type = "", ...fields] = head.split(";");
+  const [type = "", ...fields] = splitWithin(head, ";", "parameters");
   const isBase64 = fields.at(-1)?.toLowerCase() === "base64";
   const parameters = recordOf(
     fields.slice(0, isBase64 ? -1 : undefined).map((field) => {
@@ -86,6 +82,7 @@ export function buildData(
   checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");
   const { mediaType, parameters = {}, bytes } = parts;
   if (!isBytes(bytes)) throw wrongType("bytes", "a Uint8Array", bytes);
+  checkSize(bytes.length);
   const { base64 = true } = options;
   const type = mediaType === undefined ? "" : checkMediaType(checkText(mediaType, "mediaType"));
   const head = [
@@ -96,8 +93,6 @@ export function buildData(
     ...(base64 ? ["base64"] : []),
   ];
   // With no raw "/", the data has no dot segment for resolution to remove.
-  const data = base64
-    ? btoa(latin1(checkLength(bytes)))
-    : percentEncode(bytes, { component: "segment" });
+  const data = base64 ? btoa(latin1(bytes)) : percentEncode(bytes, { component: "segment" });
   return UriReference.from({ scheme: "data", path: `${joinWithin(head, ";")},${data}` });
 }

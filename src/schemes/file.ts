@@ -4,10 +4,10 @@ import { removeDotSegments } from "../algorithm/dot-segments.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
-import { checkText } from "../grammar/guards.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { checkText } from "../errors/arguments.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { malformed, readTextComponents } from "./shared.js";
+import { malformed, readTextComponents } from "./read.js";
 
 /** Options of `fromFilePath` and `toFilePath`. */
 export interface FilePathOptions {

@@ -3,12 +3,14 @@
 import { defaultPort } from "../algorithm/ports.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
+import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
+import { joinWithin, splitWithin } from "../errors/limits.js";
 import { delimit } from "../grammar/components.js";
-import { checkArray, checkChoice, checkKeys, checkText, joinWithin } from "../grammar/guards.js";
 import { hostnameOf } from "../grammar/host.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { cut } from "../grammar/split.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { cut, decodeIfPresent, malformed, readTextComponents } from "./shared.js";
+import { decodeIfPresent, malformed, readTextComponents } from "./read.js";
 
 /** One extension of an LDAP URL. */
 export interface LdapExtension {
@@ -62,7 +64,7 @@ function readExtension(text: string): LdapExtension {
 export function parseLdap(uri: ReferenceInput): Ldap {
   const parts = readTextComponents(uri, "ldap", "ldaps");
   const { host, port, path, query = "" } = parts;
-  const [attributes, scopeText, filter, extensions, extra] = query.split("?");
+  const [attributes, scopeText, filter, extensions, extra] = query.split("?", 5);
   if (host === undefined || (parts.userinfo ?? parts.fragment ?? extra) !== undefined) {
     throw malformed(textOf(uri), "must be ldap://host/dn?attributes?scope?filter?extensions");
   }
@@ -75,11 +77,13 @@ export function parseLdap(uri: ReferenceInput): Ldap {
     port: Number(port || defaultPort(scheme)),
     dn: percentDecode(path.slice(1)),
     attributes: attributes
-      ? attributes.split(",").map((name) => checkAttribute(percentDecode(name)))
+      ? splitWithin(attributes, ",", "attributes").map((name) =>
+          checkAttribute(percentDecode(name)),
+        )
       : [],
     scope,
     filter: percentDecode(filter || DEFAULT_FILTER),
-    extensions: extensions ? extensions.split(",").map(readExtension) : [],
+    extensions: extensions ? splitWithin(extensions, ",", "extensions").map(readExtension) : [],
   };
 }
 

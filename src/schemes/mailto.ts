@@ -1,12 +1,15 @@
 // RFC 6068, the "mailto" scheme.
 
+import { readPairs } from "../codec/pairs.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
-import { checkArray, checkKeys, checkText, joinWithin } from "../grammar/guards.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
+import { checkCount, joinWithin, splitWithin } from "../errors/limits.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { cut, entriesOf, malformed, readTextComponents, recordOf } from "./shared.js";
+import { entriesOf, recordOf } from "./fields.js";
+import { malformed, readTextComponents } from "./read.js";
 
 /** A `mailto:` URI, decoded. */
 export interface Mailto {
@@ -22,8 +25,6 @@ export interface Mailto {
 /** What `buildMailto` takes. */
 export type MailtoParts = { [Name in keyof Mailto]?: Readonly<Mailto[Name]> | undefined };
 
-const ADDRESS_FIELD = /^(?:to|cc|bcc)$/i;
-
 /** Section 7: in a header, a line break would start another header. */
 function checkLine(text: string): string {
   if (/[\r\n]/.test(text)) throw malformed(text, "has a line break, which only the body may");
@@ -38,7 +39,7 @@ function splitAddresses(list: string): string[] {
     return token === "," && !isQuoted ? "\n" : token;
   });
   if (isQuoted) throw malformed(list, "has an unclosed quotation mark");
-  return lines.split("\n").flatMap((address) => address.trim() || []);
+  return splitWithin(lines, "\n", "addresses").flatMap((address) => address.trim() || []);
 }
 
 /**
@@ -48,24 +49,27 @@ function splitAddresses(list: string): string[] {
 export function parseMailto(uri: ReferenceInput): Mailto {
   const { host, path, query } = readTextComponents(uri, "mailto");
   if (host !== undefined) throw malformed(textOf(uri), 'must not have "//" after "mailto:"');
-  const lists: Record<string, string[][]> = {
-    to: [splitAddresses(percentDecode(path))],
-    cc: [],
-    bcc: [],
+  const lists = {
+    to: splitAddresses(percentDecode(path)),
+    cc: [] as string[],
+    bcc: [] as string[],
   };
   const fields: [string, string][] = [];
-  for (const field of query?.split("&").filter(Boolean) ?? []) {
-    const [encodedName, encodedValue = ""] = cut(field, "=");
+  for (const [encodedName, encodedValue] of readPairs(query ?? "", "&", (text) => text)) {
     const name = checkLine(percentDecode(encodedName)).toLowerCase();
     const value = percentDecode(encodedValue);
-    if (!ADDRESS_FIELD.test(name)) fields.push([name, name === "body" ? value : checkLine(value)]);
-    else if (encodedValue.includes("?")) {
-      throw malformed(field, 'has a "?": fields are joined by "&"');
-    } else lists[name]?.push(splitAddresses(value));
+    if (name !== "to" && name !== "cc" && name !== "bcc") {
+      fields.push([name, name === "body" ? value : checkLine(value)]);
+      continue;
+    }
+    if (encodedValue.includes("?")) throw malformed(value, 'has a "?": fields are joined by "&"');
+    for (const address of splitAddresses(value)) {
+      lists[name].push(address);
+      checkCount(lists.to.length + lists.cc.length + lists.bcc.length, "addresses");
+    }
   }
-  const { to = [], cc = [], bcc = [] } = lists;
   const { subject, body, ...headers } = recordOf(fields);
-  return { to: to.flat(), cc: cc.flat(), bcc: bcc.flat(), subject, body, headers };
+  return { ...lists, subject, body, headers };
 }
 
 /** Section 2's `some-delims`, less those that old readers take for separators or a space. */

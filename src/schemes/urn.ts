@@ -3,8 +3,9 @@
 import { percentDecode } from "../codec/percent-decode.js";
 import { rewrite } from "../codec/rewrite.js";
 import type { Components } from "../grammar/components.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
-import { cut, decodeIfPresent, malformed, readComponents, readTextComponents } from "./shared.js";
+import { cut } from "../grammar/split.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
+import { decodeIfPresent, malformed, readComponents, readTextComponents } from "./read.js";
 
 /** A URN, decoded. */
 export interface Urn {

@@ -1,10 +1,13 @@
 // RFC 6570 section 3, expansion.
 
 import { escapeAll } from "../codec/escape.js";
-import { GEN_DELIMS, PCT_ENCODED, REG_NAME, URI } from "../grammar/abnf.js";
-import { UriError, UriSyntaxError } from "../grammar/errors.js";
-import { checkLength, isRecord, joinWithin, wrongType } from "../grammar/guards.js";
-import { quote } from "../grammar/quote.js";
+import { concat } from "../codec/rewrite.js";
+import { checkArray, isRecord, wrongType } from "../errors/arguments.js";
+import { UriError, UriSyntaxError } from "../errors/classes.js";
+import { checkCount, checkLength, joinWithin } from "../errors/limits.js";
+import { quote } from "../errors/quote.js";
+import { GEN_DELIMS, PCT_ENCODED, REG_NAME } from "../grammar/abnf.js";
+import { URI } from "../grammar/grammars.js";
 import type { Expression, TemplatePart, Varspec } from "../grammar/template.js";
 import { STYLES, type Style } from "./operators.js";
 
@@ -56,13 +59,16 @@ function isDefined(value: unknown): boolean {
 /** The encoded members of a list or an associative array, without the undefined ones. */
 function membersOf(value: object, { name, explode }: Varspec, style: Style): string[] {
   if (Array.isArray(value)) {
-    const items = value.filter(isDefined).map((item) => encode(item, name, style));
+    const items = checkArray(value, "members")
+      .filter(isDefined)
+      .map((item) => encode(item, name, style));
     return explode && style.named ? items.map((item) => withName(name, item, style)) : items;
   }
   if (!(value instanceof Map) && !isRecord(value)) textOf(value, name);
   const members: string[] = [];
   for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
     if (!isDefined(item)) continue;
+    checkCount(members.length + 1, "members");
     const encodedKey = encode(key, name, style);
     const text = encode(item, name, style);
     if (!explode) members.push(`${encodedKey},${text}`);
@@ -99,7 +105,7 @@ function expandExpression({ operator, varspecs }: Expression, lookup: Lookup): s
   for (const varspec of varspecs) {
     const text = expandVariable(lookup(varspec.name, style), varspec, style);
     if (text === undefined) continue;
-    result = checkLength(result + joint + text);
+    result = concat(result, joint + text);
     joint = style.separator;
   }
   return result;
@@ -109,9 +115,7 @@ function expandExpression({ operator, varspecs }: Expression, lookup: Lookup): s
 export function expand(parts: readonly TemplatePart[], lookup: Lookup): string {
   let result = "";
   for (const part of parts) {
-    result = checkLength(
-      result + (typeof part === "string" ? part : expandExpression(part, lookup)),
-    );
+    result = concat(result, typeof part === "string" ? part : expandExpression(part, lookup));
   }
   return result;
 }

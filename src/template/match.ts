@@ -1,13 +1,15 @@
 // From a URI back to values. RFC 6570 does not define this; docs/template.md gives the rules.
 
 import { normalizeEscapes } from "../algorithm/normalize.js";
-import { escapeAll } from "../codec/escape.js";
+import { escapeMatch } from "../codec/escape.js";
 import { percentDecode } from "../codec/percent-decode.js";
-import { unlessInvalid } from "../grammar/errors.js";
+import { rewrite } from "../codec/rewrite.js";
+import { unlessInvalid } from "../errors/classes.js";
+import { splitWithin } from "../errors/limits.js";
 import { isReserved } from "../grammar/predicates.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { type Capture, cut } from "./cut.js";
+import { type Capture, findCaptures } from "./capture.js";
 import { NOT_IN_URI } from "./expand.js";
 
 /** A value that `match` finds: a string, a list or an associative array. */
@@ -26,11 +28,13 @@ function readValue(capture: Capture): MatchedValue {
   const { varspec, style, text } = capture;
   const decode = decoderFor(capture);
   if (!varspec.explode) {
-    return style.allowReserved || !text.includes(",") ? decode(text) : text.split(",").map(decode);
+    return style.allowReserved || !text.includes(",")
+      ? decode(text)
+      : splitWithin(text, ",", "members").map(decode);
   }
-  const members = text.split(style.separator);
+  const members = splitWithin(text, style.separator, "members");
   if (style.allowReserved || !(style.named || text.includes("="))) return members.map(decode);
-  const pairs = members.map((member) => member.split("="));
+  const pairs = members.map((member) => member.split("=", 2));
   return style.named && pairs.every(([name]) => name === varspec.name)
     ? pairs.map(([, value = ""]) => decode(value))
     : Object.fromEntries(pairs.map(([name = "", value = ""]) => [decode(name), decode(value)]));
@@ -67,7 +71,8 @@ function matchText(
   expand: Expand,
 ): Values | undefined {
   // `expand` puts "/." before a path that starts with "//".
-  const captures = (text.startsWith("/.//") && cut(parts, text.slice(2))) || cut(parts, text);
+  const captures =
+    (text.startsWith("/.//") && findCaptures(parts, text.slice(2))) || findCaptures(parts, text);
   if (!captures) return undefined;
   // The cut knows nothing of repeated variables, nor of the form of a list's members.
   return unlessInvalid(() => {
@@ -82,7 +87,7 @@ export function match(
   uri: string,
   expand: Expand,
 ): Values | undefined {
-  const ascii = /\p{Cs}/u.test(uri) ? undefined : escapeAll(uri, /[\xA0-\uFFFF]+/g);
+  const ascii = /\p{Cs}/u.test(uri) ? undefined : rewrite(uri, /[\xA0-\uFFFF]+/g, escapeMatch);
   if (ascii === undefined || ascii.search(NOT_IN_URI) >= 0) return undefined;
   const normalParts = parts.map((part) =>
     typeof part === "string" ? normalizeEscapes(part) : part,

@@ -1,8 +1,8 @@
 // Escaping keeps a value from holding a delimiter, but RFC 6570 still lets ".." climb out of
 // `/users/{id}`, and an empty `a` turn `/{a}/{b}` into `//host`. This closes both gaps.
 
-import { checkLength } from "../grammar/guards.js";
-import { pathEndOf } from "../grammar/split.js";
+import { checkLength } from "../errors/limits.js";
+import { pathEndOf } from "../grammar/layout.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { badValue, expand, type Lookup } from "./expand.js";
 
@@ -11,9 +11,11 @@ const HAZARD = /^\/\/|^(?:https?|wss?|ftp):\/\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?
 
 /** Those hazards and any `scheme://`, but not a leading "//", which can be mended. */
 function countHazards(text: string): number {
-  const hazards = text.slice(0, pathEndOf(text)).match(HAZARD) ?? [];
-  const hasAuthority = /^[^:/?#]+:\/\//.test(text);
-  return hazards.filter((hazard) => hazard !== "//").length + Number(hasAuthority);
+  let count = Number(/^[^:/?#]+:\/\//.test(text));
+  for (const [hazard] of text.slice(0, pathEndOf(text)).matchAll(HAZARD)) {
+    if (hazard !== "//") count++;
+  }
+  return count;
 }
 
 /** Whether a value follows `scheme:` or `scheme:/`, where an empty one could complete a "//". */
@@ -51,10 +53,11 @@ export function expandSafely(
     );
   };
   const plain = withWordForFirst(names.length);
-  if (countHazards(plain) < countHazards(text)) {
+  const hazards = countHazards(text);
+  if (countHazards(plain) < hazards) {
     const culprit = bisect(
       names.length,
-      (count) => countHazards(withWordForFirst(count)) < countHazards(text),
+      (count) => countHazards(withWordForFirst(count)) < hazards,
     );
     throw badValue(
       names[culprit - 1] ?? "",

@@ -1,13 +1,14 @@
-import { escapeAll } from "../codec/escape.js";
-import { UriSyntaxError } from "../grammar/errors.js";
-import { checkText, wrongType } from "../grammar/guards.js";
-import { quote } from "../grammar/quote.js";
+import { escapeNonAscii } from "../codec/escape.js";
+import { checkText, wrongType } from "../errors/arguments.js";
+import { UriSyntaxError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
 import { readTemplate, type TemplatePart } from "../grammar/template.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
-import { NOT_IN_URI } from "./expand.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { type MatchedValue, match } from "./match.js";
 import { expandSafely } from "./structure.js";
 import type { TemplateValues, VariableName } from "./variables.js";
+
+const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
 /**
  * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables.
@@ -18,7 +19,8 @@ export class UriTemplate<Name extends string = string> {
   readonly text: string;
   /** The variables' names, each once, in the order in which they first stand. */
   readonly variables: readonly Name[];
-  readonly #parts: readonly TemplatePart[];
+  /** @internal */
+  declare readonly [PARTS]: readonly TemplatePart[];
 
   private constructor(text: string) {
     const parts = readTemplate(checkText(text, "template"));
@@ -27,15 +29,14 @@ export class UriTemplate<Name extends string = string> {
       const message = `Expected ${expected} at index ${index} in the template: ${quote(text, index)}`;
       throw new UriSyntaxError("invalid-template", message, index);
     }
-    const names = parts.flatMap((part) =>
-      typeof part === "string" ? [] : part.varspecs.map(({ name }) => name),
-    );
+    const names = new Set<string>();
+    for (const part of parts) {
+      if (typeof part !== "string") for (const { name } of part.varspecs) names.add(name);
+    }
     this.text = text;
-    this.variables = Object.freeze([...new Set(names)] as Name[]);
+    this.variables = Object.freeze([...names] as Name[]);
     // Section 3.1: a literal's non-ASCII characters are escaped.
-    this.#parts = parts.map((part) =>
-      typeof part === "string" ? escapeAll(part, NOT_IN_URI) : part,
-    );
+    this[PARTS] = parts.map((part) => (typeof part === "string" ? escapeNonAscii(part) : part));
     Object.freeze(this);
   }
 
@@ -46,12 +47,12 @@ export class UriTemplate<Name extends string = string> {
 
   /** Expands the template. Throws for a value that would make a dot segment, outside `{+name}`. */
   expand(values?: TemplateValues<Name>): string {
-    return this.#expand(values);
+    return expandRecord(this, values);
   }
 
   /** Values that expand to an equivalent URI, or `undefined`. Each takes the shortest text it can. */
   match(uri: ReferenceInput): { [Key in Name]?: MatchedValue } | undefined {
-    const values = match(this.#parts, textOf(uri), (found) => this.#expand(found));
+    const values = match(this[PARTS], textOf(uri), (found) => expandRecord(this, found));
     return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
@@ -64,14 +65,17 @@ export class UriTemplate<Name extends string = string> {
   toJSON(): string {
     return this.text;
   }
+}
 
-  #expand(values: Readonly<Record<string, unknown>> = {}): string {
-    if (typeof values !== "object" || !values || Symbol.iterator in values) {
-      throw wrongType("values", "a record", values);
-    }
-    // What every object inherits, such as `constructor`, is no value.
-    return expandSafely(this.#parts, this.variables, (name) =>
-      name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name],
-    );
+function expandRecord(
+  template: UriTemplate,
+  values: Readonly<Record<string, unknown>> = {},
+): string {
+  if (typeof values !== "object" || !values || Symbol.iterator in values) {
+    throw wrongType("values", "a record", values);
   }
+  // What every object inherits, such as `constructor`, is no value.
+  return expandSafely(template[PARTS], template.variables, (name) =>
+    name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name],
+  );
 }

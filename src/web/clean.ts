@@ -1,9 +1,15 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
-import { nameTest, pairsIn, readPair } from "../algorithm/params.js";
+import { nameTest } from "../algorithm/name-test.js";
+import { type DecodeParam, paramDecoder, rewritePairs } from "../algorithm/params.js";
+import { withoutFinalSlashes } from "../algorithm/segments.js";
+import { checkArray } from "../errors/arguments.js";
+import { splitWithin } from "../errors/limits.js";
 import { recompose } from "../grammar/components.js";
-import { checkArray } from "../grammar/guards.js";
-import type { ReferenceInput } from "../reference/reference.js";
+import type { Layout } from "../grammar/layout.js";
+import { cut } from "../grammar/split.js";
+import type { ReferenceInput } from "../reference/input.js";
+import { layoutOf } from "../reference/reference.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { type GuessOptions, guess, startsWithHost } from "./guess.js";
 import { checkOptions } from "./read.js";
@@ -67,21 +73,28 @@ function paramFilter(options: CleanOptions): (name: string) => boolean {
     !isDropped?.(name) && (isKept ? isKept(name) : !(dropTracking && TRACKING.test(name)));
 }
 
-function cleanQuery({ scheme, query }: UriReference, options: CleanOptions): string | undefined {
+/** Sorts by decoded name. Pairs of one name keep their order. */
+function sortQuery(query: string, decode: DecodeParam): string {
+  const pairs = splitWithin(query, "&", "pairs").map((pair) => ({
+    pair,
+    name: decode(cut(pair, "=")[0]),
+  }));
+  pairs.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
+  return pairs.map(({ pair }) => pair).join("&");
+}
+
+function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   const { dropEmptyQuery = true, sortParams } = options;
   const stays = paramFilter(options);
+  const { query } = uri;
   if (query === undefined || !/[^&]/.test(query)) return dropEmptyQuery ? undefined : query;
-  const kept = pairsIn(query)
-    .map((pair) => ({ pair, name: readPair(pair, scheme)[0] }))
-    .filter(({ pair, name }) => pair === "" || stays(name));
-  if (sortParams) kept.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
-  return kept.some(({ pair }) => pair) ? kept.map(({ pair }) => pair).join("&") : undefined;
+  const kept = rewritePairs(uri, (name) => (stays(name) ? undefined : ""));
+  if (kept === undefined || !/[^&]/.test(kept)) return undefined;
+  return sortParams ? sortQuery(kept, paramDecoder(uri)) : kept;
 }
 
 function withoutTrailingSlashes(path: string): string {
-  let end = path.length;
-  while (end > 1 && path[end - 1] === "/") end--;
-  return path.slice(0, end);
+  return withoutFinalSlashes(path) || path.slice(0, 1);
 }
 
 function withoutWww(host: string): string {
@@ -119,7 +132,7 @@ export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): stri
     host: options.dropWww ? uri.host && withoutWww(uri.host) : uri.host,
     port: uri.port,
     path: dropTrailingSlash ? withoutTrailingSlashes(uri.path) : uri.path,
-    query: cleanQuery(uri, options),
+    query: cleanQuery(layoutOf(uri), options),
     fragment: dropFragment && !/^[/!]/.test(uri.fragment ?? "") ? undefined : uri.fragment,
   });
   if (cleaned.length < uri.href.length || options.sortParams) {

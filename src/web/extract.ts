@@ -1,8 +1,8 @@
 // Finding URIs in prose, Markdown, HTML and logs (see RFC 3986 appendix C).
 
 import { rewrite } from "../codec/rewrite.js";
-import { unlessInvalid } from "../grammar/errors.js";
-import { checkArray, checkText } from "../grammar/guards.js";
+import { checkArray, checkText } from "../errors/arguments.js";
+import { unlessInvalid } from "../errors/classes.js";
 import { IriReference } from "../reference/iri-reference.js";
 import { checkOptions } from "./read.js";
 

@@ -1,13 +1,13 @@
 // From what someone typed or pasted to a reference.
 
 import { rewrite } from "../codec/rewrite.js";
+import { checkText } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
-import { UriError } from "../grammar/errors.js";
-import { checkText } from "../grammar/guards.js";
+import { pathEndOf } from "../grammar/layout.js";
 import { isValidComponent } from "../grammar/predicates.js";
-import { quote } from "../grammar/quote.js";
-import { pathEndOf } from "../grammar/split.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { checkOptions, OPAQUE_SCHEME, readUri } from "./read.js";
 

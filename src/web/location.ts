@@ -1,8 +1,9 @@
 // Where something lives, as a command line gives it: a path, a URI or an scp address.
 
 import { percentEncode } from "../codec/percent-encode.js";
+import { checkText } from "../errors/arguments.js";
+import { checkLength } from "../errors/limits.js";
 import { SCHEME } from "../grammar/abnf.js";
-import { checkLength, checkText } from "../grammar/guards.js";
 import { hostnameOf } from "../grammar/host.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { OPAQUE_SCHEME, readUri } from "./read.js";

@@ -1,14 +1,15 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
 import type { EncodedParts } from "../algorithm/compose.js";
-import { pairsIn, readPair } from "../algorithm/params.js";
 import { latin1 } from "../codec/charset.js";
+import { readPairs } from "../codec/pairs.js";
 import { percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
-import { unlessInvalid } from "../grammar/errors.js";
-import { checkKeys, checkText, isRecord, wrongType } from "../grammar/guards.js";
+import { plusToSpace } from "../codec/unescape.js";
+import { checkKeys, checkText, isRecord, wrongType } from "../errors/arguments.js";
+import { unlessInvalid } from "../errors/classes.js";
+import type { ReferenceInput } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
-import type { ReferenceInput } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { readNormalUri } from "./read.js";
 
@@ -41,11 +42,11 @@ function matches(actual: string | undefined, expected: string | RegExp | undefin
 
 /** The same for URIs that differ only in their parameters' order or spelling, or their fragment. */
 function keyOf(normal: UriReference): string {
-  const octets = (text: string): string => latin1(percentDecodeBytes(text));
+  const isPlusASpace = normal.scheme !== "mailto";
+  const octets = (text: string): string =>
+    latin1(percentDecodeBytes(isPlusASpace ? plusToSpace(text) : text));
   // No octet is U+0100 or U+0101, so these cannot be forged.
-  const pairs = pairsIn(normal.query)
-    .filter(Boolean)
-    .map((pair) => readPair(pair, normal.scheme, octets).join("\u0100"));
+  const pairs = readPairs(normal.query ?? "", "&", octets).map((pair) => pair.join("\u0100"));
   return [normal.copyWith({ query: undefined, fragment: undefined }), ...pairs.sort()].join(
     "\u0101",
   );

@@ -1,4 +1,4 @@
-import type { ReferenceInput } from "../reference/reference.js";
+import type { ReferenceInput } from "../reference/input.js";
 import { readUri } from "./read.js";
 
 /** A path read as a file's. The text is still encoded, so a `%2F` in a name cannot become a folder. */

@@ -1,7 +1,7 @@
 // The proxy variables, as curl reads them.
 
-import { checkText, wrongType } from "../grammar/guards.js";
-import type { ReferenceInput } from "../reference/reference.js";
+import { checkText, wrongType } from "../errors/arguments.js";
+import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { type Address, addressOf } from "./address.js";
 import { readNormalUri, readUri, withoutRootDot } from "./read.js";

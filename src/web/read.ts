@@ -1,8 +1,8 @@
 // How this entry point takes in a reference.
 
-import { checkKeys } from "../grammar/guards.js";
+import { checkKeys } from "../errors/arguments.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
-import { type ReferenceInput, textOf } from "../reference/reference.js";
 import { UriReference } from "../reference/uri-reference.js";
 
 /** Schemes with no "//", known so that `tel:123` is not taken for a host and a port. */

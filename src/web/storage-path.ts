@@ -2,11 +2,12 @@
 // docs/storage-path.md defines it, as version 1.
 
 import { rewrite } from "../codec/rewrite.js";
-import { UriError } from "../grammar/errors.js";
-import { checkText, joinWithin } from "../grammar/guards.js";
-import { quote } from "../grammar/quote.js";
-import { pathEndOf } from "../grammar/split.js";
-import type { ReferenceInput } from "../reference/reference.js";
+import { checkText } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { joinWithin, splitWithin } from "../errors/limits.js";
+import { quote } from "../errors/quote.js";
+import { pathEndOf } from "../grammar/layout.js";
+import type { ReferenceInput } from "../reference/input.js";
 import { toUriReference, UriReference } from "../reference/uri-reference.js";
 import { checkOptions } from "./read.js";
 
@@ -71,9 +72,8 @@ function namesFor(piece: string, suffix: string): string[] {
 function pathFor({ href, scheme, host }: UriReference, suffix: string): string {
   const tail = pathEndOf(href);
   const head = href.slice(0, tail);
-  const pieces = (host === undefined ? head : head.replace(`${scheme}://`, `${scheme}/`)).split(
-    "/",
-  );
+  const slashed = host === undefined ? head : head.replace(`${scheme}://`, `${scheme}/`);
+  const pieces = splitWithin(slashed, "/", "segments");
   const file = namesFor(pieces.pop() + href.slice(tail), suffix);
   return joinWithin(pieces.flatMap((piece) => namesFor(piece, "")).concat(file), "/");
 }

@@ -1,8 +1,12 @@
 // The target inside a redirector's query.
 
-import { unlessInvalid } from "../grammar/errors.js";
-import { checkArray, checkText } from "../grammar/guards.js";
-import type { ReferenceInput } from "../reference/reference.js";
+import { paramDecoder } from "../algorithm/params.js";
+import { walkPairs } from "../codec/pairs.js";
+import { checkArray, checkText } from "../errors/arguments.js";
+import { unlessInvalid } from "../errors/classes.js";
+import type { Layout } from "../grammar/layout.js";
+import type { ReferenceInput } from "../reference/input.js";
+import { layoutOf } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { guess } from "./guess.js";
 import { checkOptions, readUri } from "./read.js";
@@ -16,11 +20,24 @@ export interface UnembedOptions {
 /** Each level reads the rest of the text again, so a bound keeps the work linear. */
 const MAX_DEPTH = 8;
 
+/** The first value of a name that is an http(s) URI. */
+function findTarget(uri: Layout, name: string): string | undefined {
+  const { query = "" } = uri;
+  const decode = paramDecoder(uri);
+  let target: string | undefined;
+  walkPairs(query, "&", (start, nameEnd, end) => {
+    if (end - nameEnd <= "http://".length || decode(query.slice(start, nameEnd)) !== name)
+      return false;
+    const value = decode(query.slice(nameEnd + 1, end));
+    if (/^https?:\/\//i.test(value)) target = value;
+    return target !== undefined;
+  });
+  return target;
+}
+
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
-  const { params } = uri;
-  const target = names
-    .flatMap((name) => params.getAll(name))
-    .find((value) => /^https?:\/\//i.test(value));
+  let target: string | undefined;
+  for (const name of names) target ??= findTarget(layoutOf(uri), name);
   return target === undefined ? undefined : unlessInvalid(() => guess(target, {}));
 }
 

@@ -1,0 +1,139 @@
+// The jobs outside the mean. The first side is ours, and the second the one that `floor` refers to.
+
+import hyperjumpTemplate from "@hyperjump/uri-template";
+import Ajv from "ajv";
+import fastQuerystring from "fast-querystring";
+import { linkifyit } from "linkify-it";
+import normalizeUrl from "normalize-url";
+import { parseTemplate } from "url-template";
+import { uriResolver } from "../dist/ajv.js";
+import { encodeForm, isUri, percentEncode, UriReference } from "../dist/index.js";
+import { UriTemplate } from "../dist/template.js";
+import { cleanUri, extractUris } from "../dist/web.js";
+import { flat, lines } from "./corpus.js";
+import { allUrls, invalid, queries, references, urls } from "./inputs.js";
+import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
+import { read, readAll, succeeds } from "./reading.js";
+
+const BASE = "https://example.com/docs/guide/page.html";
+const parsedBase = UriReference.parse(BASE);
+const linkify = linkifyit();
+
+/** A schema of 50 definitions, each with an id and a reference to the next. */
+const schemaFor = (id) => ({
+  $id: `https://example.com/${id}/root.json`,
+  $ref: "d0.json",
+  definitions: Object.fromEntries(
+    Array.from({ length: 50 }, (_, at) => [
+      `d${at}`,
+      {
+        $id: `d${at}.json`,
+        type: "object",
+        properties: { next: { $ref: `d${(at + 1) % 50}.json` } },
+      },
+    ]),
+  ),
+});
+
+const TEMPLATES = [
+  "https://api.example.com/repos/{owner}/{repo}/issues{?state,page}",
+  "{+base}{/segments*}{#section}",
+  "/search{?q,filter*}",
+];
+const expansions = urls.slice(0, 6000).map((text, at) => {
+  const { host, segments } = UriReference.parse(text);
+  const [repo = "", section = ""] = segments;
+  const values = {
+    owner: host,
+    repo: `${repo}-1`,
+    state: "open",
+    page: at,
+    base: BASE,
+    segments: [host, "a b"],
+    section,
+    q: text,
+    filter: { lang: "en", site: host },
+  };
+  return [at % TEMPLATES.length, values];
+});
+const ourTemplates = TEMPLATES.map(UriTemplate.parse);
+const urlTemplates = TEMPLATES.map(parseTemplate);
+const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text));
+
+export const otherJobs = {
+  "validate-web": { floor: 1.5, leads: true, inputs: allUrls, sides: validators },
+  "resolve-web": {
+    floor: 1.5,
+    leads: true,
+    inputs: urls.map((base, at) => ({ ref: references[at], base })),
+    sides: resolvers,
+  },
+  "form-decode": { floor: 1.3, leads: true, inputs: queries, sides: formDecoders },
+  clean: {
+    floor: 2,
+    inputs: urls,
+    sides: {
+      uriref: (text) => read(cleanUri(text)),
+      "normalize-url": succeeds((text) => read(normalizeUrl(text))),
+    },
+  },
+  extract: {
+    floor: 1,
+    inputs: urls
+      .slice(0, 10_000)
+      .map((text, at) =>
+        flat(`Note: the notes are at ${text}, and (for the record) [here](${urls.at(-at)}) too.`),
+      ),
+    sides: {
+      uriref: (text) =>
+        readAll(extractUris(text), (found) => read(found.text) + read(found.reference.href)),
+      "linkify-it": (text) =>
+        readAll(linkify.match(text) ?? [], (found) => read(found.raw) + read(found.url)),
+    },
+  },
+  "template-expand": {
+    floor: 1,
+    leads: true,
+    inputs: expansions,
+    sides: {
+      uriref: ([which, values]) => read(ourTemplates[which].expand(values)),
+      "url-template": ([which, values]) => read(urlTemplates[which].expand(values)),
+      "@hyperjump/uri-template": ([which, values]) =>
+        read(hyperjumpTemplate.expand(hyperjumpTemplates[which], values)),
+    },
+  },
+  "normalize-escaped": { inputs: lines("escaped.txt").filter(isUri), sides: normalizers },
+  "resolve-parsed-base": {
+    inputs: references,
+    sides: {
+      uriref: (ref) => read(parsedBase.resolve(ref).href),
+      URL: (ref) => read(new URL(ref, BASE).href),
+    },
+  },
+  "form-encode": {
+    inputs: queries.map((text) => Object.fromEntries(new URLSearchParams(text))),
+    sides: {
+      uriref: (form) => read(encodeForm(form)),
+      URLSearchParams: (form) => read(new URLSearchParams(form).toString()),
+      "fast-querystring": (form) => read(fastQuerystring.stringify(form)),
+    },
+  },
+  "percent-encode": {
+    inputs: urls,
+    sides: {
+      uriref: (text) => read(percentEncode(text)),
+      encodeURIComponent: (text) => read(encodeURIComponent(text)),
+    },
+  },
+  "refuse-with-error": {
+    inputs: invalid.slice(0, 2000),
+    sides: { uriref: succeeds(UriReference.parse), URL: succeeds((text) => new URL(text)) },
+  },
+  "ajv-compile": {
+    inputs: ["a", "b", "c"],
+    sides: {
+      uriref: (id) => +new Ajv({ uriResolver }).compile(schemaFor(id))({}),
+      "fast-uri": (id) => +new Ajv().compile(schemaFor(id))({}),
+    },
+  },
+};

@@ -1,0 +1,74 @@
+// Checks on the type of what callers hand in. A message never shows a value, which may be a secret.
+
+import { checkCount, checkSize, MAX_LENGTH } from "./limits.js";
+import { quote } from "./quote.js";
+
+/** A value's type in a word: `typeof`, or `null`, `array`, `record` or a tag such as `Promise`. */
+export function kindOf(value: unknown): string {
+  if (value === null) return "null";
+  if (typeof value !== "object") return typeof value;
+  if (Array.isArray(value)) return "array";
+  // Unlike `instanceof`, the tag holds across realms.
+  const tag = Object.prototype.toString.call(value);
+  if (tag === "[object Object]" || tag === "[object Module]") return "record";
+  return tag.slice("[object ".length, -1);
+}
+
+/** A kind as a sentence has it. */
+export function withArticle(kind: string): string {
+  if (kind === "null" || kind === "undefined") return kind;
+  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+}
+
+/** The error for an argument of the wrong type. */
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`The ${name} must be ${expected}, not ${withArticle(kindOf(value))}`);
+}
+
+/** Returns a string that is within the limit. */
+export function checkText(text: unknown, name = "text"): string {
+  if (typeof text !== "string") throw wrongType(name, "a string", text);
+  checkSize(text.length);
+  return text;
+}
+
+/** Whether `checkText` would pass the value. */
+export function isText(text: unknown): text is string {
+  return typeof text === "string" && text.length <= MAX_LENGTH;
+}
+
+/** Returns an array within the limit. A string must not pass for a list of its characters. */
+export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
+  if (!Array.isArray(list)) throw wrongType(name, "an array", list);
+  checkCount(list.length, name);
+  return list;
+}
+
+/** Returns the value if it is one of the choices. */
+export function checkChoice<T extends string>(value: T, choices: readonly T[], name: string): T {
+  if (choices.includes(value)) return value;
+  throw new TypeError(
+    `The ${name} ${quote(checkText(value, name))} is unknown: use one of ${choices.join(", ")}`,
+  );
+}
+
+/** Refuses anything but a record with known keys, since a misspelt one would go unheeded. */
+export function checkKeys(record: unknown, keys: readonly string[], name: string): void {
+  if (!isRecord(record)) throw wrongType(`${name}s`, "a record", record);
+  for (const key of Object.keys(record as object)) checkChoice(key, keys, name);
+}
+
+/** Whether the value is a record. A Date or a Promise has no entries, and must not pass for one. */
+export function isRecord(value: unknown): boolean {
+  return kindOf(value) === "record";
+}
+
+/** Whether the value is a `RegExp`, of this realm or another. */
+export function isRegExp(value: unknown): value is RegExp {
+  return kindOf(value) === "RegExp";
+}
+
+/** Whether the value is a `Uint8Array`, of this realm or another. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && kindOf(value) === "Uint8Array";
+}

@@ -1,0 +1,32 @@
+// Looking for single characters, which in short text is faster by code unit than by pattern.
+
+/** Code units. As an enum, they are written into the built code as numbers. */
+export enum Char {
+  Percent = 0x25,
+  Plus = 0x2b,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Zero = 0x30,
+  Nine = 0x39,
+  Colon = 0x3a,
+  Equals = 0x3d,
+}
+
+/** Where `sought` next stands, or else the text's length. */
+export function indexOrEnd(text: string, sought: string, from: number): number {
+  const index = text.indexOf(sought, from);
+  return index < 0 ? text.length : index;
+}
+
+/** Where the last "/" before `end` stands, or -1. */
+export function lastSlashBefore(text: string, end: number): number {
+  let at = end - 1;
+  while (at >= 0 && text.charCodeAt(at) !== Char.Slash) at--;
+  return at;
+}
+
+/** Where the match of a sticky or global pattern, from `start`, ends, or -1 if there is none. */
+export function matchEnd(pattern: RegExp, text: string, start = 0): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}

@@ -1,0 +1,74 @@
+// All that sets URIs and IRIs apart.
+
+import {
+  IPRIVATE,
+  PATH,
+  PCHAR,
+  QUERY,
+  REG_NAME,
+  STRAY_PERCENT,
+  UCSCHAR_BASIC,
+  UNRESERVED,
+  USERINFO,
+  ucscharAstral,
+} from "./abnf.js";
+import { anyReference, normalReference } from "./patterns.js";
+
+/** The sets that text is checked against and escaped for. */
+export type SetName =
+  "unreserved" | "userinfo" | "host" | "segment" | "path" | "query" | "fragment";
+
+/** Global patterns that each match one character outside a set. */
+export interface CharacterSet {
+  /** For encoded text, where "%" may start an escape. */
+  readonly illegal: RegExp;
+  /** For plain text, where "%" is a character like any other. */
+  readonly unsafe: RegExp;
+}
+
+/** The characters and patterns of RFC 3986 or of RFC 3987. */
+export interface Grammar {
+  readonly isIri: boolean;
+  readonly sets: Readonly<Record<SetName, CharacterSet>>;
+  readonly anyReference: RegExp;
+  readonly normalReference: RegExp;
+}
+
+/** `avoided` is a class of characters that are valid, but never written raw. */
+function characterSets(ucschar = "", iprivate = "", avoided = ""): Grammar["sets"] {
+  const set = (ascii: string): CharacterSet => ({
+    illegal: RegExp(`[^${ascii}%${ucschar}]|${STRAY_PERCENT}`, "gu"),
+    unsafe: RegExp(`[^${ascii}${ucschar}]${avoided && `|${avoided}`}`, "gu"),
+  });
+  return {
+    unreserved: set(UNRESERVED),
+    userinfo: set(USERINFO),
+    host: set(REG_NAME),
+    segment: set(PCHAR),
+    path: set(PATH),
+    query: set(QUERY + iprivate),
+    fragment: set(QUERY),
+  };
+}
+
+/** RFC 3986. */
+export const URI: Grammar = {
+  isIri: false,
+  sets: /* @__PURE__ */ characterSets(),
+  anyReference: /* @__PURE__ */ anyReference(),
+  normalReference: /* @__PURE__ */ normalReference(),
+};
+
+function iriGrammar(): Grammar {
+  // The ABNF takes bidi formatting characters, but RFC 3987 section 4.1 forbids them.
+  const bidiFormatting = "[\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]";
+  return {
+    isIri: true,
+    sets: characterSets(UCSCHAR_BASIC + ucscharAstral(), IPRIVATE, bidiFormatting),
+    anyReference: anyReference(UCSCHAR_BASIC),
+    normalReference: normalReference(UCSCHAR_BASIC),
+  };
+}
+
+/** RFC 3987. */
+export const IRI: Grammar = /* @__PURE__ */ iriGrammar();

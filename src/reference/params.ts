@@ -1,0 +1,99 @@
+// The view of a query that `params` gives.
+
+import { findParam, paramDecoder } from "../algorithm/params.js";
+import { readPairs } from "../codec/pairs.js";
+import type { Layout } from "../grammar/layout.js";
+import { INSPECT } from "./keys.js";
+
+/** A read-only, ordered, decoded view of a query. A bare name has the value `""`. */
+export interface Params extends Iterable<readonly [name: string, value: string]> {
+  /** The number of pairs. */
+  readonly size: number;
+  /** The first value of a name. */
+  get(name: string): string | undefined;
+  /** Every value of a name. */
+  getAll(name: string): string[];
+  /** Whether some pair has the name. */
+  has(name: string): boolean;
+}
+
+type Pairs = readonly (readonly [name: string, value: string])[];
+
+/**
+ * It starts with just its reference, whose query `get` and `has` walk. Anything else decodes all
+ * pairs, which then take the reference's place for good. The methods are getters so that they work
+ * detached, with no own function to spoil a deep comparison.
+ */
+class QueryParams implements Params {
+  declare source?: Layout;
+  declare pairs?: Pairs;
+
+  constructor(source: Layout) {
+    this.source = source;
+  }
+
+  get size(): number {
+    return pairsOf(this).length;
+  }
+
+  get get(): Params["get"] {
+    const { source } = this;
+    if (source) return (name) => findParam(source, name);
+    return (name) => pairsOf(this).find((pair) => pair[0] === name)?.[1];
+  }
+
+  get getAll(): Params["getAll"] {
+    return (name) => pairsOf(this).flatMap((pair) => (pair[0] === name ? pair[1] : []));
+  }
+
+  get has(): Params["has"] {
+    return (name) => this.get(name) !== undefined;
+  }
+
+  [Symbol.iterator](): Iterator<Pairs[number]> {
+    return pairsOf(this).values();
+  }
+
+  toJSON(): Pairs {
+    return pairsOf(this);
+  }
+
+  [INSPECT](): Pairs {
+    return pairsOf(this);
+  }
+}
+
+/** Has the view hold its pairs and nothing else, and freezes it. */
+function settle(view: QueryParams): QueryParams {
+  const { source } = view;
+  if (!source) return view;
+  const pairs = readPairs(source.query ?? "", "&", paramDecoder(source));
+  for (const pair of pairs) Object.freeze(pair);
+  delete view.source;
+  view.pairs = Object.freeze(pairs);
+  return Object.freeze(view);
+}
+
+function pairsOf(view: QueryParams): Pairs {
+  return view.pairs ?? (settle(view).pairs as Pairs);
+}
+
+/**
+ * Whoever compares, clones or changes a view finds it settled, so equal pairs are deeply equal
+ * however they were spelt. An own getter would do the same, but takes longer to define than `get` to run.
+ */
+const SETTLE_ON_SIGHT: ProxyHandler<QueryParams> = {
+  get: (view, key) =>
+    (key === "get" || key === "has" ? view : settle(view))[key as keyof QueryParams],
+  ownKeys: (view) => Reflect.ownKeys(settle(view)),
+  getOwnPropertyDescriptor: (view, key) => Reflect.getOwnPropertyDescriptor(settle(view), key),
+  defineProperty: (view, key, value) => Reflect.defineProperty(settle(view), key, value),
+  deleteProperty: (view, key) => Reflect.deleteProperty(settle(view), key),
+  isExtensible: (view) => Reflect.isExtensible(settle(view)),
+  preventExtensions: (view) => Reflect.preventExtensions(settle(view)),
+};
+
+/** The view of a reference's query. */
+export function paramsOf(ref: Layout): Params {
+  return new Proxy(new QueryParams(ref), SETTLE_ON_SIGHT);
+}

@@ -1,0 +1,160 @@
+// Cutting a URI into the texts of a template's variables, with no backtracking. A pass from the
+// right marks each position from which the rest of the template can match; a pass from the left
+// then never takes a wrong turn. Both take time in proportion to text length times template size.
+
+import { rewriteEscapes } from "../codec/unescape.js";
+import { UriError } from "../errors/classes.js";
+import { GEN_DELIMS, SUB_DELIMS } from "../grammar/abnf.js";
+import type { TemplatePart, Varspec } from "../grammar/template.js";
+import { STYLES, type Style } from "./operators.js";
+
+/** The text of one variable, without its operator's delimiter, or its name if it is not exploded. */
+export interface Capture {
+  readonly varspec: Varspec;
+  readonly style: Style;
+  readonly text: string;
+}
+
+/** A point in the template. */
+interface State {
+  /** For each position in the text, 1 if the rest of the template matches the rest of the text. */
+  readonly viable: Uint8Array;
+  /** The ways on, by preference. */
+  readonly edges: readonly Edge[];
+}
+
+/** Reads `literal`, and then, if there is a `variable`, the shortest text that `to` can follow. */
+interface Edge {
+  readonly literal: string;
+  readonly variable?: Omit<Capture, "text">;
+  /** For each position after the literal, 1 if this edge leads to a match. */
+  readonly viable: Uint8Array;
+  readonly to: State;
+}
+
+const RESERVED = new RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
+
+/** The text, with what stands at each position. */
+interface Subject {
+  readonly text: string;
+  /** The length of the character there, escapes and all. */
+  readonly widths: Uint8Array;
+  /** 1 for a reserved character, or an escape that is not UTF-8, which only `{+x}` writes. */
+  readonly isReserved: Uint8Array;
+}
+
+function survey(text: string): Subject {
+  const widths = new Uint8Array(text.length).fill(1);
+  const isReserved = new Uint8Array(text.length);
+  for (RESERVED.lastIndex = 0; RESERVED.test(text); ) isReserved[RESERVED.lastIndex - 1] = 1;
+  rewriteEscapes(text, (character, escaped, at) => {
+    widths[at] = escaped.length;
+    if (character === undefined) isReserved[at] = 1;
+    return "";
+  });
+  return { text, widths, isReserved };
+}
+
+/** The delimiters that a variable's own text may hold, if it is a list or an associative array. */
+function delimitersOf({ maxLength, explode }: Varspec, style: Style): string {
+  if (maxLength < Infinity) return "";
+  return explode ? `${style.separator}=` : ",";
+}
+
+/** Where a variable's text can start, so that `next` can follow it. */
+function valueStarts(subject: Subject, varspec: Varspec, style: Style, next: State): Uint8Array {
+  const { text, widths, isReserved } = subject;
+  const delimiters = delimitersOf(varspec, style);
+  const viable = new Uint8Array(text.length + 1);
+  // The fewest characters to read from each position.
+  const distances = new Float32Array(text.length + 1).fill(Infinity);
+  for (let at = text.length; at >= 0; at--) {
+    let distance = Infinity;
+    if (next.viable[at]) distance = 0;
+    else if (
+      at < text.length &&
+      (style.allowReserved || !isReserved[at] || delimiters.includes(text.charAt(at)))
+    ) {
+      distance = 1 + (distances[at + (widths[at] ?? 1)] ?? Infinity);
+    }
+    distances[at] = distance;
+    if (distance < Infinity && distance <= varspec.maxLength) viable[at] = 1;
+  }
+  return viable;
+}
+
+function leadsOn(edge: Edge, text: string, at: number): boolean {
+  return edge.viable[at + edge.literal.length] === 1 && text.startsWith(edge.literal, at);
+}
+
+function stateOf(text: string, edges: readonly Edge[]): State {
+  const viable = new Uint8Array(text.length + 1);
+  for (const edge of edges) {
+    for (let at = 0; at <= text.length; at++) if (leadsOn(edge, text, at)) viable[at] = 1;
+  }
+  return { viable, edges };
+}
+
+function literalEdge(literal: string, to: State): Edge {
+  return { literal, viable: to.viable, to };
+}
+
+/** The state before a part, given the one after it. */
+function stateBefore(subject: Subject, part: TemplatePart, after: State): State {
+  if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
+  const style = STYLES[part.operator];
+  // Before each variable there are two states, as an earlier one was defined or none was.
+  let afterNone = after;
+  let afterSome = after;
+  for (const varspec of part.varspecs.toReversed()) {
+    const to = afterSome;
+    const viable = valueStarts(subject, varspec, style, to);
+    const name = style.named && !varspec.explode ? varspec.name : "";
+    const state = (joint: string, skipped: State): State =>
+      stateOf(subject.text, [
+        { literal: joint + (name && `${name}=`), variable: { varspec, style }, viable, to },
+        // A name with no "=" has the empty value.
+        ...(name && !style.ifEmpty
+          ? [{ ...literalEdge(joint + name, to), variable: { varspec, style } }]
+          : []),
+        literalEdge("", skipped),
+      ]);
+    afterNone = state(style.first, afterNone);
+    afterSome = state(style.separator, afterSome);
+  }
+  return afterNone;
+}
+
+/** The most that the text's length times the template's literals and variables may be. */
+const MAX_EFFORT = 2 ** 25;
+
+function checkEffort(parts: readonly TemplatePart[], text: string): void {
+  let size = 0;
+  for (const part of parts) size += typeof part === "string" ? 1 : part.varspecs.length;
+  // However short the text, the tables for one variable cost as much as a thousand characters.
+  if (size * Math.max(text.length, 1024) <= MAX_EFFORT) return;
+  throw new UriError(
+    "too-long",
+    `The URI's length times the template's literals and variables must be at most ${MAX_EFFORT}`,
+  );
+}
+
+/** The variables' texts, from left to right, or `undefined` if the template cannot give the text. */
+export function findCaptures(parts: readonly TemplatePart[], text: string): Capture[] | undefined {
+  checkEffort(parts, text);
+  const subject = survey(text);
+  const end: State = { viable: new Uint8Array(text.length + 1).fill(1, -1), edges: [] };
+  let state = parts.reduceRight((after, part) => stateBefore(subject, part, after), end);
+  const captures: Capture[] = [];
+  let at = 0;
+  while (state !== end) {
+    const edge = state.edges.find((candidate) => leadsOn(candidate, text, at));
+    if (!edge) return undefined;
+    at += edge.literal.length;
+    const start = at;
+    while (!edge.to.viable[at]) at += subject.widths[at] ?? 1;
+    if (edge.variable) captures.push({ ...edge.variable, text: text.slice(start, at) });
+    state = edge.to;
+  }
+  return at === text.length ? captures : undefined;
+}

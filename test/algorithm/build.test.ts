@@ -1,0 +1,210 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { IriReference, UriReference } from "../../src/index.js";
+import { iriOracle, uriOracle } from "../support/abnf-oracle.js";
+import {
+  anyText,
+  iriReference,
+  MANY,
+  oneOf,
+  plainText,
+  uriReference,
+} from "../support/arbitraries.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
+
+const { build, from, parse } = UriReference;
+const isName = (segment) => !["", ".", ".."].includes(segment);
+
+describe("from and copyWith", () => {
+  test.each([
+    ["", { scheme: "x", hostname: "::1", port: 0, path: "/a" }, "x://[::1]:0/a"],
+    ["", { hostname: "[::1]" }, "//[::1]"],
+    ["", { host: "h", password: "p" }, "//:p@h"],
+    ["x://u:p@h:1/a?q#f", { query: undefined, fragment: "" }, "x://u:p@h:1/a#"],
+    ["x://u:p@h:1/a", { authority: "g" }, "x://g/a"],
+    ["x://u:p@h:1/a", { authority: undefined }, "x:/a"],
+    ["x://u:p@h:1/a", { user: "v" }, "x://v:p@h:1/a"],
+    ["x://u:p@h:1/a", { password: undefined, port: undefined, path: undefined }, "x://u@h"],
+    ["x://u:p@h", { user: undefined, password: undefined }, "x://h"],
+  ])("%j with %j is %s", (text, parts, expected) => {
+    expect(parse(text).copyWith(parts).href).toBe(expected);
+  });
+
+  test.each([
+    [{ authority: "a", host: "b" }, "conflicting-parts"],
+    [{ host: "h", userinfo: "a", password: "b" }, "conflicting-parts"],
+    [{ host: "a", hostname: "b" }, "conflicting-parts"],
+    [{ port: 80 }, "conflicting-parts"],
+    [{ host: "h", path: "a" }, "ambiguous-path"],
+    [{ scheme: "x", path: "//a" }, "ambiguous-path"],
+    [{ path: "a:b" }, "ambiguous-path"],
+    [{ scheme: "" }, "invalid-character", "scheme"],
+    [{ host: "h/evil" }, "invalid-character", "host"],
+    [{ authority: "h/evil" }, "invalid-character", "host"],
+    [{ host: "h", user: "a:b" }, "invalid-character", "user"],
+    [{ host: "h", port: -1 }, "invalid-character", "port"],
+    [{ host: "h", port: 1.5 }, "invalid-character", "port"],
+    [{ path: "/a?b" }, "invalid-character", "path"],
+    [{ query: "a#b" }, "invalid-character", "query"],
+  ])("%j is refused", (parts, code, component) => {
+    const error = thrownBy(() => from(parts));
+    expect([error.code, error.component]).toEqual([code, component]);
+  });
+
+  test("an unknown key or a wrong type is a TypeError", () => {
+    for (const parts of [{ pathname: "/" }, { query: null }, { path: 1 }, "a"])
+      expect(() => from(parts)).toThrow(TypeError);
+    for (const parts of [{ host: "h" }, { segments: "ab" }, { user: 1 }])
+      expect(() => build(parts)).toThrow(TypeError);
+  });
+});
+
+test.each([
+  [
+    {
+      scheme: "https",
+      user: "a:b",
+      password: "@%",
+      hostname: "h",
+      port: 1,
+      segments: ["a/b", ""],
+      params: { q: "a b" },
+      fragment: "#",
+    },
+    "https://a%3Ab:%40%25@h:1/a%2Fb/?q=a%20b#%23",
+  ],
+  [{ scheme: "http", hostname: "::1" }, "http://[::1]"],
+  [{ hostname: "evil/@h" }, "//evil%2F%40h"],
+  [{ scheme: "mailto", segments: ["a@b"] }, "mailto:a@b"],
+  [{ scheme: "file", hostname: "", segments: ["etc"] }, "file:///etc"],
+  [{ segments: ["a:b"] }, "/a:b"],
+  [{ segments: [""], params: {} }, "/"],
+  [{}, ""],
+])("build(%j) is %j", (parts, expected) => {
+  expect(build(parts).href).toBe(expected);
+});
+
+test("an IRI is built readable, but never with bidi formatting", () => {
+  expect(
+    IriReference.build({ hostname: "é", segments: ["ü \u202E"], params: { ß: "日" } }).href,
+  ).toBe("//é/ü%20%E2%80%AE?ß=日");
+});
+
+test.each([
+  ["/a%2Fb/c/", ["a/b", "c", ""]],
+  ["", []],
+  ["/", [""]],
+  ["a//b+", ["a", "", "b+"]],
+  ["/%E9-%C3%A9", ["%E9-é"]],
+])("the segments of %j are %j", (text, segments) => expect(parse(text).segments).toEqual(segments));
+
+test("a segment that is not a name is refused", () => {
+  for (const segments of [["."], [".."], ["", "a"]]) {
+    expect(thrownBy(() => build({ segments })).code).toBe("invalid-segment");
+    expect(thrownBy(() => parse("/").appendSegments(...segments)).code).toBe("invalid-segment");
+  }
+  expect(thrownBy(() => parse("/").appendSegments("a", "")).code).toBe("invalid-segment");
+});
+
+test.each([
+  ["https://h/api", ["/v1/"], "https://h/api/v1/"],
+  ["https://h/api//?q#f", ["//a/", "/", "", "b"], "https://h/api/a/b?q#f"],
+  ["https://h", ["a"], "https://h/a"],
+  ["https://h", ["//evil"], "https://h/evil"],
+  ["https://h/a", ["/"], "https://h/a/"],
+  ["https://h", [], "https://h"],
+  ["/", ["/evil"], "/evil"],
+  ["", ["/a", "b//c"], "/a/b//c"],
+  ["a", ["../b%20"], "a/../b%20"],
+])("%j with the pieces %j is %s", (text, pieces, expected) => {
+  expect(parse(text).appendPath(...pieces).href).toBe(expected);
+});
+
+test("appendPath refuses what is not a path", () => {
+  expect(
+    ["a?b", "a b", "//evil", "x:y"].map(
+      (piece) => thrownBy(() => parse("").appendPath(piece)).code,
+    ),
+  ).toEqual(["invalid-character", "invalid-character", "ambiguous-path", "ambiguous-path"]);
+});
+
+describe.each([
+  [UriReference, uriReference, uriOracle],
+  [IriReference, iriReference, iriOracle],
+])("$name", (Reference, reference, oracle) => {
+  test("from undoes components", () => {
+    fc.assert(
+      fc.property(
+        reference,
+        (text) => Reference.from(Reference.parse(text).components).href === text,
+      ),
+    );
+  });
+
+  test("copyWith changes just the component given, or refuses", () => {
+    const name = oneOf("scheme", "userinfo", "host", "port", "path", "query", "fragment");
+    const value = fc.oneof(anyText, oneOf(undefined, "", "a", "1", "/a", "//a", "a:b"));
+    fc.assert(
+      fc.property(reference, name, value, (text, name, value) => {
+        const before = Reference.parse(text);
+        const after = unlessRefused(() => before.copyWith({ [name]: value }));
+        if (!after) return;
+        expect(after.href).toMatch(oracle.reference);
+        expect(after.components).toEqual({
+          ...before.components,
+          [name]: name === "path" ? (value ?? "") : value,
+        });
+      }),
+      MANY,
+    );
+  });
+
+  test("plain text given to build reads back", () => {
+    const parts = fc.record({
+      scheme: oneOf(undefined, "http", "mailto"),
+      user: plainText,
+      password: plainText,
+      hostname: plainText,
+      segments: fc.array(plainText.filter(isName), { maxLength: 3 }),
+      params: fc.array(fc.tuple(plainText, plainText), { maxLength: 3 }),
+      fragment: plainText,
+    });
+    fc.assert(
+      fc.property(parts, (plain) => {
+        const built = Reference.parse(Reference.build(plain).href);
+        const read = Object.fromEntries(
+          ["user", "password", "hostname", "fragment"].map((name) => [
+            name,
+            decodeURIComponent(built[name]),
+          ]),
+        );
+        expect({
+          ...read,
+          scheme: built.scheme,
+          segments: built.segments,
+          params: [...built.params],
+        }).toEqual(plain);
+        expect(built.port).toBeUndefined();
+      }),
+    );
+  });
+
+  test("appendSegments adds exactly its segments", () => {
+    fc.assert(
+      fc.property(
+        reference,
+        fc.array(plainText.filter(isName), { minLength: 1, maxLength: 3 }),
+        (text, added) => {
+          const before = Reference.parse(text);
+          const after = Reference.parse(before.appendSegments(...added).href);
+          const kept = before.path.endsWith("/") ? before.segments.slice(0, -1) : before.segments;
+          expect(after.segments).toEqual([...kept, ...added]);
+          expect(after.normalize().segments.slice(-added.length)).toEqual(
+            before.scheme === "urn" ? expect.anything() : added,
+          );
+          expect({ ...after.components, path: before.path }).toEqual(before.components);
+        },
+      ),
+    );
+  });
+});

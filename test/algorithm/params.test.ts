@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { IriReference, UriReference } from "../../src/index.js";
+import { iriReference, plainText, uriReference } from "../support/arbitraries.js";
+
+const { parse } = UriReference;
+
+test("params is a decoded, ordered, read-only view", () => {
+  const { params } = parse("?a=1+2&flag&&a=%3D=&x=%E9");
+  expect([...params]).toEqual([
+    ["a", "1 2"],
+    ["flag", ""],
+    ["a", "=="],
+    ["x", "%E9"],
+  ]);
+  expect([params.size, params.get("a"), params.getAll("a"), params.get("z")]).toEqual([
+    4,
+    "1 2",
+    ["1 2", "=="],
+    undefined,
+  ]);
+  expect([params.has("flag"), params.has("z")]).toEqual([true, false]);
+  expect(() => [...params][0].push("x")).toThrow(TypeError);
+  expect(parse("MAILTO:?subject=a+b").params.get("subject")).toBe("a+b");
+  expect(parse("").params.size).toBe(0);
+});
+
+test.each([
+  ["?q=a%20b&flag&x=%E9", "withParams", [{ y: "a b+" }], "?q=a%20b&flag&x=%E9&y=a%20b%2B"],
+  ["?a=1&b&%61=2&c", "withParams", [{ a: [3, 4] }], "?a=3&a=4&b&c"],
+  [
+    "?a=1&b",
+    "withParams",
+    [
+      [
+        ["a", 2],
+        ["c", null],
+        ["a", 3],
+      ],
+    ],
+    "?a=2&a=3&b&c",
+  ],
+  ["?a=1&b#f", "withParams", [{ a: undefined, b: [] }], "#f"],
+  ["?a+b=1", "withParams", [{ "a b": 2 }], "?a%20b=2"],
+  ["?", "withParams", [{}], "?"],
+  ["?", "appendParams", [{ a: 1 }], "?a=1"],
+  ["?a=1", "appendParams", [new Map([["a", true]])], "?a=1&a=true"],
+  ["", "appendParams", [{ a: undefined }], ""],
+  ["?utm_a=1&utm_b=2&&q=a+b&id=3", "withoutParams", [/^utm_/g, "id"], "?&q=a+b"],
+  ["/?a=1&", "withoutParams", ["a"], "/"],
+  ["?&", "withoutParams", ["a", ""], "?&"],
+])("%j %s %j is %j", (text, method, args, expected) => {
+  expect(parse(text)[method](...args).href).toBe(expected);
+});
+
+describe.each([
+  [UriReference, uriReference],
+  [IriReference, iriReference],
+])("$name", (Reference, reference) => {
+  test("a parameter reads back, and nothing else changes", () => {
+    fc.assert(
+      fc.property(reference, plainText, plainText, (text, name, value) => {
+        const before = Reference.parse(text);
+        const appended = Reference.parse(before.appendParams([[name, value]]).href);
+        expect([...appended.params]).toEqual([...before.params, [name, value]]);
+        expect(appended.query.startsWith(before.query ?? "")).toBe(true);
+        expect({ ...appended.components, query: before.query }).toEqual(before.components);
+
+        const set = before.withParams([[name, value]]);
+        expect(set.params.getAll(name)).toEqual([value]);
+        expect({ ...set.components, query: before.query }).toEqual(before.components);
+        if (!before.params.has(name) && before.params.size > 0)
+          expect(set.withoutParams(name).href).toBe(text);
+      }),
+    );
+  });
+});

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { domainParts } from "../../src/domain/index.js";
+import { IriReference } from "../../src/index.js";
+import { describeWithData, readLines } from "../support/data.js";
+
+test("takes a host or a reference", () => {
+  const host = "WW2.foo.example.co.uk";
+  for (const input of [
+    host,
+    `${host}.:80`,
+    `https://u@${host}/a.b`,
+    new URL(`http://${host}`),
+    IriReference.parse("//ww2。foo.%65xample.co.uk"),
+  ]) {
+    expect(domainParts(input)).toEqual({
+      publicSuffix: "co.uk",
+      domain: "example.co.uk",
+      domainLabel: "example",
+      subdomain: "ww2.foo",
+      isKnownSuffix: true,
+    });
+  }
+});
+
+test("a suffix alone has no domain, and an unlisted one says so", () => {
+  expect(domainParts("co.uk")).toEqual({ publicSuffix: "co.uk", isKnownSuffix: true });
+  expect(domainParts("a.internal")).toEqual({
+    publicSuffix: "internal",
+    domain: "a.internal",
+    domainLabel: "a",
+    isKnownSuffix: false,
+  });
+});
+
+test("private suffixes count unless they are turned off", () => {
+  expect(domainParts("a.github.io").domain).toBe("a.github.io");
+  expect(domainParts("a.github.io", { privateSuffixes: false }).domain).toBe("github.io");
+});
+
+test.each([
+  "1.2.3.4",
+  "0x7f.1",
+  "::1",
+  "[::1]:80",
+  "http://[::1]/",
+  "",
+  "a..com",
+  "mailto:a@b.com",
+  "/a.com",
+])("%j has no parts", (input) => {
+  expect(domainParts(input)).toBeUndefined();
+});
+
+describeWithData("the Public Suffix List's tests", () => {
+  test("all pass", () => {
+    const cases = readLines("suites/public-suffix/tests.txt")
+      .filter((line) => !line.startsWith("//"))
+      .map((line) => line.split(" "));
+    expect(cases).toHaveLength(78);
+    // The suite's null input is a TypeError here, as any wrong type is.
+    expect(() => domainParts(null)).toThrow(TypeError);
+    expect(
+      cases.filter(
+        ([host, domain]) => host !== "null" && (domainParts(host)?.domain ?? "null") !== domain,
+      ),
+    ).toEqual([]);
+  });
+});

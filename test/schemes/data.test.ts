@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { buildData, parseData } from "../../src/schemes/index.js";
+import { oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { thrownBy } from "../support/errors.js";
+
+describe("RFC 2397", () => {
+  const bytesOf = (text) => Uint8Array.from(Buffer.from(text, "latin1"));
+
+  test.each([
+    ["data:,A%20brief%20note", "text/plain", { charset: "US-ASCII" }, "A brief note"],
+    [
+      "data:application/vnd-xxx-query,select_vcount,fcol_from_fieldtable/local",
+      "application/vnd-xxx-query",
+      {},
+      "select_vcount,fcol_from_fieldtable/local",
+    ],
+    [
+      "data:text/plain;charset=iso-8859-7,%be%d3%be",
+      "text/plain",
+      { charset: "iso-8859-7" },
+      "\xBE\xD3\xBE",
+    ],
+    ["DATA:;Charset=utf-8;BASE64,SG%6B%3D#f", "text/plain", { charset: "utf-8" }, "Hi"],
+    ["data:Image/SVG+xml;utf8,a?b", "image/svg+xml", { utf8: "" }, "a?b"],
+  ])("%s", (uri, mediaType, parameters, text) => {
+    expect(parseData(uri)).toEqual({ mediaType, parameters, bytes: bytesOf(text) });
+  });
+
+  test("the image of section 4", () => {
+    const base64 = [
+      "R0lGODdhMAAwAPAAAAAAAP///ywAAAAAMAAw",
+      "AAAC8IyPqcvt3wCcDkiLc7C0qwyGHhSWpjQu5yqmCYsapyuvUUlvONmOZtfzgFz",
+      "ByTB10QgxOR0TqBQejhRNzOfkVJ+5YiUqrXF5Y5lKh/DeuNcP5yLWGsEbtLiOSp",
+      "a/TPg7JpJHxyendzWTBfX0cxOnKPjgBzi4diinWGdkF8kjdfnycQZXZeYGejmJl",
+      "ZeGl9i2icVqaNVailT6F5iJ90m6mvuTS4OK05M0vDk0Q4XUtwvKOzrcd3iq9uis",
+      "F81M1OIcR7lEewwcLp7tuNNkM3uNna3F2JQFo97Vriy/Xl4/f1cf5VWzXyym7PH",
+      "hhx4dbgYKAAA7",
+    ].join("");
+    const image = parseData(`data:image/gif;base64,${base64}`);
+    expect(image.bytes).toEqual(Uint8Array.from(Buffer.from(base64, "base64")));
+    expect(buildData(image).href).toBe(`data:image/gif;base64,${base64}`);
+  });
+
+  test("the Greek example of section 4 has a bad escape", () => {
+    expect(thrownBy(() => parseData("data:text/plain;charset=iso-8859-7,%be%fg%be"))).toMatchObject(
+      { code: "invalid-escape", index: 38 },
+    );
+  });
+
+  test.each(["data:text/plain", "data:text,a", "data:;base64,a", "data:;a=1;A=2,", "data://h/a,b"])(
+    "%s is refused",
+    (uri) => {
+      expect(thrownBy(() => parseData(uri)).code).toBe("malformed");
+    },
+  );
+
+  test("parseData undoes buildData", () => {
+    const token = textOf([..."a+#%&^"], 3, 1);
+    const parameters = fc.dictionary(fc.oneof(token, oneOf("base64")), plainText, {
+      maxKeys: 2,
+      noNullPrototype: true,
+    });
+    const parts = fc.record({
+      mediaType: token.map((name) => `${name}/${name}`),
+      parameters,
+      bytes: fc.uint8Array(),
+    });
+    fc.assert(
+      fc.property(
+        parts,
+        fc.boolean(),
+        (data, base64) => void expect(parseData(buildData(data, { base64 }))).toEqual(data),
+      ),
+    );
+  });
+});

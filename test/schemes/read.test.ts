@@ -1,0 +1,34 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  parseData,
+  parseFtp,
+  parseLdap,
+  parseMailto,
+  parseUrn,
+  toFilePath,
+} from "../../src/schemes/index.js";
+import { anyText } from "../support/arbitraries.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
+
+const READERS = Object.entries({
+  "data:": parseData,
+  "ftp://h/": parseFtp,
+  "ldap://h/": parseLdap,
+  "mailto:": parseMailto,
+  "urn:ab:": parseUrn,
+  "file:///": toFilePath,
+});
+
+test.each(READERS)(
+  "the reader of %s refuses other schemes, and throws only UriErrors",
+  (start, read) => {
+    for (const uri of ["http://h/", "/a"])
+      expect(thrownBy(() => read(uri)).code).toBe("wrong-scheme");
+    expect(thrownBy(() => read(`${start}a b`))).toMatchObject({
+      code: "invalid-character",
+      index: start.length + 1,
+    });
+    fc.assert(fc.property(anyText, (text) => void unlessRefused(() => read(start + text))));
+  },
+);

@@ -1,0 +1,25 @@
+// Compiled, not run, by types.test.ts. Each marked line must be a compile error.
+
+import { type MatchedValue, UriTemplate } from "../../src/template/index.js";
+
+const template = UriTemplate.parse("/users/{id}{/path*}{?q:3,page}{+rest}");
+template.expand({ id: 1, path: ["a"], q: "b", page: undefined, rest: { a: true } });
+template.expand();
+// @ts-expect-error: a misspelt name
+template.expand({ id: 1, pgae: 2 });
+// @ts-expect-error: a modifier is no part of a name
+template.expand({ "path*": [] });
+// @ts-expect-error: a nested list
+template.expand({ path: [["a"]] });
+// @ts-expect-error: a template with no variables
+UriTemplate.parse("/users").expand({ id: 1 });
+
+export const names: readonly ("id" | "path" | "q" | "page" | "rest")[] = template.variables;
+export const id: MatchedValue | undefined = template.match("/users/1")?.id;
+// @ts-expect-error: a misspelt name
+template.match("/users/1")?.di;
+
+// A template that is only known at run time takes any name, and a literal one can stand for it.
+declare const text: string;
+UriTemplate.parse(text).expand({ anything: 1 });
+export const templates: UriTemplate[] = [template, UriTemplate.parse(text)];
