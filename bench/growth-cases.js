@@ -45,6 +45,15 @@ const RUNS = [
   "urn:",
   "{a}",
   "{a,",
+  "a://h/(",
+  "](a://",
+  "<a ",
+  "&amp;",
+  "/a:",
+  "//a:1/",
+  " a:",
+  "?token=",
+  "_",
 ];
 
 /** Makers of text of about a given length: a run after each start, alone and with another end. */
@@ -75,10 +84,11 @@ function referenceCases(name) {
     "parse tryParse": (text) => tryParse(text) ?? parse(text),
     parseLenient,
     "from copyWith": (text) => from({ path: "/" }).copyWith({ authority: text }),
+    buildWith: (text) => parse(text).buildWith({ password: text, segments: [1] }),
     build: (text) =>
       build({
         user: text,
-        hostname: text,
+        hostname: `/${text}`,
         segments: [text],
         params: [[text, text]],
         fragment: text,
@@ -97,7 +107,7 @@ function referenceCases(name) {
     ],
     relativeTo: (text) => [
       parse(BASE).relativeTo(text),
-      parse(text).relativeTo(text, { shortest: true }),
+      parse(text).relativeTo(text, { shortest: true, allowRelativeBase: true }),
     ],
     "normalize equals equivalent": (text) =>
       parse(text).normalize().equals(text) || parse(text).equivalent(text),
@@ -125,6 +135,7 @@ const validator = new api.UriValidator({
   ports: [80],
   forbid: ["password"],
 });
+const route = api.UriTemplate.parse("/{a}{?b,c*}");
 const adjacent = api.UriTemplate.parse("{a}{b}{+c}{/d*}{.e:9}{?f,g*}");
 
 /** Each case is the names that it covers, the starts of its shapes, and the call. */
@@ -147,6 +158,7 @@ export const cases = [
       "pathParts",
       "isLoopback",
       "parseLocation",
+      "parseRequestTarget",
     ],
     ANY,
   ),
@@ -225,7 +237,12 @@ export const cases = [
       api.cleanUri(text, { sortParams: true, dropWww: true, dropScheme: true, unembed: true }),
   ],
   ["unembed", [""], (text) => api.unembed("http://h/?u=".repeat(text.length / 12))],
-  ["extractUris", ANY, (text) => count(api.extractUris(text))],
+  [
+    "extractUris",
+    [...ANY, "](http://h/", "<a ", "_ x://h/"],
+    (text) => count(api.extractUris(text, { www: true })),
+  ],
+  ["redact", [...ANY, "x://u:"], (text) => api.redact(`${text}@`, { user: true })],
   [
     "uriMatcher",
     ANY,
@@ -257,6 +274,7 @@ export const cases = [
       ).expand({}),
   ],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],
+  ["UriTemplate.match", ["/", "/?"], (text) => route.match(text, { lenient: true })],
 ];
 
 /** The public functions and members that no case names. The error classes do no work. */
@@ -267,7 +285,7 @@ export function uncovered() {
       ? [...Object.getOwnPropertyNames(object), ...membersOf(Object.getPrototypeOf(object))]
       : [];
   return Object.entries(api)
-    .filter(([name]) => !name.endsWith("Error"))
+    .filter(([name]) => !name.endsWith("Error") && name !== "DEFAULT_PORTS")
     .flatMap(([name, value]) =>
       /^[A-Z]/.test(name)
         ? [...membersOf(value), ...membersOf(value.prototype)].map((key) => `${name}.${key}`)

@@ -3,7 +3,8 @@
 export type { PlainParts } from "./algorithm/build.js";
 export type { EncodedParts } from "./algorithm/compose.js";
 export type { NormalizeOptions } from "./algorithm/normalize.js";
-export { defaultPort } from "./algorithm/ports.js";
+export { DEFAULT_PORTS, defaultPort } from "./algorithm/ports.js";
+export { type RedactOptions, redact } from "./algorithm/redact.js";
 export type { RelativeToOptions } from "./algorithm/relativize.js";
 export type { ResolveOptions } from "./algorithm/resolve.js";
 export { type DecodeFormOptions, decodeForm, decodeFormComponent } from "./codec/form-decode.js";

@@ -2,13 +2,13 @@
 
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { createFetchStub } from "../docs/examples/fetch-stub.js";
-import { replayPages, savePage } from "../docs/examples/page-store.js";
+import { listPages, replayPages, savePage } from "../docs/examples/page-store.js";
 
 const folder = mkdtempSync(join(tmpdir(), "uriref-examples-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -69,11 +69,30 @@ describe("dedupe-log", () => {
     }
   });
 
-  test("reports a line in another encoding, and a missing file", () => {
-    expect(run("dedupe-log", [], Buffer.from("/é\n/a", "latin1"))).toMatchObject({
-      stdout: "1\t/a\n",
-      stderr: expect.stringMatching(/^line 1: /),
+  test("reads a line in Windows-1252 among lines in UTF-8", () => {
+    const bytes = Buffer.concat([Buffer.from("/é\x80\n", "latin1"), Buffer.from("/é€")]);
+    expect(run("dedupe-log", [], bytes)).toMatchObject({
+      stdout: "2\t/%C3%A9%E2%82%AC\n",
+      stderr: "",
     });
+  });
+
+  test("reads an access log, in which a target is never a host", () => {
+    const entry = (request) =>
+      `192.0.2.1 - me [17/May/2015:10:05:03 +0000] "${request}" 200 7 "http://r.test/" "Agent"`;
+    const lines = [
+      entry("GET //favicon.ico HTTP/1.1"),
+      "//favicon.ico",
+      entry(String.raw`POST /\xc3\xa9\"?utm_a=1 HTTP/2.0`),
+      entry("-"),
+    ];
+    expect(run("dedupe-log", [], lines.join("\n"))).toMatchObject({
+      stdout: "2\t/.//favicon.ico\n1\t/%C3%A9%22\n",
+      stderr: "line 4: Not an HTTP request\n",
+    });
+  });
+
+  test("reports a missing file", () => {
     expect(run("dedupe-log", [join(folder, "none")])).toMatchObject({
       status: 1,
       stderr: expect.stringMatching(/^ENOENT.*\n$/),
@@ -126,6 +145,32 @@ describe("fetch-stub", () => {
       expect(await textOf(fetch("http://h.test/flaky"))).toBe(expected);
   });
 
+  test.each([
+    "https://me:p%40ss@h.test/",
+    { host: "h.test", userinfo: "me:p%40ss" },
+    { userinfo: /^me:p/ },
+  ])("matches the userinfo of %o against Basic authorization", async (pattern) => {
+    const { on, fetch } = createFetchStub();
+    on("GET", pattern, { replies: [new Response("in")] });
+    const as = (credentials) =>
+      fetch("https://h.test/", { headers: { authorization: `Basic ${btoa(credentials)}` } });
+    expect(await textOf(as("me:p@ss"))).toBe("in");
+    await expect(as("me:wrong")).rejects.toThrow("No route");
+    await expect(fetch("https://h.test/")).rejects.toThrow("No route");
+  });
+
+  test("counts calls, verifies that each route was used, and resets", async () => {
+    const { on, fetch, verify, reset, requests } = createFetchStub();
+    const used = on("GET", "http://h.test/a", { replies: [new Response()] });
+    on("PUT", "http://u:p@h.test/b", { replies: [new Response()] });
+    await Promise.all([fetch("http://h.test/a"), fetch("http://h.test/a")]);
+    expect(used.calls).toBe(2);
+    expect(verify).toThrow("No request came for PUT http://u:***@h.test/b");
+    reset();
+    expect([verify(), requests]).toEqual([undefined, []]);
+    await expect(fetch("http://h.test/a")).rejects.toThrow("No route");
+  });
+
   test("refuses or passes on what is not registered", async () => {
     await expect(createFetchStub().fetch("http://h.test/")).rejects.toThrow(
       "No route for GET http://h.test/",
@@ -175,4 +220,16 @@ test("page-store replays saved pages once their server is gone", async () => {
     expect(await response.text()).toBe(target === "/empty" ? "" : target);
   }
   await expect(fetch(`${origin}/unsaved`)).rejects.toThrow("No route");
+});
+
+test("page-store lists what a folder holds, whatever the extensions", async () => {
+  const store = join(folder, "listed");
+  mkdirSync(join(store, "x/h"), { recursive: true });
+  for (const name of ["a^", "a^.json.gz", "b^3fq^.html", "notes.txt"])
+    writeFileSync(join(store, "x/h", name), "");
+  expect((await listPages(store)).map(({ uri, extension }) => [uri.href, extension])).toEqual([
+    ["x://h/a", undefined],
+    ["x://h/a", "json.gz"],
+    ["x://h/b?q", "html"],
+  ]);
 });

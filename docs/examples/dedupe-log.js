@@ -1,38 +1,71 @@
-// Counts the distinct URIs in a log that has one on each line, and prints the commonest first.
+// Counts the distinct URIs in a log, and prints the commonest first. A line is one URI or path, or
+// that of an Apache or nginx access log.
 // Usage: node docs/examples/dedupe-log.js [--drop <parameter>]... [file]
 
+import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { parseArgs } from "node:util";
-import { UriError } from "uriref";
-import { cleanUri } from "uriref/web";
+import { percentDecode, percentEncode, UriError } from "uriref";
+import { cleanUri, parseRequestTarget } from "uriref/web";
 
 /** UTF-16 shows in a byte-order mark, or in the zero half of an ASCII character. */
 function encodingOf([first, second]) {
   if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || first === 0) return "utf-16be";
-  return "utf-8";
+  return undefined;
 }
 
-async function* decode(chunks) {
+/** Gives UTF-8 for UTF-16. Other bytes stay as they are, one to a character, for `decodeLine`. */
+function transcoderFor(head) {
+  const encoding = encodingOf(head);
+  if (!encoding) return (bytes) => bytes.toString("latin1");
+  const decoder = new TextDecoder(encoding);
+  return (bytes, stream = true) =>
+    Buffer.from(decoder.decode(bytes, { stream })).toString("latin1");
+}
+
+async function* transcode(chunks) {
   let head = Buffer.alloc(0);
-  let decoder;
+  let transcoder;
   for await (const chunk of chunks) {
-    if (decoder) {
-      yield decoder.decode(chunk, { stream: true });
+    if (transcoder) {
+      yield transcoder(chunk);
       continue;
     }
     head = Buffer.concat([head, chunk]);
     if (head.length < 2) continue;
-    decoder = new TextDecoder(encodingOf(head));
-    yield decoder.decode(head, { stream: true });
+    transcoder = transcoderFor(head);
+    yield transcoder(head);
   }
-  yield decoder ? decoder.decode() : head.toString();
+  yield transcoder ? transcoder(Buffer.alloc(0), false) : head.toString("latin1");
+}
+
+/** A log can mix encodings, so each line is UTF-8 if it can be, and else Windows-1252. */
+function decodeLine(line) {
+  if (!/[\x80-\xFF]/.test(line)) return line;
+  const bytes = Buffer.from(line, "latin1");
+  if (isUtf8(bytes)) return bytes.toString();
+  return percentDecode(percentEncode(bytes), { encoding: "windows-1252" });
+}
+
+/** The request, in quotation marks after the time, in the common and the combined log format. */
+const ACCESS_LOG = /^[^"]* \[[^\]]+\] "((?:[^"\\]|\\.)*)"/;
+
+/** The target of a request line, in which servers write odd bytes as `\xHH`, `\"` and `\\`. */
+function targetOf(request) {
+  const [, target] = /^[A-Z-]+ (.+?)(?: HTTP\/[\d.]+)?$/.exec(request) ?? [];
+  if (target === undefined) throw new UriError("malformed", "Not an HTTP request");
+  return target.replace(/\\x([\da-f]{2})|\\(["\\])/gi, (_, hex, raw) => raw ?? `%${hex}`);
 }
 
 function keyOf(line, options) {
-  if (line.includes("\uFFFD")) throw new UriError("invalid-encoding", "Neither UTF-8 nor UTF-16");
+  if (line.includes("\uFFFD")) throw new UriError("invalid-encoding", "A character is broken");
+  const [, request] = ACCESS_LOG.exec(line) ?? [];
+  if (request !== undefined) return cleanUri(parseRequestTarget(targetOf(request)), options);
+  // As a request, `//favicon.ico` is a path and not a host.
+  if (line[0] === "/") return cleanUri(parseRequestTarget(line), options);
   const key = cleanUri(line, options);
   // Any words at all would pass for a relative path.
   if (/^(?:\/|[^/?#]+:)/.test(key)) return key;
@@ -42,12 +75,13 @@ function keyOf(line, options) {
 async function countKeys(input, options) {
   const counts = new Map();
   let number = 0;
-  for await (const line of createInterface({
-    input: Readable.from(decode(input)),
+  for await (const bytes of createInterface({
+    input: Readable.from(transcode(input)),
     crlfDelay: Infinity,
   })) {
     number++;
-    if (line.trim() === "") continue;
+    const line = decodeLine(bytes).trim();
+    if (line === "") continue;
     try {
       const key = keyOf(line, options);
       const count = counts.get(key) ?? 0;

@@ -27,12 +27,22 @@ export async function savePage(folder, url) {
   );
 }
 
+/** Each stored file in a folder, as its URI and its extension. Other files are passed over. */
+export async function listPages(folder) {
+  const files = [];
+  for (const path of (await readdir(folder, { recursive: true })).sort()) {
+    // Only a file has a "^" at its end, or before a dot.
+    const [mark, extension] = /\^(?:\.([\w.]+))?$/.exec(path) ?? [];
+    if (mark) files.push({ uri: fromStoragePath(path, { extension }), extension, path });
+  }
+  return files;
+}
+
 /** A fetch stub that answers a GET for each saved page. The files' names are its only index. */
 export async function replayPages(folder) {
   const stub = createFetchStub();
-  for (const path of await readdir(folder, { recursive: true })) {
-    if (!path.endsWith("^.json")) continue;
-    const uri = fromStoragePath(path, HEAD);
+  for (const { uri, extension, path } of await listPages(folder)) {
+    if (extension !== HEAD.extension) continue;
     const reply = async () => {
       const body = await readFile(join(folder, toStoragePath(uri, BODY)));
       return new Response(

@@ -3,14 +3,18 @@
 import { escapeAll } from "../codec/escape.js";
 import type { FormInput } from "../codec/form-entries.js";
 import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
+import { componentsOf, delimit, looksLikeScheme } from "../grammar/components.js";
 import type { CharacterSet, Grammar } from "../grammar/grammars.js";
 import { hostOf, isIPLiteral } from "../grammar/host.js";
+import type { Layout } from "../grammar/layout.js";
+import { splitUserinfo } from "../grammar/split.js";
 import { firstOffence } from "../grammar/validate.js";
-import { compose, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
+import { checkHostIsSettled } from "./clients.js";
+import { colonIn, compose, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
-import { encodeSegments } from "./segments.js";
+import { encodeSegments, type Segment } from "./segments.js";
 
-/** Plain text for `build`, which escapes it. */
+/** Plain text for `build` and `buildWith`, which escape it. A key that is set to `undefined` removes. */
 export interface PlainParts {
   scheme?: string | undefined;
   user?: string | undefined;
@@ -18,7 +22,7 @@ export interface PlainParts {
   hostname?: string | undefined;
   port?: string | number | undefined;
   /** Each is exactly one segment. A last `""` makes a trailing slash. */
-  segments?: readonly string[] | undefined;
+  segments?: readonly Segment[] | undefined;
   params?: FormInput | undefined;
   fragment?: string | undefined;
 }
@@ -38,37 +42,47 @@ function escapePart(text: string | undefined, name: string, set: CharacterSet): 
   return text === undefined ? undefined : escapeAll(checkText(text, name), set.unsafe);
 }
 
-/** An IP address stays as it is, and a name is escaped. */
+/** An IP address stays as it is, and a name or the path of a socket is escaped. */
 function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
   if (hostname === undefined) return undefined;
   const host = hostOf(checkText(hostname, "hostname"));
-  return isIPLiteral(host) ? host : escapeAll(host, grammar.sets.host.unsafe);
+  if (isIPLiteral(host)) return host;
+  const escaped = escapeAll(host, grammar.sets.host.unsafe);
+  if (escaped === host || !looksLikeScheme(host)) return escaped;
+  throw colonIn("host", host, "is not allowed (give a port as port)");
 }
 
-/** The reference that reads back as these plain parts. */
-export function build(parts: PlainParts, grammar: Grammar): string {
+/** `base` with some parts replaced, so that they read back as this plain text. */
+export function build(base: Layout, parts: PlainParts, grammar: Grammar): string {
   checkKeys(parts, PART_NAMES, "part");
-  const { scheme, hostname, segments = [], params } = parts;
   const { sets } = grammar;
-  const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
-  // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
-  const takesNoRoot = scheme && hostname === undefined && path;
-  // A `reg-name` has the characters of a userinfo, less the colon.
-  const user = escapePart(parts.user, "user", sets.host);
-  const password = escapePart(parts.password, "password", sets.host);
-  const components = {
-    scheme: textOfPart(scheme, "scheme"),
-    userinfo: joinUserinfo(user, password),
-    host: encodeHostname(hostname, grammar),
-    port: textOfPart(parts.port, "port"),
-    path: takesNoRoot || segments.length === 0 ? path : `/${path}`,
-    query: params === undefined ? undefined : appendParams(EMPTY, params, grammar),
-    fragment: escapePart(parts.fragment, "fragment", sets.fragment),
-  };
-  const text = joinComponents(components);
+  const { segments = [], params = [] } = parts;
+  const built = componentsOf(base);
+  if ("scheme" in parts) built.scheme = textOfPart(parts.scheme, "scheme");
+  if ("user" in parts || "password" in parts) {
+    let [user, password] = splitUserinfo(base.userinfo);
+    // A `reg-name` has the characters of a userinfo, less the colon.
+    if ("user" in parts) user = escapePart(parts.user, "user", sets.host);
+    if ("password" in parts) password = escapePart(parts.password, "password", sets.host);
+    built.userinfo = joinUserinfo(user, password);
+  }
+  if ("hostname" in parts) built.host = encodeHostname(parts.hostname, grammar);
+  if ("port" in parts) built.port = textOfPart(parts.port, "port");
+  if ("segments" in parts) {
+    const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
+    // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
+    const takesNoRoot = built.scheme && built.host === undefined && path && base.path[0] !== "/";
+    built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;
+  }
+  if ("params" in parts) built.query = appendParams(EMPTY, params, grammar);
+  if ("fragment" in parts) built.fragment = escapePart(parts.fragment, "fragment", sets.fragment);
+
+  const text = joinComponents(built);
+  const { scheme, host, port, path } = built;
+  if (!host) checkHostIsSettled(delimit("", scheme, ":") + delimit("//", host), path);
   // All else is escaped, and so valid. For a fault in these two, `compose` has the error.
   const isValid =
     (scheme === undefined || firstOffence("scheme", scheme, grammar) < 0) &&
-    (components.port === undefined || firstOffence("port", components.port, grammar) < 0);
-  return isValid ? text : compose(EMPTY, components, grammar);
+    (port === undefined || firstOffence("port", port, grammar) < 0);
+  return isValid ? text : compose(EMPTY, built, grammar);
 }

@@ -2,7 +2,6 @@
 
 import { checkKeys, checkText } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
-import { quote } from "../errors/quote.js";
 import {
   COMPONENT_NAMES,
   type Components,
@@ -61,16 +60,19 @@ export function textOfPart(part: string | number | undefined, name: string): str
   return part === undefined ? undefined : checkText(part, name);
 }
 
+/** The error for a colon that would end the component. */
+export function colonIn(component: "user" | "host", text: string, mend: string): UriSyntaxError {
+  const index = text.indexOf(":");
+  const message = `":" at index ${index} in the ${component} ${mend}`;
+  return new UriSyntaxError("invalid-character", message, index, component);
+}
+
 /** The userinfo for an encoded user and password. */
 export function joinUserinfo(
   user: string | undefined,
   password: string | undefined,
 ): string | undefined {
-  const colon = user?.indexOf(":") ?? -1;
-  if (colon >= 0) {
-    const message = `":" at index ${colon} in the user must be %3A (percentEncode escapes it)`;
-    throw new UriSyntaxError("invalid-character", message, colon, "user");
-  }
+  if (user?.includes(":")) throw colonIn("user", user, "must be %3A (percentEncode mends it)");
   return password === undefined ? user : `${user ?? ""}:${password}`;
 }
 
@@ -111,10 +113,7 @@ export function joinComponents(parts: Components): string {
   }
   const prefix = missingPrefix(parts);
   if (prefix) {
-    throw new UriError(
-      "ambiguous-path",
-      `The path ${quote(parts.path)} needs "${prefix}" before it`,
-    );
+    throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);
   }
   return recompose(parts);
 }

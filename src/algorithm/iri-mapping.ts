@@ -6,6 +6,8 @@ import { rewrite } from "../codec/rewrite.js";
 import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
 import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
+import { checkOptions, type Shape, STRING } from "../errors/options.js";
+import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { recompose } from "../grammar/components.js";
 import { IRI, type SetName, URI } from "../grammar/grammars.js";
@@ -18,6 +20,8 @@ export interface EncodeOptions {
   /** Converts a non-ASCII host in place of `hostToAscii`. */
   idnaEncoder?: ((host: string) => string) | undefined;
 }
+
+const OPTIONS: Shape<EncodeOptions> = { host: STRING, idnaEncoder: ["function"] };
 
 /** Would not show, or would show as a gap, so a reader could not tell that it is there. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
@@ -42,23 +46,36 @@ function mapComponents(ref: Layout, map: (text: string, set: SetName) => string)
   });
 }
 
-function encodeHost(host: string, encoder: (host: string) => string): string {
+function convertHost(host: string, encoder: (host: string) => string): string {
   const ascii = checkText(encoder(unescapeLeniently(host)), "result of idnaEncoder");
   if (ascii !== "" && ascii.search(URI.sets.host.unsafe) < 0) return ascii;
   throw new UriError("idna", `The host ${quote(host)} became ${quote(ascii)}, not an ASCII name`);
 }
 
+function encodeHost(iri: Layout, encoder: (host: string) => string): string {
+  try {
+    return convertHost(iri.host ?? "", encoder);
+  } catch (error) {
+    // In `https://u:p@a#b@h`, what reads as the host may be a piece of the password.
+    if (!mayBePassword(iri.text, iri.hostStart, iri.hostEnd)) throw error;
+    throw new UriError(
+      "idna",
+      `The host of ${quote(iri.text)} fails IDNA: escape any "@" in a password`,
+    );
+  }
+}
+
 /** Section 3.1. Only non-ASCII text changes. */
 export function iriToUri(iri: Layout, options?: EncodeOptions): string {
-  const usesIdna =
-    options?.host === undefined ||
-    checkChoice(options.host, ["idna", "percent"], "host option") === "idna";
+  const { host, idnaEncoder = hostToAscii } = checkOptions(options, OPTIONS);
+  if (host !== undefined) checkChoice(host, ["idna", "percent"], "host option");
+  const usesIdna = host !== "percent";
   // Short cut: a text that the scanner found normal has an ASCII host, and none of the "%", "[" and
   // "]" that are the only valid ASCII which `encodeURI` would change.
   if (iri.isKnownNormal) return encodeURI(iri.text);
   return mapComponents(iri, (text, set) =>
     set === "host" && usesIdna && !isAscii(text)
-      ? encodeHost(text, options?.idnaEncoder ?? hostToAscii)
+      ? encodeHost(iri, idnaEncoder)
       : escapeNonAscii(text),
   );
 }

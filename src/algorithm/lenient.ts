@@ -64,10 +64,10 @@ function indexWithDropped(text: string, index: number): number {
 
 /**
  * Trims, drops tabs and line breaks, and escapes what is illegal outside scheme, host and port.
- * `trim` takes a byte-order mark for white space.
+ * `trim` takes a byte-order mark for white space. The text of an object has no padding to trim.
  */
-export function parseLeniently(text: string, grammar: Grammar): string {
-  const trimmed = text.trim();
+export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean): string {
+  const trimmed = isPadded ? text.trim() : text;
   const mended = mend(trimmed, grammar);
   if (mended !== undefined) return mended;
 

@@ -4,20 +4,24 @@ import { formatIPv6, parseIPv6 } from "../codec/ipv6.js";
 import { rewrite } from "../codec/rewrite.js";
 import { octetAt } from "../codec/unescape.js";
 import { checkChoice } from "../errors/arguments.js";
+import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { type Components, componentsOf, isOpaque, recompose } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
 import { Layout } from "../grammar/layout.js";
 import { UNRESERVED_OCTET } from "../grammar/patterns.js";
+import { isWebScheme } from "./clients.js";
 import { simplifyPath } from "./dot-segments.js";
-import { isWebScheme, portOfScheme } from "./ports.js";
+import { portOfScheme } from "./ports.js";
 
 /** Options of `normalize` and `equivalent`. */
 export interface NormalizeOptions {
   /** `"syntax"` stops at section 6.2.2. The default, `"scheme"`, goes on to 6.2.3. */
   level?: "syntax" | "scheme" | undefined;
-  /** Default ports to add or override, by lower-case scheme. */
-  defaultPorts?: Readonly<Record<string, number>> | undefined;
+  /** Default ports to add or override, by lower-case scheme. `null` takes one away. */
+  defaultPorts?: Readonly<Record<string, number | null>> | undefined;
 }
+
+const OPTIONS: Shape<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
 
 /** Matches each escape that sections 6.2.2.1 and 6.2.2.2 change. */
 const ESCAPE_TO_CHANGE = /* @__PURE__ */ (() =>
@@ -61,13 +65,15 @@ export function normalizeHost(host: string): string {
 /** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */
 function normalizePort(
   port: string | undefined,
-  scheme: string | undefined,
+  scheme = "",
   defaultPorts: NormalizeOptions["defaultPorts"],
 ): string | undefined {
   if (!port) return undefined;
   const digits = port[0] === "0" ? port.replace(/^0+(?=.)/, "") : port;
-  const implied = defaultPorts?.[scheme ?? ""] ?? portOfScheme(scheme ?? "");
-  return Number(digits) === implied ? undefined : digits;
+  const given = defaultPorts?.[scheme];
+  return Number(digits) === (given === undefined ? portOfScheme(scheme) : given)
+    ? undefined
+    : digits;
 }
 
 /** Section 6.2.3, on components that are normal by section 6.2.2. */
@@ -91,9 +97,12 @@ function isNormalByScheme(ref: Layout, options: NormalizeOptions | undefined): b
 
 /** The normal form of a valid reference. */
 export function normalize(ref: Layout, options?: NormalizeOptions): string {
-  const isByScheme =
-    options?.level === undefined ||
-    checkChoice(options.level, ["syntax", "scheme"], "level") === "scheme";
+  const { level, defaultPorts } = checkOptions(options, OPTIONS);
+  if (level !== undefined) checkChoice(level, ["syntax", "scheme"], "level");
+  if (defaultPorts) {
+    for (const port of Object.values(defaultPorts)) checkKind(port, ["number", "null"], "port");
+  }
+  const isByScheme = level !== "syntax";
   if (ref.isKnownNormal && (!isByScheme || isNormalByScheme(ref, options))) return ref.text;
   const parts = ref.isKnownNormal ? componentsOf(ref) : normalizeSyntax(ref);
   if (isByScheme) normalizeByScheme(parts, options);

@@ -53,7 +53,7 @@ export function findParam(ref: Layout, name: string): string | undefined {
  * The query with what `replace` gives for each pair, by its decoded name, in that pair's place;
  * `""` removes it, and `undefined` leaves it. Empty pairs stay.
  */
-export function rewritePairs(ref: Layout, replace: (name: string) => string | undefined): Query {
+function rewritePairs(ref: Layout, replace: (name: string) => string | undefined): Query {
   const { query } = ref;
   if (!query) return undefined;
   const decode = paramDecoder(ref);
@@ -76,6 +76,12 @@ function joinPairs(pairs: Query, added: Query): Query {
   return concat(pairs, `&${added}`);
 }
 
+/** The query with pairs at its end. A final "&" serves as their joint. */
+function addPairs(query: Query, added: Query): Query {
+  if (added === undefined) return query;
+  return query?.endsWith("&") ? concat(query, added) : joinPairs(query || undefined, added);
+}
+
 /** Removing the last pair removes the "?", but a query that never had a pair stays as it is. */
 function finish(ref: Layout, edited: Query): Query {
   if (edited && /[^&]/.test(edited)) return edited;
@@ -92,13 +98,14 @@ export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Qu
   encodeEntries(params, paramEncoder(grammar), (name, pair) => {
     unplaced.set(name, joinPairs(unplaced.get(name) || undefined, pair) ?? "");
   });
-  let edited = rewritePairs(ref, (name) => {
+  const edited = rewritePairs(ref, (name) => {
     const pairs = unplaced.get(name);
     if (pairs) unplaced.set(name, "");
     return pairs;
   });
-  for (const pairs of unplaced.values()) edited = joinPairs(edited, pairs || undefined);
-  return finish(ref, edited);
+  let added: Query;
+  for (const pairs of unplaced.values()) added = joinPairs(added, pairs || undefined);
+  return finish(ref, addPairs(edited, added));
 }
 
 /** The query with pairs added at the end. */
@@ -107,7 +114,7 @@ export function appendParams(ref: Layout, params: FormInput, grammar: Grammar): 
   encodeEntries(params, paramEncoder(grammar), (_, pair) => {
     added = joinPairs(added, pair);
   });
-  return added === undefined ? ref.query : joinPairs(ref.query || undefined, added);
+  return addPairs(ref.query, added);
 }
 
 /** The query without the pairs of these names. */

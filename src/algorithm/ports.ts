@@ -2,7 +2,8 @@
 
 import { checkText } from "../errors/arguments.js";
 
-const DEFAULT_PORTS: Readonly<Record<string, number>> = {
+/** The default ports that `normalize` knows, by lower-case scheme. */
+export const DEFAULT_PORTS: Readonly<Record<string, number>> = /* @__PURE__ */ Object.freeze({
   amqp: 5672,
   amqps: 5671,
   coap: 5683,
@@ -33,7 +34,7 @@ const DEFAULT_PORTS: Readonly<Record<string, number>> = {
   tftp: 69,
   ws: 80,
   wss: 443,
-};
+});
 
 /**
  * The default port of a common scheme, in any letter case.
@@ -48,9 +49,4 @@ export function portOfScheme(scheme: string): number | undefined {
   const port = DEFAULT_PORTS[scheme];
   // A scheme may be called "constructor".
   return typeof port === "number" ? port : undefined;
-}
-
-/** Whether a scheme is one of those in which a platform `URL` always has a host and a path. */
-export function isWebScheme(scheme: string | undefined): boolean {
-  return /^(?:https?|wss?|ftp)$/i.test(scheme ?? "");
 }

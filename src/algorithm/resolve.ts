@@ -1,6 +1,7 @@
 // RFC 3986 section 5.2, relative resolution.
 
 import { UriError } from "../errors/classes.js";
+import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
@@ -14,6 +15,8 @@ export interface ResolveOptions {
   /** Take a base that has no scheme. Leading `..` segments are then kept. */
   allowRelativeBase?: boolean | undefined;
 }
+
+const OPTIONS: Shape<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOOLEAN };
 
 /** Section 5.2.3: what of the base's path stands before a reference's when the two are merged. */
 export function directoryOf(base: Layout): string {
@@ -64,14 +67,15 @@ function resolvePath(ref: Layout, base: Layout): string {
 
 /** Section 5.2.2, transform references. */
 export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): string {
-  if (!base.hasScheme && !options?.allowRelativeBase) {
+  const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
+  if (!base.hasScheme && !allowRelativeBase) {
     throw new UriError(
       "base-not-absolute",
       `The base ${quote(base.text)} must have a scheme, unless allowRelativeBase is set`,
     );
   }
   const ignoresScheme =
-    options?.strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
+    strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
   const hasOwnScheme = ref.hasScheme && !ignoresScheme;
   if (hasOwnScheme || ref.hasAuthority) {
     const text = ref.isKnownNormal

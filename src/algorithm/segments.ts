@@ -9,6 +9,10 @@ import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
+import { checkHostIsSettled } from "./clients.js";
+
+/** Plain text for one segment, or a number. */
+export type Segment = string | number | bigint;
 
 /** The segments as written. The root is not one of them. */
 export function splitSegments(path: string): string[] {
@@ -23,13 +27,15 @@ export function segmentsOf(path: string): string[] {
 
 /** Escapes plain text as segments and joins them. Only the last, if `mayEndEmpty`, may be empty. */
 export function encodeSegments(
-  segments: readonly string[],
+  segments: readonly Segment[],
   grammar: Grammar,
   mayEndEmpty = false,
 ): string {
   let path = "";
   for (let at = 0; at < segments.length; at++) {
-    const segment = checkText(segments[at], "segment");
+    const given = segments[at];
+    const isNumber = typeof given === "bigint" || Number.isFinite(given);
+    const segment = checkText(isNumber ? `${given}` : given, "segment");
     const isFinalSlash = mayEndEmpty && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
     if (segment === "." || segment === ".." || (segment === "" && !isFinalSlash)) {
@@ -43,10 +49,23 @@ export function encodeSegments(
   return path;
 }
 
+/** Returns text for the end of the reference's path, unless clients would take it for the host. */
+function checkExtended(ref: Layout, path: string): string {
+  // Only where there is no host, or the path is slashes alone, can they still be waiting for one.
+  if (ref.pathStart <= ref.schemeEnd + "//".length || ref.path.startsWith("//")) {
+    checkHostIsSettled(ref.text.slice(0, ref.pathEnd), path);
+  }
+  return path;
+}
+
 /** The path with each plain text added as one segment. */
-export function appendSegments(ref: Layout, segments: readonly string[], grammar: Grammar): string {
+export function appendSegments(
+  ref: Layout,
+  segments: readonly Segment[],
+  grammar: Grammar,
+): string {
   const { path } = ref;
-  const added = encodeSegments(segments, grammar);
+  const added = checkExtended(ref, encodeSegments(segments, grammar));
   if (added === "" || path.endsWith("/")) return path + added;
   if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
   // Section 4.2: a colon in the first segment would make a scheme.
@@ -70,5 +89,5 @@ export function appendPath(ref: Layout, pieces: readonly string[]): string {
     if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
     last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
-  return head + last;
+  return checkExtended(ref, head + last);
 }

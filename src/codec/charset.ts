@@ -2,6 +2,7 @@
 
 import { UriError } from "../errors/classes.js";
 import { checkCount } from "../errors/limits.js";
+import { type Decoder, platform } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { rewrite } from "./rewrite.js";
 
@@ -68,7 +69,11 @@ function mayEncodeReplacement(bytes: Uint8Array, encoding: string): boolean {
   return encoding.startsWith("gb") && latin1(bytes).includes("\x84\x31\xA4\x37");
 }
 
-function textDecoder(label: string, fatal: boolean): TextDecoder {
+function textDecoder(label: string, fatal: boolean): Decoder {
+  const { TextDecoder } = platform();
+  if (!TextDecoder) {
+    throw new UriError("unsupported-encoding", "The option encoding needs a global TextDecoder");
+  }
   try {
     return new TextDecoder(label, { fatal, ignoreBOM: true });
   } catch {

@@ -2,14 +2,16 @@
 // fails on its text: a stray "%" stays, and undecodable bytes become U+FFFD.
 
 import { checkText, isBytes, wrongType } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
 import { checkLength, checkSize } from "../errors/limits.js";
+import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { Char } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
-import { LONE_SURROGATE } from "./escape.js";
+import { checkWellFormed, LONE_SURROGATE } from "./escape.js";
 import { readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
 import { decodeOctets, ESCAPES, plusToSpace, unescapeUtf8 } from "./unescape.js";
-import { decodeUtf8 } from "./utf8.js";
+import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 /** Options of `decodeFormComponent`. */
 export interface DecodeFormComponentOptions {
@@ -22,6 +24,8 @@ export interface DecodeFormOptions extends DecodeFormComponentOptions {
   /** What stands between pairs. `&` by default. */
   separator?: string | undefined;
 }
+
+const OPTIONS: Shape<DecodeFormOptions> = { encoding: STRING, separator: STRING };
 
 type Decode = (text: string) => string;
 
@@ -68,6 +72,16 @@ function decoderFor(text: string, encoding: string | undefined): Decode {
   return (piece) => rewrite(piece, /[^\x80-\uFFFF]+/g, (run) => decodeBinary(run, charset));
 }
 
+/** The separator with a character for each of its bytes. */
+function bytesOfSeparator(separator: string, { encoding }: Charset): string {
+  if (encoding === "utf-8") return latin1(encodeUtf8(checkWellFormed(separator)));
+  if (!/[\x80-\uFFFF]/.test(separator)) return separator;
+  throw new UriError(
+    "unsupported-encoding",
+    `The separator must be ASCII for bytes in ${encoding}`,
+  );
+}
+
 function asWritten(text: string): string {
   return text;
 }
@@ -76,11 +90,9 @@ function asWritten(text: string): string {
  * Decodes one name or value of a form.
  * @example decodeFormComponent("a+b%26c") // "a b&c"
  */
-export function decodeFormComponent(
-  text: string,
-  options: DecodeFormComponentOptions = {},
-): string {
-  return decoderFor(checkText(text), options.encoding)(text);
+export function decodeFormComponent(text: string, options?: DecodeFormComponentOptions): string {
+  const { encoding } = checkOptions(options, { encoding: STRING });
+  return decoderFor(checkText(text), encoding)(text);
 }
 
 /**
@@ -89,9 +101,9 @@ export function decodeFormComponent(
  */
 export function decodeForm(
   input: string | Uint8Array,
-  options: DecodeFormOptions = {},
+  options?: DecodeFormOptions,
 ): [name: string, value: string][] {
-  const { separator = "&", encoding } = options;
+  const { separator = "&", encoding } = checkOptions(options, OPTIONS);
   if (checkText(separator, "separator") === "") throw new TypeError("The separator is empty");
   if (typeof input === "string") {
     return readPairs(input, separator, decoderFor(checkLength(input), encoding));
@@ -99,5 +111,7 @@ export function decodeForm(
   if (!isBytes(input)) throw wrongType("form", "a string or a Uint8Array", input);
   checkSize(input.length);
   const charset = encoding === undefined ? UTF_8 : charsetFor(encoding);
-  return readPairs(latin1(input), separator, (text) => decodeBinary(text, charset));
+  return readPairs(latin1(input), bytesOfSeparator(separator, charset), (text) =>
+    decodeBinary(text, charset),
+  );
 }

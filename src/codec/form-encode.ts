@@ -1,35 +1,55 @@
 // The serializer of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.2).
 
-import { checkChoice, checkText } from "../errors/arguments.js";
+import { checkChoice, checkText, isBytes, wrongType } from "../errors/arguments.js";
+import { checkSize } from "../errors/limits.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { URI } from "../grammar/grammars.js";
-import { escapeAll, escapeMatch } from "./escape.js";
+import { latin1 } from "./charset.js";
+import { checkWellFormed, escapeMatch, escapeOctet } from "./escape.js";
 import { encodeEntries, type FormInput } from "./form-entries.js";
 import { rewrite } from "./rewrite.js";
 
+/** Options of `encodeFormComponent`. */
+export interface EncodeFormComponentOptions {
+  /** Gives the bytes of a name or a value, in place of UTF-8. */
+  encoder?: ((text: string) => Uint8Array) | undefined;
+}
+
 /** Options of `encodeForm`. */
-export interface EncodeFormOptions {
+export interface EncodeFormOptions extends EncodeFormComponentOptions {
   /** `"rfc3986"` keeps just the unreserved characters, and writes a space as `%20`. */
   style?: "whatwg" | "rfc3986" | undefined;
   /** Sort by encoded name, then by encoded value. */
   sort?: boolean | undefined;
 }
 
+const OPTIONS: Shape<EncodeFormOptions> = { encoder: ["function"], style: STRING, sort: BOOLEAN };
+
 const FORM_UNSAFE = /[^\w*.-]/gu;
+
+function encodeComponent(text: string, { style, encoder }: EncodeFormOptions): string {
+  const isForm = style !== "rfc3986";
+  const unsafe = isForm ? FORM_UNSAFE : URI.sets.unreserved.unsafe;
+  return rewrite(encoder ? bytesBy(encoder, text) : text, unsafe, (character, index) => {
+    if (isForm && character === " ") return "+";
+    return encoder ? escapeOctet(character.charCodeAt(0)) : escapeMatch(character, index);
+  });
+}
+
+/** A character for each byte that the encoder gives. */
+function bytesBy(encoder: (text: string) => Uint8Array, text: string): string {
+  const bytes = encoder(checkWellFormed(text));
+  if (!isBytes(bytes)) throw wrongType("result of encoder", "a Uint8Array", bytes);
+  checkSize(bytes.length);
+  return latin1(bytes);
+}
 
 /**
  * Encodes one name or value of a form.
  * @example encodeFormComponent("a b&c") // "a+b%26c"
  */
-export function encodeFormComponent(text: string): string {
-  return rewrite(checkText(text), FORM_UNSAFE, escapeFormMatch);
-}
-
-function escapeFormMatch(character: string, index: number): string {
-  return character === " " ? "+" : escapeMatch(character, index);
-}
-
-function encodeUnreserved(text: string): string {
-  return escapeAll(text, URI.sets.unreserved.unsafe);
+export function encodeFormComponent(text: string, options?: EncodeFormComponentOptions): string {
+  return encodeComponent(checkText(text), checkOptions(options, { encoder: ["function"] }));
 }
 
 /** By name, then by value. "=" would sort after digits, so a character below all stands in. */
@@ -44,12 +64,16 @@ function sortPairs(pairs: string[]): string[] {
  * Encodes parameters as `application/x-www-form-urlencoded`.
  * @example encodeForm({ q: "a b", tag: ["x", "y"] }) // "q=a+b&tag=x&tag=y"
  */
-export function encodeForm(data: FormInput, options: EncodeFormOptions = {}): string {
-  const style = checkChoice(options.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
-  const encode = style === "whatwg" ? encodeFormComponent : encodeUnreserved;
+export function encodeForm(data: FormInput, options?: EncodeFormOptions): string {
+  const checked = checkOptions(options, OPTIONS);
+  checkChoice(checked.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
   const pairs: string[] = [];
-  encodeEntries(data, encode, (_, pair) => {
-    if (pair !== undefined) pairs.push(pair);
-  });
-  return (options.sort ? sortPairs(pairs) : pairs).join("&");
+  encodeEntries(
+    data,
+    (text) => encodeComponent(text, checked),
+    (_, pair) => {
+      if (pair !== undefined) pairs.push(pair);
+    },
+  );
+  return (checked.sort ? sortPairs(pairs) : pairs).join("&");
 }

@@ -3,6 +3,7 @@
 import tr46 from "tr46";
 import { checkText, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
@@ -89,8 +90,8 @@ function explainFailure(host: string, strict: boolean): string {
  * Converts a host to its ASCII form by UTS 46, non-transitional. Throws the code `idna`.
  * @example hostToAscii("Bücher.example") // "xn--bcher-kva.example"
  */
-export function hostToAscii(host: string, options: HostToAsciiOptions = {}): string {
-  const { strict = false } = options;
+export function hostToAscii(host: string, options?: HostToAsciiOptions): string {
+  const { strict = false } = checkOptions(options, { strict: BOOLEAN });
   if (checkText(host, "host").length > MAX_HOST_LENGTH) {
     throw new UriError(
       "idna",
@@ -120,4 +121,16 @@ export function hostToUnicode(host: string): string {
     // Only a label that converts back is shown, so the result names the same host.
     return toAscii(domain) === label.toLowerCase() ? domain : label;
   });
+}
+
+/** Maps each non-ASCII label of a name by UTS 46, and leaves it in Unicode. Nothing is checked. */
+export function mapLabels(name: string): string {
+  if (!/[\x80-\uFFFF]/.test(name)) return name;
+  if (name.length > MAX_HOST_LENGTH) {
+    throw new UriError("too-long", `The host is over ${MAX_HOST_LENGTH} characters long`);
+  }
+  return name
+    .split(LABEL_SEPARATOR)
+    .map((label) => (/[\x80-\uFFFF]/.test(label) ? tr46.toUnicode(label).domain : label))
+    .join(".");
 }

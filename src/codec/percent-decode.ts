@@ -1,9 +1,10 @@
 import { checkText } from "../errors/arguments.js";
-import { UriSyntaxError } from "../errors/classes.js";
+import { UriError, UriSyntaxError } from "../errors/classes.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { STRAY_PERCENT } from "../grammar/abnf.js";
 import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
 import { checkWellFormed } from "./escape.js";
-import { type Characters, characterTest } from "./percent-encode.js";
+import { CHARACTERS, type Characters, characterTest } from "./percent-encode.js";
 import { rewrite } from "./rewrite.js";
 import { decodeOctets, plusToSpace, rewriteEscapes } from "./unescape.js";
 import { encodeUtf8 } from "./utf8.js";
@@ -19,6 +20,13 @@ export interface PercentDecodeOptions {
   /** The `TextDecoder` label of the escaped bytes' encoding. UTF-8 by default. */
   encoding?: string | undefined;
 }
+
+const OPTIONS: Shape<PercentDecodeOptions> = {
+  lenient: BOOLEAN,
+  plusAsSpace: BOOLEAN,
+  keep: CHARACTERS,
+  encoding: STRING,
+};
 
 const STRAY = /* @__PURE__ */ RegExp(STRAY_PERCENT);
 
@@ -36,17 +44,17 @@ function undecodable(index: number, encoding: string): UriSyntaxError {
  * Decodes escapes to text. Throws a `UriSyntaxError` for a stray `%` or bad UTF-8.
  * @example percentDecode("caf%C3%A9%2F", { keep: "/" }) // "café%2F"
  */
-export function percentDecode(text: string, options: PercentDecodeOptions = {}): string {
-  const { lenient, plusAsSpace, encoding } = options;
+export function percentDecode(text: string, options?: PercentDecodeOptions): string {
+  const { lenient, plusAsSpace, keep, encoding } = checkOptions(options, OPTIONS);
   checkText(text);
   const spaced = plusAsSpace ? plusToSpace(text) : text;
-  if (!lenient && options.keep === undefined && encoding === undefined) {
+  if (!lenient && keep === undefined && encoding === undefined) {
     try {
       // Short cut: the engine's decoder takes just the same text, but its error names no place.
       return decodeURIComponent(spaced);
     } catch {}
   }
-  const isKept = characterTest(options.keep);
+  const isKept = characterTest(keep);
   const charset = encoding === undefined ? undefined : charsetFor(encoding);
   if (charset && charset.encoding !== "utf-8") {
     return decodeLegacy(spaced, charset, isKept, !!lenient);
@@ -58,8 +66,25 @@ export function percentDecode(text: string, options: PercentDecodeOptions = {}):
   });
 }
 
-/** The longest that a character gets in any encoding: an ISO-2022-JP shift, and two bytes. */
-const LONGEST_CHARACTER = 5;
+/** The most bytes that a character has in any encoding with no shifts. */
+const LONGEST_CHARACTER = 4;
+
+/** In ISO-2022-JP a byte's meaning depends on the shifts before it, so a run cannot be taken apart. */
+function decodeShifted(
+  run: string,
+  offset: number,
+  whole: string | undefined,
+  lenient: boolean,
+): string {
+  if (whole !== undefined) {
+    const message =
+      "ISO-2022-JP cannot be decoded in part: leave out keep, and escape the result again";
+    throw new UriError("unsupported-encoding", message);
+  }
+  if (lenient) return run;
+  const stray = run.search(STRAY);
+  throw stray < 0 ? undecodable(offset, "iso-2022-jp") : strayPercent(offset + stray);
+}
 
 /**
  * Decodes each run of ASCII as one string of bytes, since a character's second byte may stand
@@ -76,6 +101,7 @@ function decodeLegacy(
   return rewrite(text, /%[^\x80-\uFFFF]*/g, (run, offset) => {
     const whole = attempt(run);
     if (whole !== undefined && ![...new Set(whole)].some(isKept)) return whole;
+    if (charset.encoding === "iso-2022-jp") return decodeShifted(run, offset, whole, lenient);
     let next = 0;
     return rewrite(run, /%[\da-f]{2}|./gis, (first, index) => {
       if (index < next) return "";

@@ -1,5 +1,6 @@
 import { checkChoice, isBytes, wrongType } from "../errors/arguments.js";
 import { checkLength, checkSize } from "../errors/limits.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { escapeMatch, escapeOctet } from "./escape.js";
@@ -22,11 +23,20 @@ export interface PercentEncodeOptions {
   keepEscapes?: boolean | undefined;
 }
 
+/** The kinds of value that are `Characters`. */
+export const CHARACTERS: readonly string[] = ["string", "function"];
+
+const OPTIONS: Shape<PercentEncodeOptions> = {
+  component: STRING,
+  keep: CHARACTERS,
+  spaceAsPlus: BOOLEAN,
+  keepEscapes: BOOLEAN,
+};
+
 /** A `keep` option as a predicate. */
 export function characterTest(keep: Characters | undefined): (character: string) => boolean {
   if (typeof keep === "function") return keep;
   if (keep === undefined) return () => false;
-  if (typeof keep !== "string") throw wrongType("keep option", "a string or a function", keep);
   const characters = new Set(keep);
   return (character) => characters.has(character);
 }
@@ -35,27 +45,24 @@ export function characterTest(keep: Characters | undefined): (character: string)
  * Escapes text (as UTF-8) or bytes, by default keeping only unreserved characters.
  * @example percentEncode("'Stop!' said") // "%27Stop%21%27%20said"
  */
-export function percentEncode(
-  input: string | Uint8Array,
-  options: PercentEncodeOptions = {},
-): string {
+export function percentEncode(input: string | Uint8Array, options?: PercentEncodeOptions): string {
   const isText = typeof input === "string";
   if (!isText && !isBytes(input)) throw wrongType("input", "a string or a Uint8Array", input);
   checkSize(input.length);
-  const { component, spaceAsPlus, keepEscapes } = options;
+  const { component, spaceAsPlus, keepEscapes, keep } = checkOptions(options, OPTIONS);
   const name =
     component === undefined ? "unreserved" : checkChoice(component, COMPONENTS, "component");
   // Short cut: `encodeURIComponent` differs only on five sub-delims and on lone surrogates.
   if (
     isText &&
-    !(component || spaceAsPlus || keepEscapes || options.keep !== undefined) &&
+    !(component || spaceAsPlus || keepEscapes || keep !== undefined) &&
     !/[!'()*\uD800-\uDFFF]/.test(input)
   ) {
     return checkLength(encodeURIComponent(input));
   }
   const outside = keepEscapes ? URI.sets[name].illegal : URI.sets[name].unsafe;
   const pattern = spaceAsPlus && component ? new RegExp(`\\+|${outside.source}`, "gu") : outside;
-  const isKept = characterTest(options.keep);
+  const isKept = characterTest(keep);
   return rewrite(isText ? input : latin1(input), pattern, (character, index) => {
     if (!isText && character > "\x7F") return escapeOctet(character.charCodeAt(0));
     if (spaceAsPlus && character === " ") return "+";

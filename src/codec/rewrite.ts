@@ -7,10 +7,15 @@ import { checkSize } from "../errors/limits.js";
  * `a + b`, for a text that grows piece by piece. Engines keep such a text as a tree, at dozens of bytes
  * a piece, so each time that it passes another 2^20 characters it is copied into one string.
  */
+export function grow(a: string, b: string): string {
+  const passesMark = (a.length + b.length) >> 20 > Math.max(a.length, b.length) >> 20;
+  return passesMark ? [a, b].join("") : a + b;
+}
+
+/** As `grow`, within the limit. */
 export function concat(a: string, b: string): string {
-  const length = a.length + b.length;
-  checkSize(length);
-  return length >> 20 === Math.max(a.length, b.length) >> 20 ? a + b : [a, b].join("");
+  checkSize(a.length + b.length);
+  return grow(a, b);
 }
 
 /** `text.replace` for a global pattern that never matches `""`. */

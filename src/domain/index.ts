@@ -1,8 +1,12 @@
 // The entry point `uriref/domain`: a host's parts by the Public Suffix List.
 
 import { parse } from "tldts";
+import { endsInNumber } from "../algorithm/clients.js";
+import { mapLabels } from "../codec/idna.js";
 import { percentDecode } from "../codec/percent-decode.js";
-import { rewrite } from "../codec/rewrite.js";
+import { checkItemCount } from "../errors/limits.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
+import { isPlatformUrl } from "../errors/platform.js";
 import { IRI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { isIPv6 } from "../grammar/predicates.js";
@@ -31,7 +35,7 @@ export interface DomainParts {
 function hostIn(input: ReferenceInput): string | undefined {
   const text = textOf(input);
   if (isIPv6(text)) return undefined;
-  if (input instanceof URL) return input.hostname;
+  if (isPlatformUrl(input)) return input.hostname;
   const isHost = typeof input === "string" && /^(?:\[.*\]|[^:/?#@]*)(?::\d+)?$/.test(text);
   const reference = isHost ? `//${text}` : text;
   return parseLayout(reference, IRI).host;
@@ -44,18 +48,19 @@ function hostIn(input: ReferenceInput): string | undefined {
  */
 export function domainParts(
   host: ReferenceInput,
-  options: DomainOptions = {},
+  options?: DomainOptions,
 ): DomainParts | undefined {
-  const decoded = percentDecode(hostIn(host) ?? "").toLowerCase();
-  // RFC 3490 section 3.1 has three more dots. A final one stands for the root.
-  const name = rewrite(decoded, /[。．｡]/g, () => ".").replace(/\.$/, "");
+  const { privateSuffixes = true } = checkOptions(options, { privateSuffixes: BOOLEAN });
+  // Clients map a name by UTS 46 before they look it up. A final dot stands for the root.
+  const name = mapLabels(percentDecode(hostIn(host) ?? ""))
+    .toLowerCase()
+    .replace(/\.$/, "");
   const hasEmptyLabel = `.${name}.`.includes("..");
-  // A last label that is a number makes an IPv4 address, in some spelling.
-  if (hasEmptyLabel || name[0] === "[" || /(?:^|\.)(?:\d+|0x[\da-f]*)$/.test(name)) {
-    return undefined;
-  }
+  // Decoding and mapping can make a delimiter, and then this is no name.
+  if (hasEmptyLabel || /[\0- #/:?@[\\\]]/.test(name) || endsInNumber(name)) return undefined;
+  checkItemCount(name, ".", "labels");
   const parts = parse(name, {
-    allowPrivateDomains: options.privateSuffixes ?? true,
+    allowPrivateDomains: privateSuffixes,
     detectIp: false,
     extractHostname: false,
     validateHostname: false,

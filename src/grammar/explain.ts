@@ -1,7 +1,8 @@
 // Turning a fault into an error that names the character, the place and the mend.
 
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
-import { quote, secretSpan } from "../errors/quote.js";
+import { mayBePassword } from "../errors/password.js";
+import { quote } from "../errors/quote.js";
 import type { Grammar } from "./grammars.js";
 import type { Fault } from "./validate.js";
 
@@ -36,8 +37,7 @@ export function explain(
 ): UriSyntaxError {
   const { component, index } = fault;
   const [character = ""] = text.slice(index, index + 2);
-  const [secretStart, secretEnd] = secretSpan(text);
-  const isSecret = secretStart <= index && index < secretEnd;
+  const isSecret = mayBePassword(text, index, index + 1);
   const takesEscapes = component !== "scheme" && component !== "port" && !fault.isInIPLiteral;
 
   let code: UriErrorCode = "invalid-character";

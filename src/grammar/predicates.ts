@@ -2,6 +2,7 @@
 
 import { checkChoice, isText } from "../errors/arguments.js";
 import type { ComponentName } from "../errors/classes.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { GEN_DELIMS, SUB_DELIMS, UNRESERVED } from "./abnf.js";
 import { COMPONENT_NAMES, type Components } from "./components.js";
 import { type Grammar, IRI, URI } from "./grammars.js";
@@ -72,10 +73,10 @@ export function isIPv6(text: unknown): boolean {
 export function isValidComponent(
   name: ComponentName,
   text: unknown,
-  options: ComponentOptions = {},
+  options?: ComponentOptions,
 ): boolean {
   checkChoice(name, COMPONENT_NAMES, "component");
-  const grammar = options.iri ? IRI : URI;
+  const grammar = checkOptions(options, { iri: BOOLEAN }).iri ? IRI : URI;
   if (!isText(text)) return false;
   const isValid = (key: keyof Components, piece = ""): boolean =>
     firstOffence(key, piece, grammar) < 0;

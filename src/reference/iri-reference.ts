@@ -9,6 +9,7 @@ import {
 } from "../algorithm/iri-mapping.js";
 import { parseLeniently } from "../algorithm/lenient.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
+import { escapeNonAscii } from "../codec/escape.js";
 import { type Grammar, IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
@@ -47,7 +48,7 @@ export class IriReference extends Reference {
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): IriReference {
-    return createIri(parseLeniently(textOf(text), IRI));
+    return createIri(parseLeniently(textOf(text), IRI, typeof text === "string"));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
@@ -57,12 +58,17 @@ export class IriReference extends Reference {
 
   /** Escapes and joins plain text. What an IRI may hold stays readable. */
   static build(parts: PlainParts): IriReference {
-    return createIri(build(parts, IRI));
+    return createIri(build(EMPTY, parts, IRI));
   }
 
   /** Decodes what is safe to show in a URI (RFC 3987 section 3.2). */
   static fromUri(uri: ReferenceInput): IriReference {
     return createIri(uriToIri(layoutOf(toUriReference(uri))));
+  }
+
+  /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */
+  override get requestTarget(): string {
+    return escapeNonAscii(super.requestTarget);
   }
 
   /** The URI for this IRI (RFC 3987 section 3.1). A non-ASCII host goes through IDNA. */

@@ -1,23 +1,20 @@
 // What UriReference and IriReference share. It holds the text, and hands over to plain functions.
 
+import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, type EncodedParts } from "../algorithm/compose.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { appendParams, withoutParams, withParams } from "../algorithm/params.js";
 import { defaultPort } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
 import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
-import { appendPath, appendSegments, segmentsOf } from "../algorithm/segments.js";
+import { appendPath, appendSegments, type Segment, segmentsOf } from "../algorithm/segments.js";
 import type { FormInput } from "../codec/form-entries.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
-import { MASK, quote } from "../errors/quote.js";
-import {
-  type Components,
-  componentsOf,
-  delimit,
-  isOpaque,
-  recompose,
-} from "../grammar/components.js";
+import { HARMLESS_COLON, maskPassword } from "../errors/password.js";
+import { type PlatformUrl, platform } from "../errors/platform.js";
+import { quote } from "../errors/quote.js";
+import { type Components, componentsOf, delimit, isOpaque } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
 import { type Layout, withPath, withQuery } from "../grammar/layout.js";
@@ -185,8 +182,13 @@ export abstract class Reference {
     return derive(this, compose(layoutOf(this), parts, this[GRAMMAR]));
   }
 
-  /** Adds each plain text as exactly one segment. Refuses `.`, `..` and `""`. */
-  appendSegments(...segments: string[]): this {
+  /** A copy with some parts replaced by plain text, which is escaped. A key set to `undefined` removes. */
+  buildWith(parts: PlainParts): this {
+    return derive(this, build(layoutOf(this), parts, this[GRAMMAR]));
+  }
+
+  /** Adds each plain text or number as exactly one segment. Refuses `.`, `..` and `""`. */
+  appendSegments(...segments: Segment[]): this {
     const ref = layoutOf(this);
     return derive(this, withPath(ref, appendSegments(ref, segments, this[GRAMMAR])));
   }
@@ -251,15 +253,15 @@ export abstract class Reference {
     );
   }
 
-  /** The text with the password masked, for logs. */
+  /** The text with the password masked, for logs, even one with a delimiter in it. */
   redacted(): string {
-    const [user, password] = splitUserinfo(this.userinfo);
-    if (password === undefined) return this.href;
-    return recompose({ ...this.components, userinfo: `${user}:${MASK}` });
+    return maskPassword(this.href, HARMLESS_COLON);
   }
 
   /** A platform `URL`, which rewrites the text by its own rules. Throws where `URL` refuses it. */
-  toURL(): URL {
+  toURL(): PlatformUrl {
+    const { URL } = platform();
+    if (!URL) throw new UriError("not-a-url", "toURL needs a global URL");
     try {
       return new URL(this.href);
     } catch {

@@ -41,7 +41,7 @@ export class UriReference extends Reference {
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): UriReference {
-    return createUri(parseLeniently(textOf(text), URI));
+    return createUri(parseLeniently(textOf(text), URI, typeof text === "string"));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
@@ -51,7 +51,7 @@ export class UriReference extends Reference {
 
   /** Escapes and joins plain text. */
   static build(parts: PlainParts): UriReference {
-    return createUri(build(parts, URI));
+    return createUri(build(EMPTY, parts, URI));
   }
 }
 

@@ -1,11 +1,14 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
+import { hasDisguisedHost, hasServerInPath, lacksHost } from "../algorithm/clients.js";
 import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
-import { quote, secretSpan } from "../errors/quote.js";
+import { mayBePassword } from "../errors/password.js";
+import { quote } from "../errors/quote.js";
 import { COMPONENT_NAMES } from "../grammar/components.js";
 import { isPlainName } from "../grammar/host.js";
 import type { ReferenceInput } from "./input.js";
+import { layoutOf } from "./reference.js";
 import { toUriReference, UriReference } from "./uri-reference.js";
 
 /** What a `UriValidator` asks of a reference. An empty allow-list allows nothing. */
@@ -101,26 +104,33 @@ function missing(component: ComponentName): UriProblem {
 }
 
 function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
+  const { text, pathStart } = layoutOf(reference);
   const problems: UriProblem[] = [];
   const refuse = (component: ComponentName, value: string | number | undefined): void => {
     if (value === undefined) {
       problems.push(missing(component));
       return;
     }
-    // In `http://u:123/x@h` the port may be the start of a password.
-    const isSecret =
-      component === "port" && reference.userinfo === undefined && secretSpan(reference.href)[1] > 0;
+    // In `http://u:p@a:1/x@h`, the host and the port may be pieces of a password.
+    const isSecret = component !== "scheme" && mayBePassword(text, pathStart - 1, pathStart + 1);
     const shown = isSecret ? "" : ` ${quote(`${value}`)}`;
     const message = `The ${component}${shown} is not allowed`;
     problems.push({ code: "not-allowed", component, message });
   };
 
-  const { scheme, host, effectivePort: port } = reference.normalize();
+  const normal = reference.normalize();
+  const { scheme, host, effectivePort: port } = normal;
   const { schemes, hosts, hostSuffixes, ports } = rules;
   if (schemes && (scheme === undefined || !schemes.has(scheme))) refuse("scheme", scheme);
   const isHostAllowed =
     host !== undefined && (hosts?.has(host) || hostSuffixes.some((end) => isUnder(host, end)));
-  if (hosts && !isHostAllowed) refuse("host", host);
+  if (lacksHost(normal)) problems.push(missing("host"));
+  else if (hosts && (!isHostAllowed || hasDisguisedHost(normal))) refuse("host", host);
+  const restrictsHost =
+    hosts || rules.forbidden.some((name) => name === "host" || name === "authority");
+  if (restrictsHost && hasServerInPath(normal)) {
+    problems.push({ code: "not-allowed", component: "host", message: "The path names a server" });
+  }
   if (ports && (port === undefined || !ports.has(port))) refuse("port", port);
 
   for (const component of rules.required) {

@@ -1,10 +1,11 @@
 // RFC 2397, the "data" scheme.
 
-import { bytesOf, latin1 } from "../codec/charset.js";
+import { decodeBase64, encodeBase64 } from "../codec/base64.js";
 import { percentDecode, percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { checkKeys, checkText, isBytes, wrongType } from "../errors/arguments.js";
 import { checkSize, joinWithin, splitWithin } from "../errors/limits.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { delimit } from "../grammar/components.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
@@ -28,18 +29,37 @@ export interface DataParts {
   bytes: Uint8Array;
 }
 
+/** Options of `buildData`. */
+export interface BuildDataOptions {
+  /** If `false`, the bytes are written as escapes. */
+  base64?: boolean | undefined;
+}
+
 /** RFC 2045 section 5.1: `token`, and `type "/" subtype`. */
 const TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
 
-function checkMediaType(mediaType: string): string {
+function checkMediaType(mediaType: string, uri?: string): string {
   const [type, subtype = ""] = cut(mediaType, "/");
   if (TOKEN.test(type) && TOKEN.test(subtype)) return mediaType;
-  throw malformed(mediaType, 'is not a media type of the form "type/subtype"');
+  const mend =
+    uri === undefined && mediaType.includes(";") ? ': give what follows ";" as parameters' : "";
+  throw malformed(mediaType, `is not a media type of the form "type/subtype"${mend}`, uri);
 }
 
-function checkAttribute(name: string): string {
+function checkAttribute(name: string, uri?: string): string {
   if (TOKEN.test(name)) return name;
-  throw malformed(name, "is not the name of a parameter");
+  throw malformed(name, "is not the name of a parameter", uri);
+}
+
+/** As Fetch does, this skips an empty field, and spaces before a name. */
+function readParameters(fields: readonly string[], uri: string): Record<string, string> {
+  const parameters: [string, string][] = [];
+  for (const field of fields) {
+    const [name, value] = cut(field.replace(/^(?:%20)+/, ""), "=");
+    if (name === "" && value === undefined) continue;
+    parameters.push([checkAttribute(percentDecode(name), uri), percentDecode(value ?? "")]);
+  }
+  return recordOf(parameters, uri);
 }
 
 /**
@@ -53,37 +73,31 @@ export function parseData(uri: ReferenceInput): Data {
   if (host !== undefined || data === undefined) {
     throw malformed(textOf(uri), "must be data:[mediatype][;base64],data");
   }
-  const [type = "", ...fields] = splitWithin(head, ";", "parameters");
-  const isBase64 = fields.at(-1)?.toLowerCase() === "base64";
-  const parameters = recordOf(
-    fields.slice(0, isBase64 ? -1 : undefined).map((field) => {
-      const [name, value = ""] = cut(field, "=");
-      return [checkAttribute(percentDecode(name)), percentDecode(value)];
-    }),
-  );
+  const text = textOf(uri);
+  const fields = splitWithin(head, ";", "parameters");
+  const type = fields.shift() ?? "";
+  const isBase64 = /^(?:%20)*base64(?:%20)*$/i.test(fields.at(-1) ?? "");
+  if (isBase64) fields.pop();
+  const parameters = readParameters(fields, text);
   if (type === "" && Object.keys(parameters).length === 0) parameters.charset = "US-ASCII";
-  const mediaType = checkMediaType(percentDecode(type) || "text/plain").toLowerCase();
-  if (!isBase64) return { mediaType, parameters, bytes: percentDecodeBytes(data) };
-  try {
-    return { mediaType, parameters, bytes: bytesOf(atob(percentDecode(data))) };
-  } catch {
-    throw malformed(textOf(uri), "has data that is not base64");
-  }
+  const mediaType = checkMediaType(percentDecode(type) || "text/plain", text).toLowerCase();
+  const bytes = isBase64
+    ? decodeBase64(percentDecode(data, { lenient: true }))
+    : percentDecodeBytes(data);
+  if (!bytes) throw malformed(text, "has data that is not base64");
+  return { mediaType, parameters, bytes };
 }
 
 /**
  * Writes a `data:` URI: in base64, or with `base64: false` in escapes.
  * @example buildData({ mediaType: "image/png", bytes }).href // "data:image/png;base64,…"
  */
-export function buildData(
-  parts: DataParts,
-  options: { base64?: boolean | undefined } = {},
-): UriReference {
+export function buildData(parts: DataParts, options?: BuildDataOptions): UriReference {
   checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");
   const { mediaType, parameters = {}, bytes } = parts;
   if (!isBytes(bytes)) throw wrongType("bytes", "a Uint8Array", bytes);
   checkSize(bytes.length);
-  const { base64 = true } = options;
+  const { base64 = true } = checkOptions(options, { base64: BOOLEAN });
   const type = mediaType === undefined ? "" : checkMediaType(checkText(mediaType, "mediaType"));
   const head = [
     percentEncode(type, { keep: "/+" }),
@@ -93,6 +107,6 @@ export function buildData(
     ...(base64 ? ["base64"] : []),
   ];
   // With no raw "/", the data has no dot segment for resolution to remove.
-  const data = base64 ? btoa(latin1(bytes)) : percentEncode(bytes, { component: "segment" });
+  const data = base64 ? encodeBase64(bytes) : percentEncode(bytes, { component: "segment" });
   return UriReference.from({ scheme: "data", path: `${joinWithin(head, ";")},${data}` });
 }

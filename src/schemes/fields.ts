@@ -4,10 +4,10 @@ import { checkText, isRecord, wrongType } from "../errors/arguments.js";
 import { malformed } from "./read.js";
 
 /** A record of fields with case-insensitive names. A second of one name would hide the first. */
-export function recordOf(fields: Iterable<[string, string]>): Record<string, string> {
+export function recordOf(fields: Iterable<[string, string]>, uri?: string): Record<string, string> {
   const byName = new Map<string, string>();
   for (const [name, value] of fields) {
-    if (byName.has(name.toLowerCase())) throw malformed(name, "is given twice");
+    if (byName.has(name.toLowerCase())) throw malformed(name, "is given twice", uri);
     byName.set(name.toLowerCase(), value);
   }
   return Object.fromEntries(byName);

@@ -5,9 +5,11 @@ import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
+import { Layout } from "../grammar/layout.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { malformed, readTextComponents } from "./read.js";
+import { checkDecodable, malformed, readComponents } from "./read.js";
 
 /** Options of `fromFilePath` and `toFilePath`. */
 export interface FilePathOptions {
@@ -16,7 +18,17 @@ export interface FilePathOptions {
 }
 
 /** A Windows path, with "/" for separators: a drive or `//server/share`, which ".." cannot leave. */
-const WINDOWS_ROOT = /^(?:[a-z]:(?=\/)|\/\/(?![.?]\/)([^/]+)(?:\/(?!\.\.?(?![^/]))[^/]+)?)/i;
+const WINDOWS_ROOT = /^(?:[a-z]:(?=\/)|\/\/(?![.?]\/)([^/]+)\/+(?!\.\.?(?![^/]))([^/]+))/i;
+
+/** The root of a Windows path with "/" for separators, its server if it has one, and the rest. */
+function splitWindowsRoot(
+  path: string,
+): [root: string, server: string | undefined, rest: string] | undefined {
+  const match = WINDOWS_ROOT.exec(path);
+  if (!match) return undefined;
+  const [whole, server, share] = match;
+  return [server === undefined ? whole : `//${server}/${share}`, server, path.slice(whole.length)];
+}
 
 /** As file systems read a path: doubled separators are one, and only a final one is kept. */
 function simplify(path: string): string {
@@ -36,9 +48,10 @@ function fileUri(host: string, path: string): UriReference {
  * The `file:` URI of an absolute path. Dot segments and doubled separators are resolved as text.
  * @example fromFilePath("C:\\a b", { windows: true }).href // "file:///C:/a%20b"
  */
-export function fromFilePath(path: string, options: FilePathOptions = {}): UriReference {
+export function fromFilePath(path: string, options?: FilePathOptions): UriReference {
+  const { windows } = checkOptions(options, { windows: BOOLEAN });
   if (checkText(path, "path").includes("\0")) throw malformed(path, "has a NUL, which no path can");
-  if (!options.windows) {
+  if (!windows) {
     if (path[0] === "/") return fileUri("", simplify(path));
     throw malformed(path, "is not an absolute POSIX path (for Windows, set windows: true)");
   }
@@ -46,9 +59,10 @@ export function fromFilePath(path: string, options: FilePathOptions = {}): UriRe
   const slashed = rewrite(path, /\\/g, () => "/")
     .replace(/^\/\/\?\/UNC\//i, "//")
     .replace(/^\/\/\?\/(?=[a-z]:)/i, "");
-  const [root, server] = WINDOWS_ROOT.exec(slashed) ?? [];
-  if (root === undefined) throw malformed(path, "must start with a drive's root or \\\\server");
-  const rest = simplify(slashed.slice(root.length));
+  const [root, server, tail = ""] = splitWindowsRoot(slashed) ?? [];
+  if (root === undefined)
+    throw malformed(path, "must start with a drive's root or \\\\server\\share");
+  const rest = simplify(tail);
   if (server === undefined) return fileUri("", `/${root}${rest}`);
   // As a host, "localhost" would mean a local path and not a share (appendix E.3.2).
   if (server.toLowerCase() === "localhost") return fileUri("", root + rest);
@@ -59,12 +73,16 @@ export function fromFilePath(path: string, options: FilePathOptions = {}): UriRe
  * The path of a `file:` URI. Its query and fragment are no part of it.
  * @example toFilePath("file://localhost/a%20b") // "/a b"
  */
-export function toFilePath(uri: ReferenceInput, options: FilePathOptions = {}): string {
-  const { windows } = options;
+export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): string {
+  const { windows } = checkOptions(options, { windows: BOOLEAN });
   const text = textOf(uri);
   // Appendix E.2.2: a vertical line for a drive's colon.
   const withColon = windows ? text.replace(/^(file:\/*[a-z])\|/i, "$1:") : text;
-  const parts = readTextComponents(withColon === text ? uri : withColon, "file");
+  let parts = readComponents(withColon === text ? uri : withColon, "file");
+  checkDecodable(uri, "?", "#");
+  // Some writers put the drive in the place of the host.
+  const [, drive] = /^([a-z])(?::|%3a)$/i.exec(parts.authority ?? "") ?? [];
+  if (windows && drive) parts = new Layout(`file:///${drive}:${parts.path}`);
   const { host = "", userinfo, port } = parts;
   if ((userinfo ?? port) !== undefined) throw malformed(text, "has a userinfo or a port");
   if ((windows ? /%(?:2f|5c|00)/i : /%(?:2f|00)/i).test(`${host}/${parts.path}`)) {
@@ -81,7 +99,7 @@ export function toFilePath(uri: ReferenceInput, options: FilePathOptions = {}): 
   const slashed = server
     ? `//${server}${path}`
     : path.replace(/^\/?([a-z]:)(?:\/|$)/i, "$1/").replace(/^\/{3}/, "//");
-  const [root] = WINDOWS_ROOT.exec(slashed) ?? [];
-  if (root === undefined) throw malformed(text, "has neither a drive nor a server");
-  return rewrite(root + removeDotSegments(slashed.slice(root.length)), /\//g, () => "\\");
+  const [root, , rest = ""] = splitWindowsRoot(slashed) ?? [];
+  if (root === undefined) throw malformed(text, "has neither a drive nor a server and a share");
+  return rewrite(root + removeDotSegments(rest), /\//g, () => "\\");
 }

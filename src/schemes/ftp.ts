@@ -4,7 +4,7 @@ import { splitSegments } from "../algorithm/segments.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { delimit } from "../grammar/components.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { malformed, readTextComponents } from "./read.js";
+import { checkDecodable, malformed, readComponents } from "./read.js";
 
 /** The path of an FTP URL, decoded. */
 export interface Ftp {
@@ -19,13 +19,14 @@ export interface Ftp {
  * @example parseFtp("ftp://h/%2Fetc/motd;type=a") // { segments: ["/etc", "motd"], typecode: "a" }
  */
 export function parseFtp(uri: ReferenceInput): Ftp {
-  const { host, path, query } = readTextComponents(uri, "ftp");
+  const { authority, host, path, query } = readComponents(uri, "ftp");
+  checkDecodable(uri, "#");
   if (!host) throw malformed(textOf(uri), "has no host");
   // RFC 1738 is older than the generic query: a "?" is part of a name.
   const [names = "", ...types] = (path + delimit("?", query)).split(/;type=/i, 3);
   const typecode = (["a", "i", "d"] as const).find((code) => code === types.join().toLowerCase());
   if (types.length > 0 && !typecode) throw malformed(textOf(uri), "must end in ;type=a, i or d");
   // Section 6: a line break would end one FTP command and start another.
-  if (/%0[ad]/i.test(names)) throw malformed(textOf(uri), "has an escaped line break");
+  if (/%0[ad]/i.test(authority + names)) throw malformed(textOf(uri), "has an escaped line break");
   return { segments: splitSegments(names).map((segment) => percentDecode(segment)), typecode };
 }

@@ -1,6 +1,6 @@
 // The entry point `uriref/schemes`: readers and writers for particular schemes.
 
-export { buildData, type Data, type DataParts, parseData } from "./data.js";
+export { type BuildDataOptions, buildData, type Data, type DataParts, parseData } from "./data.js";
 export { type FilePathOptions, fromFilePath, toFilePath } from "./file.js";
 export { type Ftp, parseFtp } from "./ftp.js";
 export { buildLdap, type Ldap, type LdapExtension, type LdapParts, parseLdap } from "./ldap.js";

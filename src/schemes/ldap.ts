@@ -5,12 +5,13 @@ import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
 import { joinWithin, splitWithin } from "../errors/limits.js";
+import { BOOLEAN, checkKind } from "../errors/options.js";
 import { delimit } from "../grammar/components.js";
 import { hostnameOf } from "../grammar/host.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { decodeIfPresent, malformed, readTextComponents } from "./read.js";
+import { checkDecodable, decodeIfPresent, malformed, readComponents } from "./read.js";
 
 /** One extension of an LDAP URL. */
 export interface LdapExtension {
@@ -41,9 +42,9 @@ const SCOPES = ["base", "one", "sub"] as const;
 const DEFAULT_FILTER = "(objectClass=*)";
 
 /** RFC 4512 section 1.4: `oid` is a name or dotted numbers. */
-function checkOid(type: string): string {
+function checkOid(type: string, uri?: string): string {
   if (/^(?:[a-z][a-z\d-]*|\d[\d.]*)$/i.test(type)) return type;
-  throw malformed(type, "is not the type of an extension");
+  throw malformed(type, "is not the type of an extension", uri);
 }
 
 function checkAttribute(attribute: string): string {
@@ -51,10 +52,10 @@ function checkAttribute(attribute: string): string {
   throw malformed(attribute, "is not an attribute");
 }
 
-function readExtension(text: string): LdapExtension {
+function readExtension(text: string, uri: string): LdapExtension {
   const critical = text[0] === "!";
   const [type, value] = cut(critical ? text.slice(1) : text, "=");
-  return { type: checkOid(percentDecode(type)), value: decodeIfPresent(value), critical };
+  return { type: checkOid(percentDecode(type), uri), value: decodeIfPresent(value), critical };
 }
 
 /**
@@ -62,7 +63,8 @@ function readExtension(text: string): LdapExtension {
  * @example parseLdap("ldap:///c=GB?cn?one").scope // "one"
  */
 export function parseLdap(uri: ReferenceInput): Ldap {
-  const parts = readTextComponents(uri, "ldap", "ldaps");
+  const parts = readComponents(uri, "ldap", "ldaps");
+  checkDecodable(uri);
   const { host, port, path, query = "" } = parts;
   const [attributes, scopeText, filter, extensions, extra] = query.split("?", 5);
   if (host === undefined || (parts.userinfo ?? parts.fragment ?? extra) !== undefined) {
@@ -83,7 +85,9 @@ export function parseLdap(uri: ReferenceInput): Ldap {
       : [],
     scope,
     filter: percentDecode(filter || DEFAULT_FILTER),
-    extensions: extensions ? splitWithin(extensions, ",", "extensions").map(readExtension) : [],
+    extensions: extensions
+      ? splitWithin(extensions, ",", "extensions").map((text) => readExtension(text, textOf(uri)))
+      : [],
   };
 }
 
@@ -95,6 +99,7 @@ function encodeItem(text: string): string {
 function writeExtension(extension: LdapExtension): string {
   checkKeys(extension, ["type", "value", "critical"], "extension key");
   const { type, value, critical } = extension;
+  checkKind(critical, BOOLEAN, "critical flag");
   const encoded = value === undefined ? value : encodeItem(checkText(value, "value"));
   return (critical ? "!" : "") + checkOid(checkText(type, "type")) + delimit("=", encoded);
 }
@@ -130,6 +135,6 @@ export function buildLdap(parts: LdapParts): UriReference {
     scheme: checkChoice(scheme, ["ldap", "ldaps"], "scheme"),
     hostname,
     port: parts.port === defaultPort(scheme) ? undefined : parts.port,
-    segments: [dn],
+    segments: [checkText(dn, "dn")],
   }).copyWith({ query: fields.join("?") || undefined });
 }

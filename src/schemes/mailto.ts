@@ -5,11 +5,12 @@ import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
-import { checkCount, joinWithin, splitWithin } from "../errors/limits.js";
+import { checkCount, joinWithin } from "../errors/limits.js";
+import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { entriesOf, recordOf } from "./fields.js";
-import { malformed, readTextComponents } from "./read.js";
+import { checkDecodable, malformed, readComponents } from "./read.js";
 
 /** A `mailto:` URI, decoded. */
 export interface Mailto {
@@ -26,20 +27,52 @@ export interface Mailto {
 export type MailtoParts = { [Name in keyof Mailto]?: Readonly<Mailto[Name]> | undefined };
 
 /** Section 7: in a header, a line break would start another header. */
-function checkLine(text: string): string {
-  if (/[\r\n]/.test(text)) throw malformed(text, "has a line break, which only the body may");
+function checkLine(text: string, uri?: string): string {
+  if (/[\r\n]/.test(text)) throw malformed(text, "has a line break, which only the body may", uri);
   return text;
 }
 
+/** RFC 5322 section 3.6.8: a field's name is printable ASCII, with no colon. */
+function checkFieldName(name: string, uri?: string): string {
+  if (/^[!-9;-~]+$/.test(name)) return name;
+  throw malformed(name, "is not the name of a header", uri);
+}
+
 /** Splits a decoded list at the commas outside quoted strings (RFC 5322 section 3.4). */
-function splitAddresses(list: string): string[] {
+function splitAddresses(list: string, uri?: string): string[] {
+  checkLine(list, uri);
+  const addresses: string[] = [];
+  let count = 0;
+  let start = 0;
   let isQuoted = false;
-  const lines = rewrite(checkLine(list), /\\.|[",]/gs, (token) => {
-    if (token === '"') isQuoted = !isQuoted;
-    return token === "," && !isQuoted ? "\n" : token;
-  });
-  if (isQuoted) throw malformed(list, "has an unclosed quotation mark");
-  return splitWithin(lines, "\n", "addresses").flatMap((address) => address.trim() || []);
+  for (let at = 0; at <= list.length; at++) {
+    const character = list[at] ?? ",";
+    if (character === '"') {
+      isQuoted = !isQuoted;
+    } else if (isQuoted) {
+      // A backslash quotes only within quotation marks.
+      if (character === "\\") at++;
+    } else if (character === ",") {
+      checkCount(++count, "addresses");
+      const address = list.slice(start, at).trim();
+      if (address !== "") addresses.push(address);
+      start = at + 1;
+    }
+  }
+  if (isQuoted) throw malformed(list, "has an unclosed quotation mark", uri);
+  return addresses;
+}
+
+/** Whether every reader takes the text for one address. */
+function isOneAddress(address: string): boolean {
+  if (splitAddresses(address)[0] !== address) return false;
+  // Readers disagree on a backslash outside quotation marks, and on those marks within a comment.
+  const [beforeQuotes] = cut(address, '"');
+  const afterQuotes = address.slice(address.lastIndexOf('"') + 1);
+  if (beforeQuotes.includes("\\") || afterQuotes.includes("\\")) return false;
+  if (address.includes(",") && /[([]/.test(beforeQuotes)) return false;
+  // Some take ";" for a separator too.
+  return !/@[^@";]*;[^@]*@/.test(address);
 }
 
 /**
@@ -47,28 +80,31 @@ function splitAddresses(list: string): string[] {
  * @example parseMailto("mailto:a@example.com?subject=Hi").subject // "Hi"
  */
 export function parseMailto(uri: ReferenceInput): Mailto {
-  const { host, path, query } = readTextComponents(uri, "mailto");
-  if (host !== undefined) throw malformed(textOf(uri), 'must not have "//" after "mailto:"');
+  const { host, path, query } = readComponents(uri, "mailto");
+  checkDecodable(uri, "#");
+  const text = textOf(uri);
+  if (host !== undefined) throw malformed(text, 'must not have "//" after "mailto:"');
   const lists = {
-    to: splitAddresses(percentDecode(path)),
+    to: splitAddresses(percentDecode(path), text),
     cc: [] as string[],
     bcc: [] as string[],
   };
   const fields: [string, string][] = [];
-  for (const [encodedName, encodedValue] of readPairs(query ?? "", "&", (text) => text)) {
-    const name = checkLine(percentDecode(encodedName)).toLowerCase();
+  for (const [encodedName, encodedValue] of readPairs(query ?? "", "&", (piece) => piece)) {
+    const name = checkFieldName(percentDecode(encodedName), text).toLowerCase();
     const value = percentDecode(encodedValue);
     if (name !== "to" && name !== "cc" && name !== "bcc") {
-      fields.push([name, name === "body" ? value : checkLine(value)]);
+      fields.push([name, name === "body" ? value : checkLine(value, text)]);
       continue;
     }
-    if (encodedValue.includes("?")) throw malformed(value, 'has a "?": fields are joined by "&"');
-    for (const address of splitAddresses(value)) {
+    if (encodedValue.includes("?"))
+      throw malformed(value, 'has a "?": fields are joined by "&"', text);
+    for (const address of splitAddresses(value, text)) {
       lists[name].push(address);
       checkCount(lists.to.length + lists.cc.length + lists.bcc.length, "addresses");
     }
   }
-  const { subject, body, ...headers } = recordOf(fields);
+  const { subject, body, ...headers } = recordOf(fields, text);
   return { ...lists, subject, body, headers };
 }
 
@@ -79,7 +115,7 @@ function encode(text: string): string {
 
 function encodeAddresses(addresses: readonly string[], name: string): string {
   const encoded = checkArray(addresses, name).map((address) => {
-    if (splitAddresses(checkText(address, "address"))[0] !== address || /\\$/.test(address)) {
+    if (!isOneAddress(checkText(address, "address"))) {
       throw malformed(address, "is not exactly one address");
     }
     // Only the "@" before the domain is a delimiter.
@@ -107,8 +143,7 @@ export function buildMailto(parts: MailtoParts): UriReference {
     fields.push(`subject=${encode(checkLine(checkText(subject, "subject")))}`);
   }
   for (const [name, value] of entriesOf(headers, "header")) {
-    // RFC 5322 section 3.6.8: a field's name is printable ASCII, with no colon.
-    if (!/^[!-9;-~]+$/.test(name)) throw malformed(name, "is not the name of a header");
+    checkFieldName(name);
     if (/^(?:to|cc|bcc|subject|body)$/i.test(name)) throw malformed(name, "has a part of its own");
     fields.push(`${encode(name)}=${encode(checkLine(value))}`);
   }

@@ -3,34 +3,37 @@
 import { parseLeniently } from "../algorithm/lenient.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { UriError } from "../errors/classes.js";
-import { quote } from "../errors/quote.js";
-import type { Components } from "../grammar/components.js";
+import { isPlatformUrl } from "../errors/platform.js";
+import { quote, quotePart } from "../errors/quote.js";
 import { IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
+import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 
-/** The error for text that breaks a scheme's own rules. */
-export function malformed(text: string, problem: string): UriError {
-  return new UriError("malformed", `${quote(text)} ${problem}`);
+/** The error for text that breaks a scheme's own rules. If it is only a part of a URI, that is `whole`. */
+export function malformed(text: string, problem: string, whole: string = text): UriError {
+  return new UriError("malformed", `${quotePart(text, whole)} ${problem}`);
 }
 
 /** The components of a URI or IRI with one of these schemes. */
-export function readComponents(input: ReferenceInput, ...schemes: string[]): Components {
+export function readComponents(input: ReferenceInput, ...schemes: string[]): Layout {
   const text = textOf(input);
   // A platform URL prints characters, such as "|", that the grammar does not have.
-  const isUrl = input instanceof URL;
-  const parts = isUrl ? new Layout(parseLeniently(text, IRI)) : parseLayout(text, IRI);
+  const isUrl = isPlatformUrl(input);
+  const parts = isUrl ? new Layout(parseLeniently(text, IRI, false)) : parseLayout(text, IRI);
   if (schemes.includes(parts.scheme?.toLowerCase() ?? "")) return parts;
   throw new UriError("wrong-scheme", `${quote(text)} must have the scheme ${schemes.join(" or ")}`);
 }
 
-/** As `readComponents`, where all escapes must be UTF-8, so that decoding a piece cannot fail. */
-export function readTextComponents(input: ReferenceInput, ...schemes: string[]): Components {
-  const parts = readComponents(input, ...schemes);
-  // Decoded whole, so that an error's index is into the caller's text.
-  percentDecode(textOf(input));
-  return parts;
+/**
+ * Refuses escapes that are not UTF-8 in the text before any of the `delimiters`, so that decoding a
+ * piece of that cannot fail. It is decoded whole, so that an error's index is into the caller's text.
+ */
+export function checkDecodable(input: ReferenceInput, ...delimiters: string[]): void {
+  let text = textOf(input);
+  for (const delimiter of delimiters) [text] = cut(text, delimiter);
+  percentDecode(text);
 }
 
 /** `percentDecode` for an optional piece. */

@@ -5,7 +5,7 @@ import { rewrite } from "../codec/rewrite.js";
 import type { Components } from "../grammar/components.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { decodeIfPresent, malformed, readComponents, readTextComponents } from "./read.js";
+import { checkDecodable, decodeIfPresent, malformed, readComponents } from "./read.js";
 
 /** A URN, decoded. */
 export interface Urn {
@@ -41,7 +41,9 @@ function splitUrn({ path, query, fragment }: Components, text: string): Urn {
  * @example parseUrn("urn:ISBN:0451450523").nid // "isbn"
  */
 export function parseUrn(uri: ReferenceInput): Urn {
-  const urn = splitUrn(readTextComponents(uri, "urn"), textOf(uri));
+  const parts = readComponents(uri, "urn");
+  checkDecodable(uri);
+  const urn = splitUrn(parts, textOf(uri));
   return {
     nid: urn.nid,
     nss: percentDecode(urn.nss),

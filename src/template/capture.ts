@@ -32,7 +32,8 @@ interface Edge {
   readonly to: State;
 }
 
-const RESERVED = new RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
+/** The reserved characters, which only `{+x}` writes. */
+export const RESERVED: RegExp = /* @__PURE__ */ RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
 
 /** The text, with what stands at each position. */
 interface Subject {
@@ -43,10 +44,10 @@ interface Subject {
   readonly isReserved: Uint8Array;
 }
 
-function survey(text: string): Subject {
+function survey(text: string, reserved: RegExp): Subject {
   const widths = new Uint8Array(text.length).fill(1);
   const isReserved = new Uint8Array(text.length);
-  for (RESERVED.lastIndex = 0; RESERVED.test(text); ) isReserved[RESERVED.lastIndex - 1] = 1;
+  for (reserved.lastIndex = 0; reserved.test(text); ) isReserved[reserved.lastIndex - 1] = 1;
   rewriteEscapes(text, (character, escaped, at) => {
     widths[at] = escaped.length;
     if (character === undefined) isReserved[at] = 1;
@@ -106,7 +107,7 @@ function stateBefore(subject: Subject, part: TemplatePart, after: State): State 
   // Before each variable there are two states, as an earlier one was defined or none was.
   let afterNone = after;
   let afterSome = after;
-  for (const varspec of part.varspecs.toReversed()) {
+  for (const varspec of [...part.varspecs].reverse()) {
     const to = afterSome;
     const viable = valueStarts(subject, varspec, style, to);
     const name = style.named && !varspec.explode ? varspec.name : "";
@@ -139,10 +140,17 @@ function checkEffort(parts: readonly TemplatePart[], text: string): void {
   );
 }
 
-/** The variables' texts, from left to right, or `undefined` if the template cannot give the text. */
-export function findCaptures(parts: readonly TemplatePart[], text: string): Capture[] | undefined {
+/**
+ * The variables' texts, from left to right, or `undefined` if the template cannot give the text.
+ * `reserved` matches each character that only `{+x}` may take.
+ */
+export function findCaptures(
+  parts: readonly TemplatePart[],
+  text: string,
+  reserved: RegExp,
+): Capture[] | undefined {
   checkEffort(parts, text);
-  const subject = survey(text);
+  const subject = survey(text, reserved);
   const end: State = { viable: new Uint8Array(text.length + 1).fill(1, -1), edges: [] };
   let state = parts.reduceRight((after, part) => stateBefore(subject, part, after), end);
   const captures: Capture[] = [];

@@ -2,7 +2,7 @@
 
 import { escapeAll } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
-import { checkArray, isRecord, wrongType } from "../errors/arguments.js";
+import { checkArray, isRecord, kindOf, wrongType } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import { checkCount, checkLength, joinWithin } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
@@ -15,16 +15,26 @@ import { STYLES, type Style } from "./operators.js";
 export type Lookup = (name: string, style: Style) => unknown;
 
 /** Matches each character that no part of a URI may hold. */
-export const NOT_IN_URI: RegExp = new RegExp(`(?!${PCT_ENCODED})[^${REG_NAME + GEN_DELIMS}]`, "gu");
+export const NOT_IN_URI: RegExp = /* @__PURE__ */ RegExp(
+  `(?!${PCT_ENCODED})[^${REG_NAME + GEN_DELIMS}]`,
+  "gu",
+);
 
 /** The error for a value that cannot be expanded. */
 export function badValue(name: string, problem: string): UriError {
   return new UriError("invalid-value", `The variable ${quote(name)} ${problem}`);
 }
 
+/** Whether the value is a reference or a `URL`. A record that has an `href` does not print as that. */
+function isReference(value: unknown): value is { href: string } {
+  const { href, toString: print } = Object(value);
+  return typeof href === "string" && typeof print === "function" && print.call(value) === href;
+}
+
 function textOf(value: unknown, name: string): string {
   if (typeof value === "string") return checkLength(value);
   if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
+  if (isReference(value)) return checkLength(value.href);
   throw wrongType(`variable ${quote(name)}`, "text, or a flat list or record of it", value);
 }
 
@@ -64,9 +74,10 @@ function membersOf(value: object, { name, explode }: Varspec, style: Style): str
       .map((item) => encode(item, name, style));
     return explode && style.named ? items.map((item) => withName(name, item, style)) : items;
   }
-  if (!(value instanceof Map) && !isRecord(value)) textOf(value, name);
+  const isMap = kindOf(value) === "Map";
+  if (!isMap && !isRecord(value)) textOf(value, name);
   const members: string[] = [];
-  for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+  for (const [key, item] of isMap ? (value as Map<unknown, unknown>) : Object.entries(value)) {
     if (!isDefined(item)) continue;
     checkCount(members.length + 1, "members");
     const encodedKey = encode(key, name, style);
@@ -82,7 +93,7 @@ function expandVariable(value: unknown, varspec: Varspec, style: Style): string 
   if (!isDefined(value)) return undefined;
   const { name, maxLength, explode } = varspec;
   let text: string;
-  if (typeof value === "object") {
+  if (typeof value === "object" && !isReference(value)) {
     const members = membersOf(value as object, varspec, style);
     if (members.length === 0) return undefined;
     if (maxLength < Infinity) throw badValue(name, "has a prefix length, so it must be a string");

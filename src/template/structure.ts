@@ -1,15 +1,20 @@
 // Escaping keeps a value from holding a delimiter, but RFC 6570 still lets ".." climb out of
 // `/users/{id}`, and an empty `a` turn `/{a}/{b}` into `//host`. This closes both gaps.
 
+import { isRecord, wrongType } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
 import { pathEndOf } from "../grammar/layout.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { badValue, expand, type Lookup } from "./expand.js";
 
-/** An authority at the start, an empty web host (which browsers skip), or a dot segment. */
-const HAZARD = /^\/\/|^(?:https?|wss?|ftp):\/\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?#])/gi;
+/** An authority at the start, or a dot segment. */
+const HAZARD = /^\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
-/** Those hazards and any `scheme://`, but not a leading "//", which can be mended. */
+/** Matches a text in whose path clients look for the host, and in `file:` for a server. */
+const HOST_IN_PATH =
+  /^(?:(?:https?|wss?|ftp):(?!\/\/[^/])|file:(?:\/\/[^/]*)?\/\/(?<!:\/\/)|\/\/\/)\/*([^/?#]+)/i;
+
+/** The dot segments and any `scheme://`, but not a leading "//", which can be mended. */
 function countHazards(text: string): number {
   let count = Number(/^[^:/?#]+:\/\//.test(text));
   for (const [hazard] of text.slice(0, pathEndOf(text)).matchAll(HAZARD)) {
@@ -36,34 +41,56 @@ function bisect(limit: number, holds: (count: number) => boolean): number {
   return high;
 }
 
+/** The host that clients would find in the path, if any. */
+function hostInPath(text: string): string | undefined {
+  return HOST_IN_PATH.exec(text)?.[1];
+}
+
 /** As `expand`, but only literals and `{+reserved}` values may shape the authority or climb. */
-export function expandSafely(
+function expandSafely(
   parts: readonly TemplatePart[],
   names: readonly string[],
   lookup: Lookup,
 ): string {
   const text = expand(parts, lookup);
-  if (text.search(HAZARD) < 0 && !isOpenAfterScheme(parts)) return text;
+  if (text.search(HAZARD) < 0 && !HOST_IN_PATH.test(text) && !isOpenAfterScheme(parts)) return text;
 
   // The values are to blame for whatever goes away when a plain word stands in for them.
+  const word = hostInPath(text) === "x" ? "y" : "x";
   const withWordForFirst = (count: number): string => {
     const replaced = new Set(names.slice(0, count));
     return expand(parts, (name, style) =>
-      replaced.has(name) && !style.allowReserved ? "x" : lookup(name, style),
+      replaced.has(name) && !style.allowReserved ? word : lookup(name, style),
     );
   };
   const plain = withWordForFirst(names.length);
+  // "/." keeps a path that starts with "//" a path, as in resolution.
+  const needsDot = text.startsWith("//") && !plain.startsWith("//");
   const hazards = countHazards(text);
-  if (countHazards(plain) < hazards) {
-    const culprit = bisect(
-      names.length,
-      (count) => countHazards(withWordForFirst(count)) < hazards,
-    );
+  const host = needsDot ? undefined : hostInPath(text);
+  const isSafer = (other: string): boolean =>
+    countHazards(other) < hazards || (host !== undefined && hostInPath(other) !== host);
+  if (isSafer(plain)) {
+    const culprit = bisect(names.length, (count) => isSafer(withWordForFirst(count)));
     throw badValue(
       names[culprit - 1] ?? "",
       "would make a dot segment or change the host: {+name} allows that",
     );
   }
-  // "/." keeps a path that starts with "//" a path, as in resolution.
-  return text.startsWith("//") && !plain.startsWith("//") ? checkLength(`/.${text}`) : text;
+  return needsDot ? checkLength(`/.${text}`) : text;
+}
+
+/** Expands a template, whose variables have these names, with a caller's values. */
+export function expandRecord(
+  parts: readonly TemplatePart[],
+  names: readonly string[],
+  values: object,
+): string {
+  if (!isRecord(values) || Symbol.iterator in values) throw wrongType("values", "a record", values);
+  // What every object inherits, such as `constructor`, is no value.
+  return expandSafely(parts, names, (name) =>
+    name in Object.prototype && !Object.hasOwn(values, name)
+      ? undefined
+      : (values as Record<string, unknown>)[name],
+  );
 }

@@ -1,12 +1,21 @@
 import { escapeNonAscii } from "../codec/escape.js";
-import { checkText, wrongType } from "../errors/arguments.js";
+import { checkText } from "../errors/arguments.js";
 import { UriSyntaxError } from "../errors/classes.js";
+import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { readTemplate, type TemplatePart } from "../grammar/template.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { type MatchedValue, match } from "./match.js";
-import { expandSafely } from "./structure.js";
+import { matchStrictly } from "./match.js";
+import { matchLeniently } from "./match-leniently.js";
+import { expandRecord } from "./structure.js";
+import type { MatchedValue } from "./values.js";
 import type { TemplateValues, VariableName } from "./variables.js";
+
+/** Options of `match`. */
+export interface MatchOptions {
+  /** Take the query in any order and with other pairs too, `+` for a space, and characters left raw. */
+  lenient?: boolean | undefined;
+}
 
 const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
@@ -47,12 +56,15 @@ export class UriTemplate<Name extends string = string> {
 
   /** Expands the template. Throws for a value that would make a dot segment, outside `{+name}`. */
   expand(values?: TemplateValues<Name>): string {
-    return expandRecord(this, values);
+    return expandRecord(this[PARTS], this.variables, values === undefined ? {} : values);
   }
 
   /** Values that expand to an equivalent URI, or `undefined`. Each takes the shortest text it can. */
-  match(uri: ReferenceInput): { [Key in Name]?: MatchedValue } | undefined {
-    const values = match(this[PARTS], textOf(uri), (found) => expandRecord(this, found));
+  match(uri: ReferenceInput, options?: MatchOptions): { [Key in Name]?: MatchedValue } | undefined {
+    const { lenient } = checkOptions(options, { lenient: BOOLEAN });
+    const text = textOf(uri);
+    const routed = lenient ? matchLeniently(this[PARTS], this.variables, text) : undefined;
+    const values = routed ?? matchStrictly(this[PARTS], this.variables, text);
     return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
@@ -65,17 +77,4 @@ export class UriTemplate<Name extends string = string> {
   toJSON(): string {
     return this.text;
   }
-}
-
-function expandRecord(
-  template: UriTemplate,
-  values: Readonly<Record<string, unknown>> = {},
-): string {
-  if (typeof values !== "object" || !values || Symbol.iterator in values) {
-    throw wrongType("values", "a record", values);
-  }
-  // What every object inherits, such as `constructor`, is no value.
-  return expandSafely(template[PARTS], template.variables, (name) =>
-    name in Object.prototype && !Object.hasOwn(values, name) ? undefined : values[name],
-  );
 }

@@ -1,10 +1,15 @@
 // The types of a template's values, and its variables' names as TypeScript reads them from a literal.
 
-type Scalar = string | number | bigint | boolean | null | undefined;
+/** Text, or what stands for its text. */
+export type TemplateScalar =
+  string | number | bigint | boolean | { readonly href: string } | null | undefined;
 
 /** A variable's value: text, a list or an associative array. `null` and `undefined` are undefined. */
 export type TemplateValue =
-  Scalar | readonly Scalar[] | Readonly<Record<string, Scalar>> | ReadonlyMap<string, Scalar>;
+  | TemplateScalar
+  | readonly TemplateScalar[]
+  | Readonly<Record<string, TemplateScalar>>
+  | ReadonlyMap<string, TemplateScalar>;
 
 type WithoutOperator<Text> = Text extends `${"+" | "#" | "." | "/" | ";" | "?" | "&"}${infer List}`
   ? List

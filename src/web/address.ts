@@ -1,9 +1,11 @@
 // IP addresses as numbers, and the loopback test.
 
 import { parseIPv6 } from "../codec/ipv6.js";
+import { isPlainName } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { readNormalUri, withoutRootDot } from "./read.js";
+import { asClientsRead } from "./slashes.js";
 
 /** An address, and whether it has 32 bits or 128. */
 export interface Address {
@@ -43,11 +45,12 @@ export function addressOf(hostname: string): Address | undefined {
  * @example isLoopback("http://0x7f.1/") // true
  */
 export function isLoopback(uri: ReferenceInput): boolean {
-  const { hostname = "", hostKind } = readNormalUri(uri);
+  const { hostname = "", hostKind } = readNormalUri(asClientsRead(uri));
   if (hostKind === "ipvfuture") return false;
   const name = withoutRootDot(hostname);
   const address = addressOf(name);
-  if (!address) return name === "localhost" || name.endsWith(".localhost");
+  // A resolver may stop at a NUL, and so read `evil.test%00.localhost` as another name.
+  if (!address) return isPlainName(name) && (name === "localhost" || name.endsWith(".localhost"));
   const network = address.value >> 24n;
   return address.bits === 32 ? network === 127n : address.value === 1n || network === 0xffff7fn;
 }

@@ -1,18 +1,20 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
 import { nameTest } from "../algorithm/name-test.js";
-import { type DecodeParam, paramDecoder, rewritePairs } from "../algorithm/params.js";
+import { type DecodeParam, paramDecoder } from "../algorithm/params.js";
 import { withoutFinalSlashes } from "../algorithm/segments.js";
-import { checkArray } from "../errors/arguments.js";
+import { walkPairs } from "../codec/pairs.js";
+import { concat } from "../codec/rewrite.js";
 import { splitWithin } from "../errors/limits.js";
+import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { recompose } from "../grammar/components.js";
+import { hostKindOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { layoutOf } from "../reference/reference.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { type GuessOptions, guess, startsWithHost } from "./guess.js";
-import { checkOptions } from "./read.js";
 import { type UnembedOptions, unembed } from "./unembed.js";
 
 /** Options of `cleanUri`. */
@@ -31,8 +33,8 @@ export interface CleanOptions extends GuessOptions {
   keepParams?: readonly (string | RegExp)[] | undefined;
   /** Sort parameters by name. Those of one name keep their order. */
   sortParams?: boolean | undefined;
-  /** Drop `www.` from a host that has two more labels. */
-  dropWww?: boolean | undefined;
+  /** Drop `www.`, or a first label that a pattern matches, from a host that has two more labels. */
+  dropWww?: boolean | RegExp | undefined;
   /** Drop the user and password. */
   dropUserinfo?: boolean | undefined;
   /** Drop `http:`, `https:` and the default scheme, leaving `//host/path`. */
@@ -41,34 +43,31 @@ export interface CleanOptions extends GuessOptions {
   unembed?: boolean | UnembedOptions | undefined;
 }
 
-const OPTION_NAMES: readonly (keyof CleanOptions)[] = [
-  "defaultScheme",
-  "schemeMap",
-  "dropTracking",
-  "dropEmptyQuery",
-  "dropFragment",
-  "dropTrailingSlash",
-  "dropParams",
-  "keepParams",
-  "sortParams",
-  "dropWww",
-  "dropUserinfo",
-  "dropScheme",
-  "unembed",
-];
+const OPTIONS: Shape<CleanOptions> = {
+  defaultScheme: ["string", "null"],
+  schemeMap: ["record"],
+  dropTracking: BOOLEAN,
+  dropEmptyQuery: BOOLEAN,
+  dropFragment: BOOLEAN,
+  dropTrailingSlash: BOOLEAN,
+  dropParams: ["array"],
+  keepParams: ["array"],
+  sortParams: BOOLEAN,
+  dropWww: ["boolean", "RegExp"],
+  dropUserinfo: BOOLEAN,
+  dropScheme: BOOLEAN,
+  unembed: ["boolean", "record"],
+};
 
 /** Campaign tags and click identifiers, which name the visit and not the page. */
-const TRACKING = new RegExp(
-  "^(?:utm_.*|gclid|gclsrc|dclid|gbraid|wbraid|gad_source|srsltid|_ga|_gl|fbclid|igshid|msclkid|" +
-    "twclid|ttclid|yclid|li_fat_id|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi)$",
-  "is",
-);
+const TRACKING =
+  /^(?:utm_.*|gclid|gclsrc|dclid|gbraid|wbraid|gad_source|srsltid|_ga|_gl|fbclid|igshid|msclkid|twclid|ttclid|yclid|li_fat_id|mc_cid|mc_eid|mkt_tok|_hsenc|_hsmi)$/is;
 
 /** Tells by its name whether a parameter stays. */
 function paramFilter(options: CleanOptions): (name: string) => boolean {
   const { dropTracking = true, dropParams, keepParams } = options;
-  const isDropped = dropParams && nameTest(checkArray(dropParams, "dropParams"));
-  const isKept = keepParams && nameTest(checkArray(keepParams, "keepParams"));
+  const isDropped = dropParams && nameTest(dropParams);
+  const isKept = keepParams && nameTest(keepParams);
   return (name) =>
     !isDropped?.(name) && (isKept ? isKept(name) : !(dropTracking && TRACKING.test(name)));
 }
@@ -87,20 +86,34 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   const { dropEmptyQuery = true, sortParams } = options;
   const stays = paramFilter(options);
   const { query } = uri;
-  if (query === undefined || !/[^&]/.test(query)) return dropEmptyQuery ? undefined : query;
-  const kept = rewritePairs(uri, (name) => (stays(name) ? undefined : ""));
-  if (kept === undefined || !/[^&]/.test(kept)) return undefined;
-  return sortParams ? sortQuery(kept, paramDecoder(uri)) : kept;
+  if (query === undefined) return undefined;
+  const decode = paramDecoder(uri);
+  let hasPair = false;
+  let kept = "";
+  walkPairs(query, "&", (start, nameEnd, end) => {
+    if (start === end) return;
+    const name = decode(query.slice(start, nameEnd));
+    // Spaces alone are no more a pair than nothing is.
+    if (nameEnd === end && /^ +$/.test(name)) return;
+    hasPair = true;
+    if (stays(name)) kept = concat(kept, (kept && "&") + query.slice(start, end));
+  });
+  if (kept === "") return hasPair || dropEmptyQuery ? undefined : query;
+  return sortParams ? sortQuery(kept, decode) : kept;
 }
 
 function withoutTrailingSlashes(path: string): string {
   return withoutFinalSlashes(path) || path.slice(0, 1);
 }
 
-function withoutWww(host: string): string {
+function withoutWww(host: string, label: RegExp): string {
+  if (hostKindOf(host) !== "reg-name") return host;
   const lastDot = host.lastIndexOf(".", host.length - 2);
   let start = 0;
-  while (host.startsWith("www.", start) && start + "www.".length < lastDot) start += "www.".length;
+  for (let dot = host.indexOf("."); dot >= 0 && dot + 1 < lastDot; dot = host.indexOf(".", start)) {
+    if (host.slice(start, dot).search(label) < 0) break;
+    start = dot + 1;
+  }
   return host.slice(start);
 }
 
@@ -115,8 +128,11 @@ function withoutScheme(uri: UriReference, options: GuessOptions): UriReference {
  * An idempotent key for de-duplication: `guessUri`, `normalize`, and then lossy steps.
  * @example cleanUri("Example.com/a/?utm_source=x#top") // "https://example.com/a"
  */
-export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): string {
-  checkOptions(options, OPTION_NAMES);
+export function cleanUri(text: ReferenceInput, options?: CleanOptions): string {
+  return clean(text, checkOptions(options, OPTIONS));
+}
+
+function clean(text: ReferenceInput, options: CleanOptions): string {
   let uri = guess(text, options).normalize();
   if (uri.isOpaque()) return uri.href;
   if (options.unembed) {
@@ -124,12 +140,13 @@ export function cleanUri(text: ReferenceInput, options: CleanOptions = {}): stri
     uri = guess(target, options).normalize();
   }
 
-  const { dropFragment = true, dropTrailingSlash = true } = options;
+  const { dropFragment = true, dropTrailingSlash = true, dropWww } = options;
   // These steps only drop or reorder text, so the components stay apart.
   const cleaned = recompose({
     scheme: uri.scheme,
     userinfo: options.dropUserinfo ? undefined : uri.userinfo,
-    host: options.dropWww ? uri.host && withoutWww(uri.host) : uri.host,
+    host:
+      dropWww && uri.host ? withoutWww(uri.host, dropWww === true ? /^www$/ : dropWww) : uri.host,
     port: uri.port,
     path: dropTrailingSlash ? withoutTrailingSlashes(uri.path) : uri.path,
     query: cleanQuery(layoutOf(uri), options),

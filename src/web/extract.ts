@@ -1,134 +1,143 @@
-// Finding URIs in prose, Markdown, HTML and logs (see RFC 3986 appendix C).
+// Finding URIs in prose, Markdown, HTML, JSON and logs.
 
-import { rewrite } from "../codec/rewrite.js";
-import { checkArray, checkText } from "../errors/arguments.js";
-import { unlessInvalid } from "../errors/classes.js";
-import { IriReference } from "../reference/iri-reference.js";
-import { checkOptions } from "./read.js";
+import { isWebScheme } from "../algorithm/clients.js";
+import { mend } from "../algorithm/lenient.js";
+import { checkText } from "../errors/arguments.js";
+import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
+import { matchEnd } from "../grammar/characters.js";
+import { IRI } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
+import { createIri, type IriReference } from "../reference/iri-reference.js";
+import { type Context, contextAt, markupStart, unescapeAll } from "./extract-context.js";
+import { findBareEnd, findCloser, SLASHES } from "./extract-end.js";
 
 /** Options of `extractUris`. */
 export interface ExtractOptions {
   /** Find only these schemes, with or without `//`. */
   schemes?: readonly string[] | undefined;
+  /** Also find `www.example.com/a`, as `https`. */
+  www?: boolean | undefined;
 }
 
 /** A URI that was found in a text. */
 export interface ExtractedUri {
-  /** The text from `start` up to `end`. */
+  /** The text from `start` up to `end`, as written. */
   text: string;
   start: number;
   end: number;
-  /** It is escaped as by `parseLenient`. In an HTML attribute, `&amp;` is read as `&`. */
+  /** The URI that was meant: without the escapes of HTML, Markdown or JSON, and as by `parseLenient`. */
   reference: IriReference;
 }
 
-/** The colon is found first and the scheme read backwards from it, since colons are rare. */
-const COLON_AFTER_SCHEME = /:(?<=(?<![a-z\d])([a-z][a-z\d+.-]{0,31}):)/gi;
+const OPTIONS: Shape<ExtractOptions> = { schemes: ["array"], www: BOOLEAN };
+
+/** The start of something that may be a URI. */
+interface Candidate {
+  readonly start: number;
+  /** In lower case; `undefined` for `www.`. */
+  readonly scheme: string | undefined;
+  /** Where the authority starts, or with none the path. */
+  readonly from: number;
+  readonly hasHost: boolean;
+}
+
+// The colon is found first and the word before it read backwards, since colons are rare.
+const COLON = /:(?<=([a-z\d+.-]{1,64}):)/gi;
+const COLON_OR_WWW = /:(?<=([a-z\d+.-]{1,64}):)|www\.(?<=([a-z\d+.-]{0,64})www\.)/gi;
+
+/** What a word may start with that ends an escape before it: of a terminal, or as in JSON. */
+const END_OF_ESCAPE =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
+  /(?<=(?:\x1B|\\u001B|\\x1B|\\0?33|\\e)\[[\d;]{0,32})\d*[a-z]|(?<=\\)(?:u[\da-f]{4}|x[\da-f]{2}|(?!(?:ftp|file|tel):)[nrtbf])/iy;
+
+/** The scheme that a word ends in. In "See.http" or "1-tel", the dot or hyphen ends another word. */
+const SCHEME_AT_END = /(?<![a-z\d])(?:(?!.*[.-](?:https?|mailto|urn|tel)$)[a-z][a-z\d+.-]{0,31})$/;
 
 /** What must follow the schemes that are found with no "//". Any other needs just a character. */
-const OPAQUE_STARTS: ReadonlyMap<string, RegExp> = new Map([
+const OPAQUE_STARTS: ReadonlyMap<string, RegExp> = /* @__PURE__ */ new Map([
   ["mailto", /^[^?]*@|^\?./],
   ["urn", /^[a-z\d][a-z\d-]+:./i],
   ["tel", /^\+?\(?\d/],
 ]);
 
-/** "//" and any userinfo, whose letters may be of the alphabets below U+2000. */
-const BEFORE_HOST = /\/\/(?:[\w!$&()*+,;=:%~.\xC0-\u1FFF-]*@)?/y;
+/** The word that ends at `end`, without the end of any escape that runs into it. */
+function wordBefore(text: string, end: number, length: number): string {
+  const start = end - length;
+  return text.slice(Math.max(start, matchEnd(END_OF_ESCAPE, text, start)), end);
+}
 
-/** In prose, a host ends at punctuation that the grammar would allow in it. */
-const HOST_AND_PORT = /(?:\[[\w:.]{2,64}\]|[\p{L}\p{M}\p{N}\p{So}_%~.-]{0,1024})(?::\d*)?/uy;
-
-/**
- * What can end a URI: white space and controls, quotation marks, brackets and CJK punctuation. The
- * joiners are part of words in Persian and of emoji.
- */
-const NOTABLE =
-  /(?!\p{Join_Control})[\p{C}\p{Z}"'<>\\`|?()[\]{}（）「」『』【】《》〈〉、。，．！？：；“”«»…]/gu;
-const OPENERS = "([{（「『【《〈";
-const CLOSERS = ")]}）」』】》〉";
-const TRAILING = `.,;:!?'’*|${OPENERS}`;
-
-/** The two characters before a URI and the one after, in `<…>`, a Markdown link or an attribute. */
-const ENCLOSED = /(?:<>|\]\(\)|=""|='')$/;
-
-/** Where the characters of a URI run out, given the character that stands before it. */
-function scan(text: string, from: number, before: string): number {
-  const depths = Array<number>(OPENERS.length).fill(0);
-  let isInQuery = false;
-  NOTABLE.lastIndex = from;
-  for (let match = NOTABLE.exec(text); match; match = NOTABLE.exec(text)) {
-    const [character] = match;
-    const opener = OPENERS.indexOf(character);
-    const closer = CLOSERS.indexOf(character);
-    if (opener >= 0) depths[opener] = (depths[opener] ?? 0) + 1;
-    else if (depths[closer]) depths[closer] -= 1;
-    else if (character === "?") isInQuery = true;
-    // "|" parts the cells of a table, but real queries hold it too.
-    else if (character === "'" ? before === "'" : character !== "|" || !isInQuery) {
-      return match.index;
-    }
+function candidateAt(text: string, match: RegExpExecArray): Candidate | undefined {
+  const { index } = match;
+  const word = wordBefore(text, index, (match[1] ?? match[2] ?? "").length);
+  if (match[0] !== ":") {
+    const isWordStart = word === "" && !/[@/]/.test(text.charAt(index - 1));
+    return isWordStart
+      ? { start: index, scheme: undefined, from: index, hasHost: true }
+      : undefined;
   }
-  return text.length;
+  const [scheme] = SCHEME_AT_END.exec(word.toLowerCase()) ?? [];
+  if (scheme === undefined) return undefined;
+  const afterSlashes = matchEnd(SLASHES, text, index + 1);
+  const hasHost = afterSlashes >= 0;
+  return {
+    start: index - scheme.length,
+    scheme,
+    from: hasHost ? afterSlashes : index + 1,
+    hasHost,
+  };
 }
 
-/** Leaves out closing punctuation, unless the URI has delimiters of its own. */
-function trim(text: string, start: number, end: number): number {
-  const before = text.charAt(start - 1);
-  if (ENCLOSED.test(text.slice(Math.max(0, start - 2), start) + text.charAt(end))) return end;
-  // Markdown's emphasis is closed by what opened it.
-  const trailing = before === "_" || before === "~" ? TRAILING + before : TRAILING;
-  let at = end;
-  while (trailing.includes(text.charAt(at - 1)) && at > start) at--;
-  return at;
+/** Whether a valid reference has enough to have been meant as one. */
+function isPlausible(uri: Layout, { scheme, hasHost }: Candidate): boolean {
+  if (!hasHost) return (OPAQUE_STARTS.get(scheme ?? "") ?? /./).test(uri.text.slice(uri.schemeEnd));
+  const { host = "" } = uri;
+  if (scheme === undefined) return /^www\.[^.]+\.[^.]/i.test(host);
+  return host === "" ? !isWebScheme(scheme) && uri.path !== "" : host[0] !== ".";
 }
 
-/** Where a sticky pattern's match at `from` ends; `from` if there is none. */
-function skip(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
+function readFind(
+  text: string,
+  candidate: Candidate,
+  end: number,
+  context: Context,
+): ExtractedUri | undefined {
+  const { start, scheme } = candidate;
+  const written = text.slice(start, end);
+  const href = mend((scheme === undefined ? "https://" : "") + unescapeAll(written, context), IRI);
+  if (href === undefined || !isPlausible(new Layout(href), candidate)) return undefined;
+  return { text: written, start, end, reference: createIri(href) };
 }
 
-/** The end of the URI that starts at `start`, and has its scheme's colon before `from`. */
-function findEnd(text: string, start: number, from: number): number {
-  const afterSlashes = skip(BEFORE_HOST, text, from);
-  const rest = afterSlashes > from ? skip(HOST_AND_PORT, text, afterSlashes) : from;
-  const endsWithHost = rest > from && !/^[/?#]/.test(text.charAt(rest));
-  return trim(text, start, endsWithHost ? rest : scan(text, rest, text.charAt(start - 1)));
-}
-
-function read(text: string, start: number, end: number): ExtractedUri | undefined {
-  const found = text.slice(start, end);
-  const isAttribute = text[start - 2] === "=" && /["']/.test(text.charAt(start - 1));
-  const written = isAttribute ? rewrite(found, /&amp;/g, () => "&") : found;
-  const reference =
-    IriReference.tryParse(written) ?? unlessInvalid(() => IriReference.parseLenient(written));
-  return reference && { text: found, start, end, reference };
-}
-
-function* find(text: string, wanted: ReadonlySet<string> | undefined): Generator<ExtractedUri> {
-  let next = 0;
-  for (;;) {
+function* findUris(
+  text: string,
+  wanted: ReadonlySet<string> | undefined,
+  www: boolean,
+): Generator<ExtractedUri> {
+  const pattern = www ? COLON_OR_WWW : COLON;
+  const firstTag = markupStart(text);
+  let previousEnd = 0;
+  for (let next = 0; ; ) {
     // Set on every turn, because another search may run while this one is suspended.
-    COLON_AFTER_SCHEME.lastIndex = next;
-    const match = COLON_AFTER_SCHEME.exec(text);
+    pattern.lastIndex = next;
+    const match = pattern.exec(text);
     if (!match) return;
-    // In "See.http://h" or "1-tel:2", the dot or hyphen ends a word and is no part of the scheme.
-    const scheme = (match[1] ?? "")
-      .toLowerCase()
-      .replace(/^.*[.-](?=(?:https?|mailto|urn|tel)$)/, "");
-    const start = match.index - scheme.length;
-    const from = match.index + 1;
-    const hasSlashes = text.startsWith("//", from);
-    const isFresh = start >= next;
-    next = from;
-    if (!isFresh || !(hasSlashes || OPAQUE_STARTS.has(scheme) || wanted?.has(scheme))) continue;
+    next = pattern.lastIndex;
+    const candidate = candidateAt(text, match);
+    if (!candidate || candidate.start < previousEnd) continue;
+    const { start, scheme = "https", from, hasHost } = candidate;
+    if (!hasHost && !OPAQUE_STARTS.has(scheme) && !wanted?.has(scheme)) continue;
 
-    const end = findEnd(text, start, from);
-    next = Math.max(from, end);
-    const pattern = hasSlashes ? /^\/\/./ : (OPAQUE_STARTS.get(scheme) ?? /./);
-    if (!pattern.test(text.slice(from, end)) || (wanted && !wanted.has(scheme))) continue;
-    const found = read(text, start, end);
-    if (found) yield found;
+    // Its own delimiters decide where it ends. Where they do not give a URI, it is read as bare.
+    const context = contextAt(text, start, firstTag < start);
+    let end = context.closer === undefined ? -1 : findCloser(text, from, context);
+    let found = end < 0 ? undefined : readFind(text, candidate, end, context);
+    if (!found) {
+      end = findBareEnd(text, start, from, hasHost, context);
+      found = readFind(text, candidate, end, context);
+    }
+    previousEnd = end;
+    next = Math.max(next, end);
+    if (found && (!wanted || wanted.has(scheme))) yield found;
   }
 }
 
@@ -138,12 +147,9 @@ function* find(text: string, wanted: ReadonlySet<string> | undefined): Generator
  */
 export function extractUris(
   text: string,
-  options: ExtractOptions = {},
+  options?: ExtractOptions,
 ): IterableIterator<ExtractedUri> {
-  checkOptions(options, ["schemes"]);
-  const { schemes } = options;
-  const wanted =
-    schemes &&
-    checkArray(schemes, "schemes").map((name) => checkText(name, "scheme").toLowerCase());
-  return find(checkText(text), wanted && new Set(wanted));
+  const { schemes, www = false } = checkOptions(options, OPTIONS);
+  const wanted = schemes?.map((name) => checkText(name, "scheme").toLowerCase());
+  return findUris(checkText(text), wanted && new Set(wanted), www);
 }

@@ -1,28 +1,34 @@
 // From what someone typed or pasted to a reference.
 
-import { rewrite } from "../codec/rewrite.js";
+import { isWebScheme } from "../algorithm/clients.js";
+import { withoutTabsAndLineBreaks } from "../algorithm/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
+import { checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
-import { pathEndOf } from "../grammar/layout.js";
 import { isValidComponent } from "../grammar/predicates.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
-import { checkOptions, OPAQUE_SCHEME, readUri } from "./read.js";
+import { OPAQUE_SCHEME } from "./opaque.js";
+import { readUri } from "./read.js";
+import { withForwardSlashes, withTwoSlashes } from "./slashes.js";
 
 /** Options of `guessUri`. */
 export interface GuessOptions {
-  /** The scheme for text that starts with a host. `https` by default. */
-  defaultScheme?: string | undefined;
+  /** The scheme for text that starts with a host. `https` by default; `null` leaves `//host`. */
+  defaultScheme?: string | null | undefined;
   /** Schemes to replace, by lower-case name: `{ feed: "https" }`. */
   schemeMap?: Readonly<Record<string, string>> | undefined;
 }
 
-const LEADING_SCHEME = new RegExp(`^(${SCHEME}):`);
+/** The shape of `GuessOptions`. */
+export const GUESS_OPTIONS: Shape<GuessOptions> = {
+  defaultScheme: ["string", "null"],
+  schemeMap: ["record"],
+};
 
-/** The schemes in which browsers read "\" as "/", and any number of slashes as two. */
-const WEB_SCHEME = /^(?:https?|wss?|ftp)$/i;
+const LEADING_SCHEME = /* @__PURE__ */ RegExp(`^(${SCHEME}):`);
 
 /** A name and a port. An escaped digit counts, since normalizing would make it a digit. */
 const NAME_AND_PORT = /^[^:/\\?#]+:(?:\d|%3\d){1,5}(?![^/\\?#])/;
@@ -40,7 +46,7 @@ export function startsWithHost(text: string): boolean {
 function unwrap(text: string): string {
   const trimmed = text.trim();
   const wrapped = /^<(?:URL:)?(.*)>$|^"(.*)"$/is.exec(trimmed);
-  return rewrite((wrapped?.[1] ?? wrapped?.[2] ?? trimmed).trim(), /[\t\n\r]/g, () => "");
+  return withoutTabsAndLineBreaks((wrapped?.[1] ?? wrapped?.[2] ?? trimmed).trim());
 }
 
 function checkScheme(scheme: string): string {
@@ -48,38 +54,44 @@ function checkScheme(scheme: string): string {
   throw new TypeError(`${quote(scheme)} is not a scheme`);
 }
 
-/** Backslashes before the query, as browsers read them. */
-function withForwardSlashes(text: string): string {
-  if (!text.includes("\\")) return text;
-  const end = pathEndOf(text);
-  return rewrite(text.slice(0, end), /\\/g, () => "/") + text.slice(end);
+/** The URI for text that has no padding, which is why it is not passed as a string. */
+function readUnpadded(href: string): UriReference {
+  return readUri({ href });
+}
+
+/** The URI for a start such as `https:` and the rest, which is read as browsers read it. */
+function readWebUri(start: string, rest: string): UriReference {
+  const uri = readUnpadded(start + withTwoSlashes(rest));
+  if (uri.host) return uri;
+  throw new UriError("malformed", `${quote(start + rest)} has no host`);
 }
 
 /** `guessUri`, for options that are already checked. */
 export function guess(input: ReferenceInput, options: GuessOptions): UriReference {
   const { defaultScheme = "https", schemeMap = {} } = options;
-  let text = unwrap(textOf(input));
-  if (/^[/\\]{2}/.test(text)) text = `${checkScheme(defaultScheme)}://${text.slice(2)}`;
-  else if (startsWithHost(text)) text = `${checkScheme(defaultScheme)}://${text}`;
+  let text = typeof input === "string" ? unwrap(textOf(input)) : textOf(input);
+  const hasSlashes = /^[/\\]{2}/.test(text);
+  if (hasSlashes || startsWithHost(text)) {
+    const rest = `//${hasSlashes ? text.slice(2) : text}`;
+    if (defaultScheme === null) return readWebUri("", rest);
+    text = `${checkScheme(defaultScheme)}:${rest}`;
+  }
 
   const [, written] = LEADING_SCHEME.exec(text) ?? [];
-  if (written === undefined) return readUri(text);
+  if (written === undefined) return readUnpadded(text);
   const key = written.toLowerCase();
   const scheme = Object.hasOwn(schemeMap, key) ? checkScheme(schemeMap[key] as string) : written;
   const rest = text.slice(written.length + 1);
-  if (scheme.toLowerCase() === "file") return readUri(`${scheme}:${withForwardSlashes(rest)}`);
-  if (!WEB_SCHEME.test(scheme)) return readUri(`${scheme}:${rest}`);
-
-  const uri = readUri(`${scheme}://${withForwardSlashes(rest).replace(/^\/+/, "")}`);
-  if (uri.host) return uri;
-  throw new UriError("malformed", `${quote(text)} has no host`);
+  if (isWebScheme(scheme)) return readWebUri(`${scheme}:`, rest);
+  return readUnpadded(
+    `${scheme}:${scheme.toLowerCase() === "file" ? withForwardSlashes(rest) : rest}`,
+  );
 }
 
 /**
  * Guesses the reference that someone meant. It is escaped and IDNA-encoded, but not normalized.
  * @example guessUri("localhost:3000/a b").href // "https://localhost:3000/a%20b"
  */
-export function guessUri(text: ReferenceInput, options: GuessOptions = {}): UriReference {
-  checkOptions(options, ["defaultScheme", "schemeMap"]);
-  return guess(text, options);
+export function guessUri(text: ReferenceInput, options?: GuessOptions): UriReference {
+  return guess(text, checkOptions(options, GUESS_OPTIONS));
 }

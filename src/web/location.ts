@@ -1,12 +1,17 @@
 // Where something lives, as a command line gives it: a path, a URI or an scp address.
 
-import { percentEncode } from "../codec/percent-encode.js";
+import { hasServerInPath } from "../algorithm/clients.js";
 import { checkText } from "../errors/arguments.js";
-import { checkLength } from "../errors/limits.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
 import { hostnameOf } from "../grammar/host.js";
-import type { UriReference } from "../reference/uri-reference.js";
-import { OPAQUE_SCHEME, readUri } from "./read.js";
+import { isIPv6 } from "../grammar/predicates.js";
+import { cut } from "../grammar/split.js";
+import { UriReference } from "../reference/uri-reference.js";
+import { OPAQUE_SCHEME } from "./opaque.js";
+import { readUri } from "./read.js";
+import { withForwardSlashes } from "./slashes.js";
 
 /** A location, told apart by `kind`. `isLocal` says that the file system can open it. */
 export type ParsedLocation =
@@ -14,11 +19,38 @@ export type ParsedLocation =
   | { kind: "uri"; isLocal: boolean; reference: UriReference }
   | { kind: "scp"; isLocal: false; user: string | undefined; host: string; path: string };
 
-const DRIVE = /^[a-z]:/i;
-const URI_START = new RegExp(`^(?:${SCHEME}://|file:)`, "i");
+/** Matches the start of a Windows path. */
+export const DRIVE: RegExp = /^[a-z]:/i;
+const URI_START = /* @__PURE__ */ RegExp(`^(?:${SCHEME}://|file:)`, "i");
 
-/** As for git and scp, a colon before any slash ends a host. */
-const SCP = /^(?:([^/\\:@]+)@)?(\[[^\]/]+\]|[^/\\:@[\s]+):(.*)$/s;
+/** As for git and scp, a colon before any slash ends a host, and the last "@" before that a user. */
+const SCP = /^(?:([^/\\:[]+)@)?(\[[^\]/]+\]|[^/\\:@[\s]+):(.*)$/s;
+
+/** npm's mixture of the two: a URI in which a path follows the host's colon. */
+const SCP_WITH_SCHEME = /^[^:]*ssh:\/\/(?:[^/@]*@)?[^/:@[]+:(?!\d*(?:[/?#]|$))[^/@]*(?:\/|$)/i;
+
+function readUriLocation(text: string): ParsedLocation {
+  if (SCP_WITH_SCHEME.test(text) && !UriReference.tryParse(text)) {
+    const mend = 'write "/" for the colon after the host, or leave out the scheme';
+    throw new UriError("malformed", `${quote(text)} is neither a URI nor an scp address: ${mend}`);
+  }
+  const reference = readUri(text);
+  // Clients read a backslash in `file:` as "/".
+  const normal = (/^file:/i.test(text) ? readUri(withForwardSlashes(text)) : reference).normalize();
+  const isLocal =
+    normal.scheme === "file" &&
+    (!normal.host || normal.host === "localhost") &&
+    !hasServerInPath(normal);
+  return { kind: "uri", isLocal, reference };
+}
+
+/** The host of an scp address. git reads a user and a port inside brackets, which have no place here. */
+function readScpHost(host: string, text: string): string {
+  const hostname = hostnameOf(host);
+  if (!/[@:]/.test(hostname) || isIPv6(cut(hostname, "%")[0])) return hostname;
+  const mend = "write it as ssh://user@host:port/path";
+  throw new UriError("malformed", `${quote(text)} has a user or a port in brackets: ${mend}`);
+}
 
 /**
  * Tells a local path, a URI and an scp address apart.
@@ -26,50 +58,9 @@ const SCP = /^(?:([^/\\:@]+)@)?(\[[^\]/]+\]|[^/\\:@[\s]+):(.*)$/s;
  */
 export function parseLocation(text: string): ParsedLocation {
   if (!DRIVE.test(checkText(text))) {
-    if (URI_START.test(text) || OPAQUE_SCHEME.test(text)) {
-      const reference = readUri(text);
-      const { scheme, host } = reference.normalize();
-      return {
-        kind: "uri",
-        isLocal: scheme === "file" && (!host || host === "localhost"),
-        reference,
-      };
-    }
+    if (URI_START.test(text) || OPAQUE_SCHEME.test(text)) return readUriLocation(text);
     const [, user, host, path = ""] = SCP.exec(text) ?? [];
-    if (host) return { kind: "scp", isLocal: false, user, host: hostnameOf(host), path };
+    if (host) return { kind: "scp", isLocal: false, user, host: readScpHost(host, text), path };
   }
   return { kind: "path", isLocal: true, path: text };
-}
-
-function isAbsolute(text: string): boolean {
-  return /^[/\\]/.test(text) || DRIVE.test(text) || parseLocation(text).kind !== "path";
-}
-
-/**
- * Joins locations. An absolute one replaces all before it; a relative path is added to the path.
- * @example joinLocations("https://h/team", "my repo") // "https://h/team/my%20repo"
- */
-export function joinLocations(...parts: (string | undefined)[]): string {
-  const given = parts.filter(
-    (part): part is string => part !== undefined && checkText(part, "part") !== "",
-  );
-  const [first = "", ...rest] = given.slice(Math.max(0, given.findLastIndex(isAbsolute)));
-  if (rest.length === 0) return first;
-  const base = parseLocation(first);
-  if (base.kind === "uri") {
-    return base.reference.appendPath(
-      ...rest.map((path) => percentEncode(path, { component: "path" })),
-    ).href;
-  }
-  const separator =
-    base.kind === "path" && first.includes("\\") && !first.includes("/") ? "\\" : "/";
-  let joined = first;
-  // An empty scp path is the home directory, which a slash would turn into the root.
-  let previous = base.path || "/";
-  for (const part of rest) {
-    const isSeparated = previous.endsWith("/") || previous.endsWith(separator);
-    joined = checkLength(joined + (isSeparated ? "" : separator) + part);
-    previous = part;
-  }
-  return joined;
 }

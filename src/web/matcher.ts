@@ -1,20 +1,27 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
+import {
+  hasDisguisedHost,
+  hasServerInPath,
+  isSpecialScheme,
+  lacksHost,
+} from "../algorithm/clients.js";
 import type { EncodedParts } from "../algorithm/compose.js";
 import { latin1 } from "../codec/charset.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { plusToSpace } from "../codec/unescape.js";
-import { checkKeys, checkText, isRecord, wrongType } from "../errors/arguments.js";
+import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
-import type { ReferenceInput } from "../reference/input.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { readNormalUri } from "./read.js";
+import { withForwardSlashes } from "./slashes.js";
 
 /** A parameter's expected value. */
-type ParamValue = string | number | boolean | RegExp;
+export type ParamValue = string | number | boolean | RegExp;
 
 /** Constraints on the components of a URI's normal form. One that is absent meets none. */
 export interface UriConstraints {
@@ -36,7 +43,7 @@ type Test = (normal: UriReference) => boolean;
 
 function matches(actual: string | undefined, expected: string | RegExp | undefined): boolean {
   // Unlike `test`, `search` keeps no state in a global or sticky pattern.
-  if (expected instanceof RegExp) return actual !== undefined && actual.search(expected) >= 0;
+  if (isRegExp(expected)) return actual !== undefined && actual.search(expected) >= 0;
   return actual === expected;
 }
 
@@ -62,27 +69,27 @@ function partsWith(name: TextComponent, text: string): EncodedParts {
 }
 
 function componentTest(name: TextComponent, value: string | RegExp): Test {
-  const expected =
-    value instanceof RegExp
-      ? value
-      : readNormalUri(IriReference.from(partsWith(name, checkText(value, name))))[name];
+  const expected = isRegExp(value)
+    ? value
+    : readNormalUri(IriReference.from(partsWith(name, checkText(value, name))))[name];
   return (normal) => matches(normal[name], expected);
 }
 
 function portTest(port: number | string | RegExp): Test {
-  const expected =
-    port instanceof RegExp ? port : IriReference.from({ host: "", port }).portNumber?.toString();
+  const expected = isRegExp(port)
+    ? port
+    : IriReference.from({ host: "", port }).portNumber?.toString();
   return (normal) => matches(normal.effectivePort?.toString(), expected);
 }
 
 function expectedValue(value: ParamValue): string | RegExp {
-  if (value instanceof RegExp) return value;
+  if (isRegExp(value)) return value;
   if (["string", "number", "boolean"].includes(typeof value)) return `${value}`;
   throw wrongType("value of a parameter", "a string, number, boolean or RegExp", value);
 }
 
 function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
-  if (params instanceof RegExp) return [(normal) => matches(normal.query, params)];
+  if (isRegExp(params)) return [(normal) => matches(normal.query, params)];
   if (!isRecord(params)) throw wrongType("params", "a record or a RegExp", params);
   return Object.entries(params).map(([name, value]) => {
     const expected = [value].flat().map(expectedValue);
@@ -96,8 +103,18 @@ function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
   });
 }
 
+/** Whether a client would read another host or path from the text than its normal form has. */
+function isMisread(text: string, normal: UriReference): boolean {
+  if (lacksHost(normal) || hasServerInPath(normal) || hasDisguisedHost(normal)) return true;
+  // Clients drop final controls, which may leave a dot segment, and where they know the scheme
+  // they read a backslash as "/".
+  const { scheme } = normal;
+  if (text.trimEnd().slice(-1) < " " && text.trim() !== "") return true;
+  return isSpecialScheme(scheme) && withForwardSlashes(text) !== text;
+}
+
 function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
-  if (pattern instanceof RegExp) return [(normal) => matches(normal.href, pattern)];
+  if (isRegExp(pattern)) return [(normal) => matches(normal.href, pattern)];
   if (typeof pattern === "string" || "href" in Object(pattern)) {
     const key = keyOf(readNormalUri(pattern as ReferenceInput));
     return [(normal) => keyOf(normal) === key];
@@ -117,7 +134,7 @@ function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
 
 /**
  * A predicate for a pattern: a URI, a `RegExp` for the normal form, or constraints on components.
- * It is false for text that is no reference.
+ * It is false for text that is no reference, or that clients would read as another.
  * @example uriMatcher("https://h/a?x=1&y=2")("HTTPS://h:443/a?y=2&x=1#f") // true
  */
 export function uriMatcher(
@@ -127,6 +144,6 @@ export function uriMatcher(
   return (uri) =>
     unlessInvalid(() => {
       const normal = readNormalUri(uri);
-      return tests.every((test) => test(normal));
+      return !isMisread(textOf(uri), normal) && tests.every((test) => test(normal));
     }) ?? false;
 }

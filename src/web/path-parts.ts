@@ -1,5 +1,8 @@
-import type { ReferenceInput } from "../reference/input.js";
-import { readUri } from "./read.js";
+import { parseLeniently } from "../algorithm/lenient.js";
+import { escapeNonAscii } from "../codec/escape.js";
+import { IRI } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
 
 /** A path read as a file's. The text is still encoded, so a `%2F` in a name cannot become a folder. */
 export interface PathParts {
@@ -16,7 +19,8 @@ export interface PathParts {
  * @example pathParts("https://h/a/b.tar.gz?x") // { directory: "/a/", filename: "b.tar.gz", extension: "gz" }
  */
 export function pathParts(uri: ReferenceInput): PathParts {
-  const { path } = readUri(uri);
+  const iri = parseLeniently(textOf(uri), IRI, typeof uri === "string");
+  const path = escapeNonAscii(new Layout(iri).path);
   const directory = path.slice(0, path.lastIndexOf("/") + 1);
   const filename = path.slice(directory.length);
   const dot = filename.lastIndexOf(".");

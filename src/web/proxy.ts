@@ -1,14 +1,19 @@
 // The proxy variables, as curl reads them.
 
-import { checkText, wrongType } from "../errors/arguments.js";
+import { hostToAscii, isConvertible } from "../codec/idna.js";
+import { checkText, isRecord, wrongType } from "../errors/arguments.js";
+import { checkCount } from "../errors/limits.js";
+import { isIPv4, isIPv6 } from "../grammar/predicates.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { type Address, addressOf } from "./address.js";
 import { readNormalUri, readUri, withoutRootDot } from "./read.js";
+import { asClientsRead } from "./slashes.js";
 
-type Environment = Readonly<Record<string, string | undefined>>;
+/** Environment variables, such as `process.env`. */
+export type Environment = Readonly<Record<string, string | undefined>>;
 
-const WEBSOCKET_FALLBACKS: ReadonlyMap<string, string> = new Map([
+const WEBSOCKET_FALLBACKS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["ws", "http"],
   ["wss", "https"],
 ]);
@@ -22,7 +27,8 @@ function variable(env: Environment, name: string): string | undefined {
 
 function isInNetwork(address: Address, entry: string): boolean {
   const [, base = "", prefix] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(entry) ?? [];
-  const network = addressOf(base);
+  // Here, a number such as `192.168.1` is not short for an address.
+  const network = isIPv4(base) || isIPv6(base) ? addressOf(base) : undefined;
   const freeBits = BigInt(address.bits - Number(prefix ?? address.bits));
   return (
     network?.bits === address.bits &&
@@ -31,23 +37,30 @@ function isInNetwork(address: Address, entry: string): boolean {
   );
 }
 
+/** A name covers itself and the names under it, and `*.name` only the latter. */
+function isCovered(hostname: string, entry: string): boolean {
+  const name = withoutRootDot(entry).replace(/^\*?\./, "");
+  const needsIdna = hostname.includes("xn--") && /[\x80-\uFFFF]/.test(name);
+  const ascii = needsIdna && isConvertible(name) ? hostToAscii(name) : name;
+  if (ascii === "") return false;
+  return hostname.endsWith(`.${ascii}`) || (hostname === ascii && entry[0] !== "*");
+}
+
 function isExempt(uri: UriReference, noProxy: string): boolean {
   if (noProxy === "*") return true;
   const hostname = withoutRootDot(uri.hostname ?? "");
   const address = addressOf(hostname);
   const { effectivePort } = uri;
-  return noProxy
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .some((entry) => {
-      // An IPv6 address needs brackets only to have a port.
-      const [, bracketed, plain, port] = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(entry) ?? [];
-      if (port !== undefined && Number(port) !== effectivePort) return false;
-      const host = bracketed ?? plain ?? entry;
-      if (address) return isInNetwork(address, host);
-      const name = withoutRootDot(host).replace(/^\./, "");
-      return name !== "" && (hostname === name || hostname.endsWith(`.${name}`));
-    });
+  let count = 0;
+  for (const [entry] of noProxy.toLowerCase().matchAll(/[^\s,]+/g)) {
+    checkCount(++count, "entries in no_proxy");
+    // An IPv6 address needs brackets only to have a port.
+    const [, bracketed, plain, port] = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/.exec(entry) ?? [];
+    if (port !== undefined && Number(port) !== effectivePort) continue;
+    const host = bracketed ?? plain ?? entry;
+    if (address ? isInNetwork(address, host) : isCovered(hostname, host)) return true;
+  }
+  return false;
 }
 
 /**
@@ -55,12 +68,14 @@ function isExempt(uri: UriReference, noProxy: string): boolean {
  * @example findProxy("https://example.com/", process.env)
  */
 export function findProxy(uri: ReferenceInput, env: Environment): UriReference | undefined {
-  if (typeof env !== "object" || !env) throw wrongType("environment", "an object", env);
-  const target = readNormalUri(uri);
+  if (!isRecord(env)) throw wrongType("environment", "a record", env);
+  const target = readNormalUri(asClientsRead(uri));
   const { scheme, host } = target;
   if (!scheme || !host || isExempt(target, variable(env, "no_proxy") ?? "")) return undefined;
   const proxy = [scheme, WEBSOCKET_FALLBACKS.get(scheme) ?? scheme, "all"]
     .map((prefix) => variable(env, `${prefix}_proxy`))
     .find(Boolean);
-  return proxy ? readUri(proxy.includes("://") ? proxy : `http://${proxy}`) : undefined;
+  if (!proxy) return undefined;
+  // A "://" further on may be in a password.
+  return readUri(/^[^:/]*:\/\//.test(proxy) ? proxy : `http://${proxy}`);
 }

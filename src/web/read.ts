@@ -1,13 +1,8 @@
 // How this entry point takes in a reference.
 
-import { checkKeys } from "../errors/arguments.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import { UriReference } from "../reference/uri-reference.js";
-
-/** Schemes with no "//", known so that `tel:123` is not taken for a host and a port. */
-export const OPAQUE_SCHEME: RegExp =
-  /^(?:about|blob|callto|cid|data|doi|fax|geo|isbn|javascript|magnet|mailto|mid|news|sips?|sms|tag|tel|urn|xmpp):/i;
 
 /** The URI for a URI, an IRI or sloppy text. */
 export function readUri(input: ReferenceInput): UriReference {
@@ -26,9 +21,4 @@ export function readNormalUri(input: ReferenceInput): UriReference {
 /** A host's name without the final dot that stands for the root of DNS. */
 export function withoutRootDot(hostname: string): string {
   return hostname.endsWith(".") ? hostname.slice(0, -1) : hostname;
-}
-
-/** Refuses a misspelt option. A number is the index that `lines.map(cleanUri)` passes. */
-export function checkOptions(options: object, names: readonly string[]): void {
-  if (typeof options !== "number") checkKeys(options, names, "option");
 }

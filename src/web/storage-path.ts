@@ -5,11 +5,11 @@ import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { joinWithin, splitWithin } from "../errors/limits.js";
+import { checkOptions, STRING } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { pathEndOf } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { toUriReference, UriReference } from "../reference/uri-reference.js";
-import { checkOptions } from "./read.js";
 
 /** Options of `toStoragePath` and `fromStoragePath`. */
 export interface StoragePathOptions {
@@ -29,9 +29,11 @@ const CHUNK = /.{1,200}(?<![!^]|\^.)/g;
 const UNSAFE_EDGE =
   /^\.|\.$|^(?=(?:con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$|clock\$)(?:\.|$))./g;
 
-function suffixFor(options: StoragePathOptions): string {
-  checkOptions(options, ["extension"]);
-  const extension = checkText(options.extension ?? "", "extension").replace(/^\./, "");
+function suffixFor(options: StoragePathOptions | undefined): string {
+  const extension = (checkOptions(options, { extension: STRING }).extension ?? "").replace(
+    /^\./,
+    "",
+  );
   if (extension.length > 32 || !/^(?:[a-z\d]+(?:\.[a-z\d]+)*)?$/i.test(extension)) {
     throw new UriError(
       "malformed",
@@ -82,14 +84,15 @@ function pathFor({ href, scheme, host }: UriReference, suffix: string): string {
  * A readable relative file path for a URI, which no other URI shares on any common file system.
  * @example toStoragePath("https://example.com/A/b?q", { extension: "html" }) // "https/example.com/!a/b^3fq^.html"
  */
-export function toStoragePath(uri: ReferenceInput, options: StoragePathOptions = {}): string {
+export function toStoragePath(uri: ReferenceInput, options?: StoragePathOptions): string {
+  const suffix = suffixFor(options);
   const reference = toUriReference(uri);
-  if (!reference.isRelative()) return pathFor(reference, suffixFor(options));
+  if (!reference.isRelative()) return pathFor(reference, suffix);
   throw new UriError("malformed", `${quote(reference.href)} must have a scheme to be stored`);
 }
 
 /** The exact URI of a path that `toStoragePath` gave. Its separators may be `\`. */
-export function fromStoragePath(path: string, options: StoragePathOptions = {}): UriReference {
+export function fromStoragePath(path: string, options?: StoragePathOptions): UriReference {
   const suffix = suffixFor(options);
   const slashed = rewrite(checkText(path, "path"), /\\/g, () => "/");
   const text = rewrite(
@@ -103,8 +106,10 @@ export function fromStoragePath(path: string, options: StoragePathOptions = {}):
   // A first folder with no colon is a scheme that "//" followed.
   const uri = UriReference.tryParse(swapHexCase(text).replace(/^([^:/]*)\//, "$1://"));
   if (uri?.scheme && pathFor(uri, suffix) === slashed) return uri;
+  // A password's colon is escaped here, so a path with an "@" cannot be masked, and is not shown.
+  const subject = /@|\^40/.test(path) ? "The path" : quote(path);
   throw new UriError(
     "malformed",
-    `${quote(text)} does not come from toStoragePath with this extension`,
+    `${subject} does not come from toStoragePath with this extension`,
   );
 }

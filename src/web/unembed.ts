@@ -2,14 +2,15 @@
 
 import { paramDecoder } from "../algorithm/params.js";
 import { walkPairs } from "../codec/pairs.js";
-import { checkArray, checkText } from "../errors/arguments.js";
+import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
+import { checkOptions } from "../errors/options.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { layoutOf } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { guess } from "./guess.js";
-import { checkOptions, readUri } from "./read.js";
+import { readUri } from "./read.js";
 
 /** Options of `unembed`. */
 export interface UnembedOptions {
@@ -46,11 +47,9 @@ function embeddedIn(uri: UriReference, names: readonly string[]): UriReference |
  * lies deeper, the URI itself.
  * @example unembed("https://r.example/?u=https%3A%2F%2Fh%2Fa").href // "https://h/a"
  */
-export function unembed(uri: ReferenceInput, options: UnembedOptions = {}): UriReference {
-  checkOptions(options, ["params"]);
-  const names = checkArray(options.params ?? ["u", "url"], "params").map((name) =>
-    checkText(name, "name"),
-  );
+export function unembed(uri: ReferenceInput, options?: UnembedOptions): UriReference {
+  const { params = ["u", "url"] } = checkOptions(options, { params: ["array"] });
+  const names = params.map((name) => checkText(name, "name"));
   const outer = readUri(uri);
   let target = outer;
   for (let depth = 0; depth <= MAX_DEPTH; depth++) {

@@ -164,13 +164,14 @@ describe.each([
       scheme: oneOf(undefined, "http", "mailto"),
       user: plainText,
       password: plainText,
-      hostname: plainText,
+      hostname: plainText.filter((name) => !/^[^/]*:/.test(name)),
       segments: fc.array(plainText.filter(isName), { maxLength: 3 }),
       params: fc.array(fc.tuple(plainText, plainText), { maxLength: 3 }),
       fragment: plainText,
     });
     fc.assert(
       fc.property(parts, (plain) => {
+        fc.pre(plain.hostname !== "" || plain.scheme === "mailto");
         const built = Reference.parse(Reference.build(plain).href);
         const read = Object.fromEntries(
           ["user", "password", "hostname", "fragment"].map((name) => [
@@ -195,6 +196,8 @@ describe.each([
         reference,
         fc.array(plainText.filter(isName), { minLength: 1, maxLength: 3 }),
         (text, added) => {
+          // After these, clients would take a segment for the host.
+          fc.pre(!/^(?:(?:https?|ftp):|\/\/)\/*(?![^?#])/i.test(text));
           const before = Reference.parse(text);
           const after = Reference.parse(before.appendSegments(...added).href);
           const kept = before.path.endsWith("/") ? before.segments.slice(0, -1) : before.segments;
@@ -207,4 +210,24 @@ describe.each([
       ),
     );
   });
+});
+
+test.each([
+  ["x://u:p@h:1/a?q#f", { password: "p@/ss", fragment: "a b" }, "x://u:p%40%2Fss@h:1/a?q#a%20b"],
+  ["x://u%20:p@h:1/a?q", { password: undefined, port: undefined }, "x://u%20@h/a?q"],
+  ["x://h/a/b?q", { segments: ["c/d", 1, ""], params: { é: 1 } }, "x://h/c%2Fd/1/?%C3%A9=1"],
+  ["x://h/a?q#f", { segments: undefined, params: undefined, fragment: undefined }, "x://h"],
+  ["x://h/%41", { hostname: "::1", scheme: "y" }, "y://[::1]/%41"],
+  ["mailto:a@b", { segments: ["c@d"] }, "mailto:c@d"],
+  ["file:/a", { segments: ["b"] }, "file:/b"],
+  ["a?b", {}, "a?b"],
+])("%s built with %j is %s", (text, parts, expected) => {
+  expect(parse(text).buildWith(parts).href).toBe(expected);
+});
+
+test("a finite number or a bigint is a segment", () => {
+  expect(parse("/").appendSegments(0, -1.5, 2n ** 64n).href).toBe("/0/-1.5/18446744073709551616");
+  for (const segment of [NaN, Infinity, true, null]) {
+    expect(() => build({ segments: [segment] })).toThrow(TypeError);
+  }
 });

@@ -19,6 +19,13 @@ test.each([
   expect(parseLenient(text).href).toBe(expected);
 });
 
+test("only a string is trimmed", () => {
+  const iri = IriReference.parse("http://h/a\u3000");
+  expect(parseLenient(iri).href).toBe("http://h/a%E3%80%80");
+  expect(IriReference.parseLenient(iri)).toStrictEqual(iri);
+  expect(parseLenient(iri.href).href).toBe("http://h/a");
+});
+
 test("an IRI keeps what it may hold", () => {
   expect(IriReference.parseLenient("http://é/ü \uE000?\uE000").href).toBe(
     "http://é/ü%20%EE%80%80?\uE000",

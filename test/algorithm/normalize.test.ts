@@ -112,3 +112,10 @@ test("a normalized relative reference leads where it did", () => {
     ),
   );
 });
+
+test("null takes a default port away", () => {
+  const uri = UriReference.parse("http://h:80/");
+  expect(uri.normalize({ defaultPorts: { http: null } }).href).toBe("http://h:80/");
+  expect(uri.equivalent("http://h/", { defaultPorts: { http: null } })).toBe(false);
+  expect(UriReference.parse("x://h:0/").normalize({ defaultPorts: { x: null } }).port).toBe("0");
+});

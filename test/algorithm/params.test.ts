@@ -43,6 +43,9 @@ test.each([
   ["?a=1&b#f", "withParams", [{ a: undefined, b: [] }], "#f"],
   ["?a+b=1", "withParams", [{ "a b": 2 }], "?a%20b=2"],
   ["?", "withParams", [{}], "?"],
+  ["/?a=1&", "appendParams", [{ b: 2 }], "/?a=1&b=2"],
+  ["/?a=1&", "withParams", [{ b: 2 }], "/?a=1&b=2"],
+  ["/?a=1&", "withParams", [{ a: undefined, b: 2 }], "/?b=2"],
   ["?", "appendParams", [{ a: 1 }], "?a=1"],
   ["?a=1", "appendParams", [new Map([["a", true]])], "?a=1&a=true"],
   ["", "appendParams", [{ a: undefined }], ""],
@@ -69,7 +72,7 @@ describe.each([
         const set = before.withParams([[name, value]]);
         expect(set.params.getAll(name)).toEqual([value]);
         expect({ ...set.components, query: before.query }).toEqual(before.components);
-        if (!before.params.has(name) && before.params.size > 0)
+        if (!before.params.has(name) && before.params.size > 0 && !before.query.endsWith("&"))
           expect(set.withoutParams(name).href).toBe(text);
       }),
     );

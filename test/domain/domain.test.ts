@@ -66,3 +66,14 @@ describeWithData("the Public Suffix List's tests", () => {
     ).toEqual([]);
   });
 });
+
+test.each([
+  ["a.victim.ｇithub.io", "victim.github.io"],
+  ["a.victim.git\u00ADhub.io", "victim.github.io"],
+  ["www.BÜCHER.example", "bücher.example"],
+  ["ü.xn--bcher-kva.example", "xn--bcher-kva.example"],
+  ["１２７.０.０.１", undefined],
+  ["evil.test／.github.io", undefined],
+])("by UTS 46, the domain of %s is %s", (host, domain) => {
+  expect(domainParts(host)?.domain).toBe(domain);
+});

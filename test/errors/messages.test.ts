@@ -127,9 +127,9 @@ test("a wrong type is a TypeError", () => {
     ].map((name) => uri[name].bind(uri)),
   ];
   for (const call of calls) {
-    for (const value of [undefined, null, 42])
+    for (const value of [undefined, null, true])
       expect(() => call(value), call.name).toThrow(/^The \w+ must be/);
-    expect(() => call(42)).toThrow(TypeError);
+    expect(() => call(true)).toThrow(TypeError);
   }
 });
 
@@ -201,4 +201,16 @@ describe("the limit of 2^25 characters", () => {
     }
     expect([UriReference.tryParse(tooLong), uriref.isUri(tooLong)]).toEqual([undefined, false]);
   });
+});
+
+test.each([
+  [() => parse("/").appendPath("/users?x=1"), /appendSegments/],
+  [() => parse("/").copyWith({ query: "a#b" }), /%23 \(percentEncode/],
+  [() => parse("//h").copyWith({ password: "12/x" }), /percentEncode/],
+  [() => parse("//h").copyWith({ scheme: "https:" }), /drop any ":"/],
+  [() => UriReference.build({ scheme: "https://" }), /drop any ":"/],
+])("%s names a mend that works for it", (call, mend) => {
+  const { message } = thrownBy(call);
+  expect(message).toMatch(mend);
+  expect(message).not.toMatch(/parseLenient|"\.\/"/);
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { defaultPort, IriReference, UriReference } from "../../src/index.js";
+import { DEFAULT_PORTS, defaultPort, IriReference, UriReference } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
 
 describe.each([UriReference, IriReference])("$name", (Reference) => {
@@ -141,4 +141,10 @@ test("defaultPort knows schemes, in any case, and nothing else", () => {
   expect(
     ["http", "HTTPS", "ssh", "ldaps", "x", "constructor", "__proto__"].map(defaultPort),
   ).toEqual([80, 443, 22, 636, undefined, undefined, undefined]);
+});
+
+test("DEFAULT_PORTS is frozen, and has its 30 schemes", () => {
+  expect(Object.isFrozen(DEFAULT_PORTS)).toBe(true);
+  expect(Object.keys(DEFAULT_PORTS)).toHaveLength(30);
+  expect(DEFAULT_PORTS.https).toBe(443);
 });

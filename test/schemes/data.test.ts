@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { UriReference } from "../../src/index.js";
 import { buildData, parseData } from "../../src/schemes/index.js";
 import { oneOf, plainText, textOf } from "../support/arbitraries.js";
-import { thrownBy } from "../support/errors.js";
+import { describeWithData, readJson } from "../support/data.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
 
 describe("RFC 2397", () => {
   const bytesOf = (text) => Uint8Array.from(Buffer.from(text, "latin1"));
@@ -73,5 +75,45 @@ describe("RFC 2397", () => {
         (data, base64) => void expect(parseData(buildData(data, { base64 }))).toEqual(data),
       ),
     );
+  });
+});
+
+test.each([
+  ["data:text/html; charset=utf-8,hi", { charset: "utf-8" }],
+  ["data:text/html; base64,aGk", {}],
+  ["data:text/html;;a=1,hi", { a: "1" }],
+  ["data:text/html;,hi", {}],
+  ["data:text/html;base64;,hi", { base64: "" }],
+])("%s is read as by Fetch", (text, parameters) => {
+  for (const uri of [new URL(text), UriReference.parseLenient(text)]) {
+    expect(parseData(uri)).toEqual({
+      mediaType: "text/html",
+      parameters,
+      bytes: Uint8Array.of(104, 105),
+    });
+  }
+});
+
+test("a parameter in the media type is pointed to its place", () => {
+  expect(() =>
+    buildData({ mediaType: "text/plain;charset=utf-8", bytes: new Uint8Array() }),
+  ).toThrow(/as parameters/);
+});
+
+describeWithData("web-platform-tests", () => {
+  test("what Fetch reads gives its media type and bytes, or an error", () => {
+    let read = 0;
+    for (const [text, mimeType, bytes] of readJson("suites/wpt-data-urls/data-urls.json")) {
+      if (mimeType === null) continue;
+      const results = [() => text, () => new URL(text), () => UriReference.parseLenient(text)]
+        .map((make) => unlessRefused(() => parseData(make())))
+        .filter(Boolean);
+      for (const data of results) {
+        expect([data.mediaType, [...data.bytes]], text).toEqual([mimeType.split(";")[0], bytes]);
+      }
+      if (results.length > 0) read++;
+    }
+    console.info(`data: URLs that are read: ${read}`);
+    expect(read).toBeGreaterThan(45);
   });
 });

@@ -113,3 +113,23 @@ describe.each([
     );
   });
 });
+
+test.each([
+  ["file://C:/a", "C:\\a"],
+  ["file://c%3A/a", "c:\\a"],
+  ["file://C|/a", "C:\\a"],
+  ["file://server//share/../x", "\\\\server\\share\\x"],
+])("on Windows, %s is %s", (uri, path) => expect(toFilePath(uri, { windows: true })).toBe(path));
+
+test("a UNC path has a share, and stays in it", () => {
+  const options = { windows: true };
+  expect(fromFilePath("\\\\server\\\\share\\..\\x", options).href).toBe("file://server/share/x");
+  for (const path of ["\\\\host", "\\\\host\\", "\\\\host\\..\\x"]) {
+    expect(thrownBy(() => fromFilePath(path, options)).code).toBe("malformed");
+  }
+  expect(thrownBy(() => toFilePath("file://host/", options)).code).toBe("malformed");
+});
+
+test("the query and the fragment are ignored, whatever their escapes", () => {
+  expect(["file:///a#%E9", "file:///a?%E9"].map(toFilePath)).toEqual(["/a", "/a"]);
+});

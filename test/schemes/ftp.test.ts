@@ -19,3 +19,8 @@ describe("RFC 1738", () => {
     },
   );
 });
+
+test.each(["ftp://u%0D%0ADELE%20x:p@h/a", "ftp://u:p%0a@h/a", "ftp://h%0D/a"])(
+  "%s would start another command",
+  (uri) => expect(thrownBy(() => parseFtp(uri)).code).toBe("malformed"),
+);

@@ -86,7 +86,10 @@ describe("RFC 4516", () => {
     });
     const parts = fc.record({
       scheme: oneOf("ldap", "ldaps"),
-      hostname: fc.oneof(oneOf(undefined, "::1"), filled),
+      hostname: fc.oneof(
+        oneOf(undefined, "::1"),
+        filled.filter((name) => !name.includes(":")),
+      ),
       port: oneOf(389, 636, 0),
       dn: plainText.filter((dn) => !/^\.\.?$/.test(dn)),
       attributes: fc.array(filled, { maxLength: 2 }),

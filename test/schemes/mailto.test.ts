@@ -133,3 +133,14 @@ test("parseMailto undoes buildMailto", () => {
     ),
   );
 });
+
+test.each(["Bcc%3A%20x", "a%20b", "", "%C3%A9"])("%j is not the name of a header", (name) => {
+  expect(thrownBy(() => parseMailto(`mailto:a@b?${name}=1`)).code).toBe("malformed");
+});
+
+test.each(["a@b\\,c@d", 'a@b\\",c@d"', '(")a@b,c@d(")', "a@b;c@d"])(
+  "some readers take %s for two addresses",
+  (address) => {
+    expect(thrownBy(() => buildMailto({ to: [address] })).code).toBe("malformed");
+  },
+);

@@ -173,3 +173,22 @@ describeWithData("cleanUri on the corpus", () => {
     expect(cleaned).toBeGreaterThan(58_000);
   });
 });
+
+test.each([
+  ["https://example.com/a?x=1&&utm_source=y&", {}, "https://example.com/a?x=1"],
+  ["http://example.com/a/../? #test", {}, "http://example.com/"],
+  ["https://ww2.www.example.com/", { dropWww: /^ww[w\d]$/g }, "https://example.com/"],
+  ["https://ww2.com/", { dropWww: /^ww/ }, "https://ww2.com/"],
+  ["https://10.0.0.1/", { dropWww: /\d/ }, "https://10.0.0.1/"],
+  ["Example.com/a/", { defaultScheme: null }, "//example.com/a"],
+  [{ href: "http://h/a\u3000" }, {}, "http://h/a%E3%80%80"],
+])("cleanUri(%j, %o) is %s", (text, options, expected) => {
+  expect([text, expected].map((input) => cleanUri(input, options))).toEqual([expected, expected]);
+});
+
+test("with no default scheme, a host gets only its slashes", () => {
+  const guessed = ["example.com", "é.test:80\\a", "http://h", "a/b"].map(
+    (text) => guessUri(text, { defaultScheme: null }).href,
+  );
+  expect(guessed).toEqual(["//example.com", "//xn--9ca.test:80/a", "http://h", "a/b"]);
+});

@@ -28,6 +28,86 @@ test.each([
   ["url:http://h http:// ://h http://. http://[zz]/", ["http://h"]],
 ])("in %j", (text, expected) => expect(textsIn(text)).toEqual(expected));
 
+// E stands for https://example.com. The reference is the text as found, unless it is given.
+test.each([
+  ["\x1b[36mE/a\x1b[39m", "E/a"],
+  ["\x1b[mE/a\x1b[K", "E/a"],
+  [String.raw`"\u001b[1;36mE/a\u001b[39m"`, "E/a"],
+  [String.raw`\x1b[36mE/a\x1b[39m`, "E/a"],
+  [String.raw`"line\nE/a\nmore"`, "E/a"],
+  [String.raw`\u003cE/a\u003e`, "E/a"],
+  [
+    String.raw`{"u":"https:\/\/example.com\/a?b\u0026c."}`,
+    String.raw`https:\/\/example.com\/a?b\u0026c.`,
+    "E/a?b&c.",
+  ],
+  [String.raw`<a href=\"E/a\">`, "E/a"],
+  [String.raw`\ftp://h/a`, "ftp://h/a"],
+  ["<kafka://a.example,b.example/t>", "kafka://a.example,b.example/t"],
+  ['href="E/你好，世界"', "E/你好，世界"],
+  ["<E/a)b>", "E/a)b"],
+  ["<E/a and more>", "E/a"],
+  ['He said "E/a."', "E/a"],
+  ["https://bob:it's@example.com/x", "https://bob:it's@example.com/x"],
+  ["['E','bob@h']", "E"],
+  ['href="E/?a=1&#038;b=2"', "E/?a=1&#038;b=2", "E/?a=1&b=2"],
+  ["<loc>E/?a=1&amp;b=2</loc>", "E/?a=1&amp;b=2", "E/?a=1&b=2"],
+  ["<p>See E/?a=1&#x26;b=2&nbsp;now</p>", "E/?a=1&#x26;b=2", "E/?a=1&b=2"],
+  ["[x](E/?a=1&amp;b=2)", "E/?a=1&amp;b=2", "E/?a=1&b=2"],
+  ['href="E/?a&amp;amp;copy=1&copy=2"', "E/?a&amp;amp;copy=1&copy=2", "E/?a&amp;copy=1&copy=2"],
+  ["Plain E/?a&amp;b", "E/?a&amp;b"],
+  ["&lt;E/a&gt;", "E/a"],
+  [String.raw`[x](E/Mole_\(unit\))`, String.raw`E/Mole_\(unit\)`, "E/Mole_(unit)"],
+  ["[x](E/Mole_(unit))", "E/Mole_(unit)"],
+  ["E/b،", "E/b"],
+  ["E/b،_c", "E/b،_c"],
+  ["E/b।", "E/b"],
+  ["E/b｡c", "E/b"],
+  ["›E/b‹", "E/b"],
+  ["„E/b“", "E/b"],
+  ["E을", "E"],
+  ["http://127.0.0.1에서", "http://127.0.0.1"],
+  ["│E│", "E"],
+  ["│E/a│", "E/a"],
+  ["E👍", "E"],
+  ["_see E_", "E"],
+  ["_see E/a_", "E/a"],
+  ["a_b E/a_", "E/a_"],
+  ["https://한국.한국.", "https://한국.한국"],
+  ["https://abc日本.jp을", "https://abc日本.jp"],
+  ["https://💩.la!", "https://💩.la"],
+  ["https://bücher.example", "https://bücher.example"],
+  ["E/a(see this)", "E/a"],
+  ["E/a_(b)(see this)", "E/a_(b)"],
+])("in %j it finds %j", (...row) => {
+  const [text, written, meant = written] = row.map((cell) =>
+    cell.replace("E", "https://example.com"),
+  );
+  const found = [...extractUris(text)];
+  expect(found.map((one) => [one.text, one.reference.href])).toEqual([[written, meant]]);
+  expect(text.slice(found[0].start, found[0].end)).toBe(written);
+});
+
+test.each(["http://#", "http://.example.com", "<http://?a>", "http:///a", "www.example.com"])(
+  "%j has none",
+  (text) => {
+    expect(textsIn(text)).toEqual([]);
+  },
+);
+
+test("www finds a name with no scheme, as https", () => {
+  const text = String.raw`www.example.com/a, (WWW.b.test) \nwww.c.test http://www.d.test www.e me@www.f.test awww.g.test`;
+  expect(
+    Array.from(extractUris(text, { www: true }), (found) => [found.text, found.reference.href]),
+  ).toEqual([
+    ["www.example.com/a", "https://www.example.com/a"],
+    ["WWW.b.test", "https://WWW.b.test"],
+    ["www.c.test", "https://www.c.test"],
+    ["http://www.d.test", "http://www.d.test"],
+  ]);
+  expect(textsIn("www.example.com", { www: true, schemes: ["ftp"] })).toEqual([]);
+});
+
 test("the reference is the text, escaped where it must be", () => {
   const references = Array.from(
     extractUris('href="http://h/?a&amp;b" http://h/é?c[]=100%'),
@@ -55,7 +135,8 @@ test("on any text, the finds are in order and at their offsets", () => {
     fc.property(fc.array(anyText), (pieces) => {
       const whole = pieces.join(" ");
       let previousEnd = 0;
-      for (const { text, start, end } of extractUris(whole)) {
+      for (const { text, start, end, reference } of extractUris(whole)) {
+        expect(IriReference.tryParse(reference.href)).toEqual(reference);
         expect(whole.slice(start, end)).toBe(text);
         expect(start).toBeGreaterThanOrEqual(previousEnd);
         previousEnd = end;

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { IriReference, UriReference } from "../../src/index.js";
 import { joinLocations, parseLocation, pathParts } from "../../src/web/index.js";
+import { thrownBy } from "../support/errors.js";
 
 test.each([
   ["https://h/a/b.tar.gz?c/d.e", "/a/", "b.tar.gz", "gz"],
@@ -48,3 +50,31 @@ test.each([
   [["a/", "../b"], "a/../b"],
   [[undefined], ""],
 ])("%j joins to %j", (parts, expected) => expect(joinLocations(...parts)).toBe(expected));
+
+test("an scp user may have an @", () => {
+  expect(parseLocation("me@corp.example@host:repo")).toMatchObject({
+    kind: "scp",
+    user: "me@corp.example",
+    host: "host",
+    path: "repo",
+  });
+});
+
+test.each(["[git@host:2222]:repo", "git@[host:2222]:repo", "git+ssh://git@host:team/repo.git"])(
+  "%s is refused, with a mend",
+  (text) => {
+    expect(thrownBy(() => parseLocation(text))).toMatchObject({
+      code: "malformed",
+      message: expect.stringContaining("write"),
+    });
+  },
+);
+
+test("joinLocations takes references, whose text is encoded already", () => {
+  const { parse } = UriReference;
+  expect(joinLocations("/a", parse("x:y?q"), "b c", parse("d%20e"))).toBe("x:y/b%20c/d%20e?q");
+  expect(joinLocations(new URL("https://h/a"), "b")).toBe("https://h/a/b");
+  expect(joinLocations("/srv", parse("a%20b"))).toBe("/srv/a b");
+  expect(thrownBy(() => joinLocations("/srv", parse("a?b"))).code).toBe("malformed");
+  expect(pathParts(IriReference.parse("/a\u00A0")).filename).toBe("a%C2%A0");
+});

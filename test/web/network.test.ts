@@ -86,7 +86,7 @@ describe("findProxy", () => {
       ["example.com", "A.example.com.", "b"],
       ["badexample.com", "example.com.test"],
     ],
-    ["*.example.com,,", [], ["a.example.com"]],
+    ["*.example.com,,", ["a.example.com"], ["example.com"]],
     ["h:8080,g:80", ["h:8080", "g"], ["h", "g:81"]],
     [
       "10.0.0.0/8,192.168.1.1,1.1.1.1/33,3.4",
@@ -101,4 +101,15 @@ describe("findProxy", () => {
       ),
     ).toEqual(exempt);
   });
+});
+
+test.each([
+  ["*.corp.example", "a.corp.example", true],
+  ["*.corp.example", "corp.example", false],
+  ["bücher.example", "www.bücher.example", true],
+  ["*.BÜCHER.example", "www.xn--bcher-kva.example", true],
+  ["192.168.1", "192.168.0.1", false],
+  ["10/8", "0.1.2.3", false],
+])("no_proxy=%s exempts %s: %s", (no_proxy, host, isExempt) => {
+  expect(findProxy(`http://${host}/`, { http_proxy: "p", no_proxy }) === undefined).toBe(isExempt);
 });

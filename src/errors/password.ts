@@ -1,0 +1,53 @@
+// The one rule for where a password is. A "/", "?", "#" or "@" in a password spoils the split, so the
+// rule does not use it: a password runs from the first colon that could start one to the last "@".
+
+/** What stands in for a secret. */
+export const MASK = "***";
+
+/** The colon of a scheme with an authority, which starts no password under any reading. */
+export const SCHEME_COLON: RegExp = /(?<=^[^:/]*):[/\\]{2}|(?<=^mailto):/y;
+
+function harmlessColon(): RegExp {
+  const afterUser = "//[^/:]*";
+  const colons = [
+    // That of a scheme, or of a drive.
+    `(?<!${afterUser})(?::(?=//)|(?<=\\b(?:jdbc|mailto|pkg|sips?|tag|urn|xmpp)):)|(?<=file:/+\\w):`,
+    // Those of a path, up to any other URI in it.
+    "(?<=(?:^|[^/:])/[^/:]*):.*?(?=//|$)",
+    // Those of an IP literal and its port.
+    "(?<=//\\[\\w*):[\\w:.]*](?::\\d+)?",
+    // That of a port before a parameter; or, on the web, before a scope or a version as npm has them.
+    ":\\d+/[^:@?]*\\?[^:@]*=",
+    `(?<=https?:${afterUser}):\\d+/[^:@]*(?:(?<=/)@|@(?!(?:\\d+\\.){3})\\d+x?\\b)`,
+  ];
+  return RegExp(colons.join("|"), "iy");
+}
+
+/** The colons that are far more likely to be something else. A log shows what follows those. */
+export const HARMLESS_COLON: RegExp = /* @__PURE__ */ harmlessColon();
+
+/** The span of the password, if there may be one. `harmless` is sticky, and matches from a colon on. */
+export function findPassword(
+  text: string,
+  harmless: RegExp,
+): [start: number, end: number] | undefined {
+  const end = text.lastIndexOf("@");
+  for (let colon = text.indexOf(":"); colon >= 0 && colon < end; ) {
+    harmless.lastIndex = colon;
+    if (!harmless.test(text)) return [colon + 1, end];
+    colon = text.indexOf(":", harmless.lastIndex);
+  }
+  return undefined;
+}
+
+/** The text with what `findPassword` finds masked. */
+export function maskPassword(text: string, harmless: RegExp): string {
+  const span = findPassword(text, harmless);
+  return span ? text.slice(0, span[0]) + MASK + text.slice(span[1]) : text;
+}
+
+/** Whether any of the text from `start` to `end` is a password under some reading. */
+export function mayBePassword(text: string, start: number, end: number): boolean {
+  const span = findPassword(text, SCHEME_COLON);
+  return span !== undefined && span[0] < end && start < span[1];
+}

@@ -1,0 +1,122 @@
+// Matching for routers, which get URIs as clients write them and not as `expand` does.
+
+import { mend } from "../algorithm/lenient.js";
+import { normalize } from "../algorithm/normalize.js";
+import { escapeNonAscii } from "../codec/escape.js";
+import { readPairs } from "../codec/pairs.js";
+import { rewrite } from "../codec/rewrite.js";
+import { unescapeLeniently } from "../codec/unescape.js";
+import { unlessInvalid } from "../errors/classes.js";
+import { IRI } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
+import { cut } from "../grammar/split.js";
+import type { TemplatePart, Varspec } from "../grammar/template.js";
+import { type Capture, findCaptures } from "./capture.js";
+import { withNormalHead } from "./literals.js";
+import { STYLES } from "./operators.js";
+import { type Route, routeOf } from "./route.js";
+import { expandRecord } from "./structure.js";
+import { agrees, type Values, valuesOf } from "./values.js";
+
+/** A value still never takes these, so `{id}` stays within its segment. */
+const DELIMITERS = /[/?#]/g;
+
+/** Within one pair of a query, a value takes anything. */
+const NOTHING = /(?!)/g;
+
+/** A query's pairs as written, but with `%20` for "+", by decoded name. */
+type Pairs = Map<string, string[]>;
+
+function readQuery(uri: Layout): Pairs {
+  const { query = "", scheme } = uri;
+  const spaced = scheme === "mailto" ? query : rewrite(query, /\+/g, () => "%20");
+  const pairs: Pairs = new Map();
+  for (const [name, value] of readPairs(spaced, "&", (text) => text)) {
+    const decoded = unescapeLeniently(name);
+    const others = pairs.get(decoded);
+    if (others) others.push(`${name}=${value}`);
+    else pairs.set(decoded, [`${name}=${value}`]);
+  }
+  return pairs;
+}
+
+/** Takes out of `pairs` one that a spelt-out pair of the template matches, and gives its captures. */
+function takeSpeltPair(pair: readonly TemplatePart[], pairs: Pairs): Capture[] | undefined {
+  const parts = pair.map((part) =>
+    typeof part === "string" ? rewrite(part, /\+/g, () => "%20") : part,
+  );
+  const [first] = parts;
+  // Where a variable stands in the name, only the first pair is tried, which keeps this linear.
+  const hasName = typeof first === "string" && (first.includes("=") || parts.length === 1);
+  const [name] = hasName ? [unescapeLeniently(cut(first, "=")[0])] : pairs.keys();
+  const candidates = (name !== undefined && pairs.get(name)) || [];
+  const isLiteral = parts.every((part) => typeof part === "string");
+  const literal = isLiteral ? parts.join("") : "";
+  const at = isLiteral ? candidates.indexOf(literal.includes("=") ? literal : `${literal}=`) : 0;
+  const [taken] = at < 0 ? [] : candidates.splice(at, 1);
+  if (taken === undefined) return undefined;
+  if (isLiteral) return [];
+  // A bare `{flag}` has no "=" to match.
+  return findCaptures(parts, hasName ? taken : taken.replace(/=$/, ""), NOTHING);
+}
+
+/** The captures of `{?a,b*}`. An exploded variable with no pair of its name takes those that are left. */
+function takeVariables(variables: readonly Varspec[], pairs: Pairs): Capture[] {
+  const style = STYLES["?"];
+  const captures: Capture[] = [];
+  let collector: Varspec | undefined;
+  for (const varspec of variables) {
+    const own = pairs.get(unescapeLeniently(varspec.name)) ?? [];
+    const [first] = own;
+    if (first !== undefined) {
+      captures.push({
+        varspec,
+        style,
+        text: varspec.explode ? own.join("&") : (cut(first, "=")[1] ?? ""),
+      });
+    } else if (varspec.explode) {
+      collector ??= varspec;
+    }
+  }
+  for (const { name } of variables) pairs.delete(unescapeLeniently(name));
+  const left = [...pairs.values()].flatMap((ofOneName) => ofOneName.slice(0, 1));
+  if (collector && left.length > 0)
+    captures.push({ varspec: collector, style, text: left.join("&") });
+  return captures;
+}
+
+function captureRoute(route: Route, uri: Layout): Capture[] | undefined {
+  const pairs = readQuery(uri);
+  const head = uri.text.slice(0, uri.pathEnd);
+  // Normalizing gives `https://h` a "/", which the template need not have.
+  const rootless = uri.hasAuthority && uri.path === "/" ? head.slice(0, -1) : undefined;
+  const found = [
+    findCaptures(route.head, head, DELIMITERS) ??
+      (rootless === undefined ? undefined : findCaptures(route.head, rootless, DELIMITERS)),
+    ...route.pairs.map((pair) => takeSpeltPair(pair, pairs)),
+    takeVariables(route.variables, pairs),
+    route.fragment.length > 0
+      ? findCaptures(route.fragment, uri.text.slice(uri.queryEnd), DELIMITERS)
+      : [],
+  ];
+  return found.includes(undefined) ? undefined : (found as Capture[][]).flat();
+}
+
+/** Values for a URI whose query is in any order and has other pairs too, and in which clients left characters raw. */
+export function matchLeniently(
+  parts: readonly TemplatePart[],
+  names: readonly string[],
+  text: string,
+): Values | undefined {
+  const iri = mend(text, IRI);
+  if (iri === undefined) return undefined;
+  const uri = new Layout(normalize(new Layout(escapeNonAscii(iri))));
+  const captures = captureRoute(routeOf(withNormalHead(parts)), uri);
+  if (!captures) return undefined;
+  return unlessInvalid(() => {
+    const values = valuesOf(captures);
+    // Throws for values that the template could not have written, such as one that moves the host.
+    expandRecord(parts, names, values);
+    return captures.every((capture) => agrees(capture, values)) ? values : undefined;
+  });
+}

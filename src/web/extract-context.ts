@@ -1,0 +1,94 @@
+// The context that a URI stands in: what closes it, and which escapes of the text around it apply.
+
+import { rewrite } from "../codec/rewrite.js";
+import { matchEnd } from "../grammar/characters.js";
+
+/** How a URI is written into its text. */
+export interface Context {
+  /** The character that ends it, if it has delimiters of its own. Otherwise it is bare. */
+  readonly closer: string | undefined;
+  /** Sticky: matches one escape of the surrounding text. */
+  readonly escape: RegExp;
+}
+
+const ENTITY = "&(?:amp|lt|gt|quot|apos|nbsp|#\\d{1,7}|#x[\\da-f]{1,6});";
+const JSON_ESCAPE = '\\\\(?:["/]|u[\\da-f]{4})';
+const MARKDOWN_ESCAPE = "\\\\[!-/:-@[-`{-~]";
+
+function sticky(...escapes: string[]): RegExp {
+  return RegExp(escapes.join("|"), "iy");
+}
+
+// JSON's escapes apply everywhere, as a backslash is in no URI and log lines hold JSON in any place.
+const IN_PLAIN_TEXT = /* @__PURE__ */ sticky(JSON_ESCAPE, "&(?:lt|gt|quot|nbsp);");
+const IN_HTML = /* @__PURE__ */ sticky(JSON_ESCAPE, ENTITY);
+const IN_MARKDOWN = /* @__PURE__ */ sticky(MARKDOWN_ESCAPE, ENTITY);
+
+/** Each opening delimiter, as a pattern for the end of the text before the URI, and its context. */
+const OPENERS: readonly (readonly [RegExp, Context])[] = [
+  [/<(?:URL:)?$/, { closer: ">", escape: IN_PLAIN_TEXT }],
+  [/&lt;$/, { closer: ">", escape: IN_HTML }],
+  [/\]\($/, { closer: ")", escape: IN_MARKDOWN }],
+  [/=\\?"$|&quot;$/, { closer: '"', escape: IN_HTML }],
+  [/='$/, { closer: "'", escape: IN_HTML }],
+  // A string of JSON. In prose, a sentence's punctuation stands inside the quotation marks.
+  [/(?:": ?|[[{]|", ?)\\?"$/, { closer: '"', escape: IN_PLAIN_TEXT }],
+  [/`$/, { closer: "`", escape: IN_PLAIN_TEXT }],
+];
+
+/** Where the text's first tag stands. From there on, it is read as HTML or XML. */
+export function markupStart(text: string): number {
+  const index = text.search(/<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>/i);
+  return index < 0 ? text.length : index;
+}
+
+/** The context of a URI that starts at `start`. */
+export function contextAt(text: string, start: number, isInMarkup: boolean): Context {
+  if (start > 0 && text[start - 1] !== " ") {
+    const before = text.slice(Math.max(0, start - "&quot;".length), start);
+    for (const [opener, context] of OPENERS) if (opener.test(before)) return context;
+  }
+  return { closer: undefined, escape: isInMarkup ? IN_HTML : IN_PLAIN_TEXT };
+}
+
+const NAMED: Readonly<Record<string, string>> = {
+  amp: "&",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  apos: "'",
+  nbsp: "\xA0",
+};
+
+/** The character that an escape stands for. */
+export function unescapeOne(written: string): string {
+  if (written[0] === "\\") {
+    return written.length > 2
+      ? String.fromCharCode(parseInt(written.slice(2), 16))
+      : written.slice(1);
+  }
+  const name = written.slice(1, -1).toLowerCase();
+  if (name[0] !== "#") return NAMED[name] as string;
+  const codePoint = name[1] === "x" ? parseInt(name.slice(2), 16) : Number(name.slice(1));
+  return codePoint > 0x10ffff ? "\0" : String.fromCodePoint(codePoint);
+}
+
+/** The character at `at`, and how much of the text it takes. */
+export function characterAt(
+  text: string,
+  at: number,
+  context: Context,
+): [character: string, width: number] {
+  const end = text[at] === "&" || text[at] === "\\" ? matchEnd(context.escape, text, at) : -1;
+  if (end >= 0) return [unescapeOne(text.slice(at, end)), end - at];
+  const character = String.fromCodePoint(text.codePointAt(at) as number);
+  return [character, character.length];
+}
+
+/** The text without the context's escapes. */
+export function unescapeAll(written: string, context: Context): string {
+  return rewrite(written, /&[^&\\]{0,9}|\\[^u]|\\u[^&\\]{0,4}/g, (candidate) => {
+    const end = matchEnd(context.escape, candidate);
+    return end < 0 ? candidate : unescapeOne(candidate.slice(0, end)) + candidate.slice(end);
+  });
+}

@@ -1,0 +1,153 @@
+// Where a URI in running text ends (see RFC 3986 appendix C).
+
+import { matchEnd } from "../grammar/characters.js";
+import { type Context, characterAt } from "./extract-context.js";
+
+/** ASCII that neither ends a URI nor starts an escape of the surrounding text. */
+const PLAIN = /[\w\-.~!$*+,;=:@/#%^]*/y;
+
+/** No URI holds these. The joiners are part of words in Persian and of emoji. */
+const NEVER = /(?!\p{Join_Control}|\p{Cs})[\p{C}\p{Z}"<>]/u;
+
+/** What ends a bare URI too: quotation marks, the lines of a box, and punctuation that needs no space after it. */
+const ENDS_PROSE =
+  /(?!['’])[\p{Quotation_Mark}\\`…\u2500-\u259F]|(?=[\u3000-\u303F\uFE10-\uFE6F\uFF00-\uFFEF])\p{Terminal_Punctuation}/u;
+
+/** What may stand inside a bare URI, but at its end belongs to the sentence. */
+const TRAILING = /[\p{Terminal_Punctuation}'’*|]/u;
+
+/** Deeper brackets end the search, which keeps it linear. */
+const MOST_BRACKETS = 32;
+
+/** "//", perhaps as JSON may write it. */
+export const SLASHES: RegExp = /\/\/|\\\/\\\//y;
+
+/** A userinfo, whose letters may be of the alphabets below U+2000. */
+const USERINFO_IN_PROSE = /[\w!$&'()*+,;=:%~.\xC0-\u1FFF-]*@/y;
+
+/** In prose, a host ends at punctuation that the grammar would allow in it. */
+const HOST_IN_PROSE =
+  /\[[\w:.]{2,64}\]|(?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_%~.-]|\\u[01][\da-fA-F]{3}(?<!u00[0-bAB].)){0,1024}/uy;
+
+/** A last label runs on into a word of another script, a symbol or Markdown's emphasis. This is the label itself. */
+const LAST_LABEL = /^(?:[a-z\d][\p{sc=Latin}\p{M}\d\\_%~-]*|[\p{L}\p{M}\p{N}\\_%~-]*)(?<![_~-])/iu;
+
+/** The end of a URI that has delimiters of its own, or -1 if its closer does not come. */
+export function findCloser(text: string, from: number, context: Context): number {
+  let depth = 0;
+  for (let at = matchEnd(PLAIN, text, from); at < text.length && depth <= MOST_BRACKETS; ) {
+    const [character, width] = characterAt(text, at, context);
+    // Markdown takes balanced parentheses, and escaped ones.
+    const isNested = context.closer === ")" && (depth > 0 || width > 1);
+    if (character === context.closer && !isNested) return at;
+    if (NEVER.test(character) || (character === "\\" && width === 1)) return -1;
+    if (context.closer === ")" && text[at] === "(") depth++;
+    if (context.closer === ")" && text[at] === ")") depth--;
+    at = matchEnd(PLAIN, text, at + width);
+  }
+  return -1;
+}
+
+function withoutTrailing(text: string, start: number, end: number): number {
+  let at = end;
+  while (at > start && ".,;:!*".includes(text[at - 1] as string)) at--;
+  return at;
+}
+
+function endsProse(character: string, width: number): boolean {
+  // JSON escapes the halves of a surrogate pair one by one.
+  return ENDS_PROSE.test(character) || (width === 1 && /\p{Cs}/u.test(character));
+}
+
+/** Whether a bracket that is open at `at` is closed soon after, and so encloses words. */
+function closesLater(text: string, at: number): boolean {
+  return /^ [^\p{Ps}\p{Pe}\n]*\p{Pe}/u.test(text.slice(at, at + 200));
+}
+
+/** The end of a bare URI's path, query and fragment. */
+function findEndOfPath(
+  text: string,
+  from: number,
+  context: Context,
+  isInApostrophes: boolean,
+): number {
+  // Where the URI would end without its trailing punctuation, now and before each open bracket.
+  let end = from;
+  const endsBeforeBrackets: number[] = [];
+  let isInQuery = false;
+  let at = from;
+  while (endsBeforeBrackets.length <= MOST_BRACKETS) {
+    const runStart = at;
+    at = matchEnd(PLAIN, text, at);
+    const solidEnd = withoutTrailing(text, runStart, at);
+    if (solidEnd > runStart) end = solidEnd;
+    if (at === text.length || text[at] === " ") break;
+
+    const [character, width] = characterAt(text, at, context);
+    if (character === "?") isInQuery = true;
+    if (/\p{Ps}/u.test(character) && !/[‚„]/.test(character)) {
+      endsBeforeBrackets.push(end);
+    } else if (/\p{Pe}/u.test(character)) {
+      if (endsBeforeBrackets.pop() === undefined) break;
+      end = at + width;
+    } else if (NEVER.test(character) || endsProse(character, width)) {
+      break;
+    } else if (character === "'" ? isInApostrophes : character === "|" && !isInQuery) {
+      // "|" parts the cells of a table, but real queries hold it too.
+      break;
+    } else if (!TRAILING.test(character)) {
+      end = at + width;
+    }
+    at += width;
+  }
+  return endsBeforeBrackets.length > 0 && closesLater(text, at)
+    ? (endsBeforeBrackets[0] as number)
+    : end;
+}
+
+/** The end of a host that no port or path follows. */
+function findEndOfHost(text: string, start: number, end: number): number {
+  if (text[start] === "[") return end;
+  const host = text.slice(start, withoutTrailing(text, start, end));
+  const labelStart = host.lastIndexOf(".") + 1;
+  const [label = ""] = LAST_LABEL.exec(host.slice(labelStart)) ?? [];
+  return withoutTrailing(text, start, start + labelStart + label.length);
+}
+
+/** Markdown's emphasis is closed by what opened it, at the URI or at a word shortly before. */
+function withoutEmphasis(text: string, start: number, end: number): number {
+  const mark = text[end - 1];
+  if (mark !== "_" && mark !== "~") return end;
+  const before = text.slice(Math.max(0, start - 200), start);
+  const opener = before.lastIndexOf(mark);
+  const isOpen =
+    opener >= 0 && (opener === before.length - 1 || !/[^\s_~(]/.test(before.charAt(opener - 1)));
+  if (!isOpen) return end;
+  let at = end;
+  while (text[at - 1] === mark) at--;
+  return withoutTrailing(text, start, at);
+}
+
+/** The end of a bare URI. `from` is where its authority starts, or with none its path. */
+export function findBareEnd(
+  text: string,
+  start: number,
+  from: number,
+  hasHost: boolean,
+  context: Context,
+): number {
+  const isInApostrophes = text[start - 1] === "'";
+  let pathStart = from;
+  if (hasHost) {
+    const afterUserinfo = start < from ? matchEnd(USERINFO_IN_PROSE, text, from) : -1;
+    const isClosedSooner =
+      isInApostrophes && text.slice(from, Math.max(from, afterUserinfo)).includes("'");
+    const hostStart = afterUserinfo < 0 || isClosedSooner ? from : afterUserinfo;
+    const hostEnd = matchEnd(HOST_IN_PROSE, text, hostStart);
+    pathStart = Math.max(hostEnd, matchEnd(/:\d+|:(?=\/)/y, text, hostEnd));
+    if (matchEnd(/\\?\/|[?#]/y, text, pathStart) < 0) {
+      return pathStart > hostEnd ? pathStart : findEndOfHost(text, hostStart, hostEnd);
+    }
+  }
+  return withoutEmphasis(text, start, findEndOfPath(text, pathStart, context, isInApostrophes));
+}

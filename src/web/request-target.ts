@@ -1,0 +1,54 @@
+// RFC 9112 section 3.2, the target of an HTTP request, and section 3.3, the URI that it stands for.
+
+import { lacksHost } from "../algorithm/clients.js";
+import { withoutTabsAndLineBreaks } from "../algorithm/lenient.js";
+import { checkWellFormed } from "../codec/escape.js";
+import { checkText } from "../errors/arguments.js";
+import { UriError } from "../errors/classes.js";
+import { quote } from "../errors/quote.js";
+import type { ReferenceInput } from "../reference/input.js";
+import { UriReference } from "../reference/uri-reference.js";
+
+/** `authority-form = uri-host ":" port` */
+const AUTHORITY_FORM = /^(?:\[[^\]]*\]|[^:/?#@[]+):\d+$/;
+
+/** The scheme and the authority of an origin, as written. */
+function readOrigin(origin: ReferenceInput): UriReference {
+  const uri = UriReference.parseLenient(origin);
+  const { scheme, userinfo, host, path, query, fragment } = uri;
+  const hasMore = (userinfo ?? query ?? fragment) !== undefined || path.length > 1;
+  if (scheme !== undefined && host && !hasMore) return uri.copyWith({ path: "" });
+  throw new UriError(
+    "malformed",
+    `The origin ${quote(uri.href)} must be scheme://host, with at most a port`,
+  );
+}
+
+/** `origin-form = absolute-path [ "?" query ]`, where the path may start with "//". */
+function readOriginForm(target: string, origin: UriReference | undefined): UriReference {
+  if (origin) return UriReference.parseLenient(origin.href + target);
+  // With no authority before it, "/." keeps such a path a path.
+  return UriReference.parseLenient(target.startsWith("//") ? `/.${target}` : target);
+}
+
+/**
+ * Reads the target of an HTTP request, escaping as `parseLenient` does. One that starts with `/`
+ * never has a host of its own. With an `origin`, the result is the full URI.
+ * @example parseRequestTarget("//favicon.ico", "https://h").href // "https://h//favicon.ico"
+ */
+export function parseRequestTarget(target: string, origin?: ReferenceInput): UriReference {
+  // A number is the index that `targets.map(parseRequestTarget)` passes.
+  const base = origin === undefined || typeof origin === "number" ? undefined : readOrigin(origin);
+  const text = withoutTabsAndLineBreaks(checkWellFormed(checkText(target, "target")).trim());
+  if (text[0] === "/") return readOriginForm(text, base);
+  if (text === "*") return base ?? UriReference.parse(text);
+  if (AUTHORITY_FORM.test(text))
+    return UriReference.from({ scheme: base?.scheme, authority: text });
+
+  const uri = UriReference.parseLenient(target);
+  if (!uri.isRelative() && !lacksHost(uri)) return uri;
+  throw new UriError(
+    "malformed",
+    `The target ${quote(text)} must start with "/", or be a URI with a host`,
+  );
+}

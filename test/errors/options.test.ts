@@ -1,0 +1,176 @@
+// A wrong argument is refused, by every export alike.
+
+import { runInNewContext } from "node:vm";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { api, callables } from "../support/exports.js";
+
+const { UriReference, UriTemplate, UriValidator, uriMatcher } = api;
+const calls = callables();
+
+/** For each function with options, the arguments that come before those. */
+const BEFORE_OPTIONS = {
+  buildData: [{ bytes: new Uint8Array() }],
+  cleanUri: ["a"],
+  decodeForm: ["a"],
+  decodeFormComponent: ["a"],
+  domainParts: ["a"],
+  encodeForm: [{}],
+  encodeFormComponent: ["a"],
+  extractUris: ["a"],
+  fromFilePath: ["/a"],
+  fromStoragePath: ["x^3a^"],
+  guessUri: ["a"],
+  hostToAscii: ["a"],
+  isValidComponent: ["path", "a"],
+  percentDecode: ["a"],
+  percentEncode: ["a"],
+  redact: ["a"],
+  toFilePath: ["file:///a"],
+  toStoragePath: ["x:"],
+  unembed: ["a"],
+  "iri.encode": [],
+  "template.match": ["a"],
+  ...Object.fromEntries(
+    ["uri", "iri"].flatMap((owner) => [
+      [`${owner}.normalize`, []],
+      ...["equivalent", "relativeTo", "resolve", "resolveWith"].map((name) => [
+        `${owner}.${name}`,
+        ["x:/"],
+      ]),
+    ]),
+  ),
+};
+
+/** The names of the options of each exported function and method, as their types declare them. */
+function declaredOptions() {
+  const entries = ["", "ajv/", "schemes/", "web/", "domain/", "template/"].map(
+    (folder) => `src/${folder}index.ts`,
+  );
+  const program = ts.createProgram(entries, {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    module: ts.ModuleKind.ESNext,
+    types: [],
+  });
+  const checker = program.getTypeChecker();
+  const declared = {};
+  const record = (name, symbol) => {
+    const parameters = checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()
+      .flatMap((signature) => signature.parameters);
+    const options = parameters.find((parameter) => parameter.name === "options");
+    if (options) {
+      declared[name] = checker
+        .getTypeOfSymbol(options)
+        .getNonNullableType()
+        .getProperties()
+        .map((key) => key.name);
+    }
+  };
+  const OWNERS = {
+    UriReference: "uri",
+    IriReference: "iri",
+    UriTemplate: "template",
+    UriValidator: "validator",
+  };
+  for (const entry of entries) {
+    for (const alias of checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(entry)),
+    )) {
+      if (!(alias.name in api)) continue;
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      record(alias.name, symbol);
+      if (!(symbol.flags & ts.SymbolFlags.Class)) continue;
+      for (const member of checker.getTypeOfSymbol(symbol).getProperties())
+        record(`${alias.name}.${member.name}`, member);
+      for (const member of checker.getDeclaredTypeOfSymbol(symbol).getProperties()) {
+        record(`${OWNERS[alias.name]}.${member.name}`, member);
+      }
+    }
+  }
+  return declared;
+}
+
+const declared = declaredOptions();
+
+test("every export that has options is tested here", () => {
+  expect(Object.keys(declared).sort()).toEqual(Object.keys(BEFORE_OPTIONS).sort());
+});
+
+describe.each(Object.entries(BEFORE_OPTIONS))("%s", (name, before) => {
+  const call = (options) => calls[name](...before, options);
+
+  test("refuses an unknown key, and what is no record", () => {
+    expect(() => call({ strcit: true })).toThrow(/^The option "strcit" is unknown/);
+    for (const options of ["path", true, null, [], new Map(), Promise.resolve({}), () => {}]) {
+      expect(() => call(options)).toThrow(TypeError);
+    }
+  });
+
+  test("knows each declared option, and refuses a value of the wrong type for it", () => {
+    for (const key of declared[name]) {
+      expect(() => call({ [key]: undefined })).not.toThrow();
+      expect(() => call({ [key]: 0 })).toThrow(`The option ${key} must be`);
+    }
+  });
+
+  test("takes the index that map passes for no options", () => {
+    expect(JSON.stringify(calls[name](...before, 1, []))).toBe(
+      JSON.stringify(calls[name](...before)),
+    );
+  });
+});
+
+test("a message names what was wrong", () => {
+  expect(() => api.percentDecode("a", { lenient: "false" })).toThrow(
+    "The option lenient must be a boolean, not a string",
+  );
+  expect(() => UriReference.from({ hots: "h" })).toThrow(
+    /^The part "hots" is unknown: use one of scheme, /,
+  );
+  expect(() => api.encodeForm([["a"]])).toThrow("two items, a name and a value");
+  expect(() => UriReference.parse("x:").normalize({ defaultPorts: { x: "1" } })).toThrow(TypeError);
+});
+
+test.each([Promise.resolve({ hosts: [] }), new Map([["hosts", []]]), [], () => false, new Date()])(
+  "%s is no policy, no pattern, no environment and no values",
+  (value) => {
+    expect(() => new UriValidator(value)).toThrow(TypeError);
+    expect(() => uriMatcher(value)).toThrow(TypeError);
+    expect(() => api.findProxy("http://h/", value)).toThrow(TypeError);
+    expect(() => UriTemplate.parse("{a}").expand(value)).toThrow(TypeError);
+  },
+);
+
+test("a URL is no record of parts", () => {
+  const url = new URL("https://u:pw@h/p");
+  for (const call of [
+    UriReference.build,
+    UriReference.from,
+    calls["uri.buildWith"],
+    calls["uri.copyWith"],
+  ]) {
+    expect(() => call(url)).toThrow("must be a record, not a URL");
+  }
+});
+
+test("a RegExp of another realm is a RegExp", () => {
+  const foreign = runInNewContext("/a/");
+  expect(["/a", "/b"].map(uriMatcher(foreign))).toEqual([true, false]);
+  expect(["/a?x=a", "/a?x=b"].map(uriMatcher({ path: foreign, params: { x: foreign } }))).toEqual([
+    true,
+    false,
+  ]);
+  expect(UriReference.parse("?a&b").withoutParams(foreign).href).toBe("?b");
+});
+
+test("a reference as a template's value is its text", () => {
+  const template = UriTemplate.parse("{+a}{?b*}");
+  for (const value of [UriReference.parse("x:/1"), new URL("x:/1")]) {
+    expect(template.expand({ a: value, b: [value] })).toBe("x:/1?b=x%3A%2F1");
+  }
+  expect(template.expand({ b: { href: "1" } })).toBe("?href=1");
+});
