@@ -1,28 +1,63 @@
-import { defineConfig } from "tsup";
+import { copyFileSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
 
-export default defineConfig({
+const LOADERS = ["load-tr46.cjs", "load-punycode.cjs"];
+
+const common: Options = {
+  dts: true,
+  clean: true,
+  silent: true,
+};
+
+const uriref: Options = {
+  ...common,
   entry: {
     index: "src/index.ts",
     core: "src/core.ts",
-    iri: "src/iri.ts",
+    functions: "src/functions.ts",
     ajv: "src/ajv/index.ts",
     schemes: "src/schemes/index.ts",
     web: "src/web/index.ts",
     domain: "src/domain/index.ts",
     template: "src/template/index.ts",
+    compat: "src/compat/index.ts",
   },
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
-  dts: true,
-  clean: true,
   // Shared chunks give every entry point the same classes.
   splitting: true,
   // Has Rollup write the CommonJS files, which leaves `?.` and class fields as they are.
   treeshake: true,
+  // The loaders must stay CommonJS, so they are copied and not built.
+  external: [/\/load-[a-z\d]+\.cjs$/],
+  async onSuccess() {
+    for (const file of LOADERS) copyFileSync(`src/codec/${file}`, `dist/${file}`);
+  },
   // esbuild turns each top-level `const` into a `var`, whose value the engine cannot inline.
   plugins: [
-    { name: "keep-const", renderChunk: (code) => ({ code: code.replace(/^var /gm, "const ") }) },
+    {
+      name: "keep-const",
+      renderChunk: (code) => ({ code: code.replace(/^var (?=\w+ = )/gm, "const ") }),
+    },
   ],
-  silent: true,
-});
+};
+
+const COMPAT_FOLDER = "src/compat/package/dist";
+
+const compat: Options = {
+  ...common,
+  entry: { index: "src/compat/index.ts" },
+  outDir: COMPAT_FOLDER,
+  format: "cjs",
+  outExtension: () => ({ js: ".js", dts: ".d.ts" }),
+  target: "es2018",
+  platform: "node",
+  // Ajv writes to the module object, and tests replace its functions.
+  footer: { js: "module.exports = module.exports.default;" },
+  async onSuccess() {
+    copyFileSync("LICENSE", `${COMPAT_FOLDER}/LICENSE`);
+  },
+};
+
+export default defineConfig(({ env }) => (env?.PACKAGE === "compat" ? compat : uriref));

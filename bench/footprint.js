@@ -26,13 +26,22 @@ export function heapPerReference() {
   });
 }
 
-/** Milliseconds, each time in a new process. */
-export function coldImport(file) {
-  const url = JSON.stringify(new URL(`../dist/${file}`, import.meta.url));
-  const program = `const start = performance.now(); await import(${url}); process.stdout.write(String(performance.now() - start));`;
-  return median(
-    Array.from({ length: 11 }, () =>
-      Number(execFileSync(process.execPath, ["--input-type=module", "-e", program])),
-    ),
+const PROGRAMS = {
+  import: ["--input-type=module", (name) => `await import(${JSON.stringify(name)})`],
+  require: ["--input-type=commonjs", (name) => `require(${JSON.stringify(name)})`],
+};
+
+/** For each package, the median milliseconds that a new process takes to load it in one of those ways. */
+export function startUp(names, way) {
+  const [flag, load] = PROGRAMS[way];
+  const timeOf = (name) => {
+    const program = `const start = performance.now(); ${load(name)}; process.stdout.write(String(performance.now() - start));`;
+    const cwd = new URL(name.startsWith("uriref") ? ".." : ".", import.meta.url);
+    return Number(execFileSync(process.execPath, [flag, "-e", program], { cwd }));
+  };
+  // The packages take turns, so that a slow spell of the machine falls on all of them.
+  const rounds = Array.from({ length: 21 }, () => names.map(timeOf));
+  return Object.fromEntries(
+    names.map((name, at) => [name, median(rounds.map((times) => times[at]))]),
   );
 }

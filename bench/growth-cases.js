@@ -1,6 +1,7 @@
 // Every public function, and the awkward shapes that it is run on.
 
 import * as ajv from "../dist/ajv.js";
+import compat from "../dist/compat.js";
 import * as domain from "../dist/domain.js";
 import * as uriref from "../dist/index.js";
 import * as schemes from "../dist/schemes.js";
@@ -199,14 +200,30 @@ export const cases = [
   ["decodeForm", [""], (text) => api.decodeForm(bytes(text), { encoding: "shift_jis" })],
   ["encodeForm", [""], (text) => api.encodeForm(api.decodeForm(text), { sort: true })],
   [
-    "UriValidator.check UriValidator.test UriValidator.validate",
+    "UriValidator.check UriValidator.test UriValidator.validate UriValidator.~standard",
     ANY,
-    (text) => validator.test(text) || validator.validate(text),
+    (text) => validator["~standard"].validate(text).value ?? validator.validate(text),
   ],
   [
     "uriResolver",
     ANY,
     (text) => api.uriResolver.serialize(api.uriResolver.parse(api.uriResolver.resolve(text, text))),
+  ],
+  [
+    "compat.parse compat.serialize",
+    [...ANY, "mailto:", "mailto:?"],
+    (text) => compat.serialize(compat.parse(text)),
+  ],
+  [
+    "compat.normalize compat.equal",
+    ANY,
+    (text) => compat.equal(text, compat.normalize("a"), { iri: true }),
+  ],
+  ["compat.resolve", ANY, (text) => compat.resolve(BASE, text)],
+  [
+    "compat.resolveComponents compat.resolveComponent",
+    [""],
+    (path) => compat.resolveComponents({ host: "h", path }, { path: "a" }),
   ],
   ["formats", [""], (text) => Object.values(api.formats).map((test) => test(text))],
   [
@@ -284,7 +301,10 @@ export function uncovered() {
     object && object !== Object.prototype && object !== Function.prototype
       ? [...Object.getOwnPropertyNames(object), ...membersOf(Object.getPrototypeOf(object))]
       : [];
-  return Object.entries(api)
+  const compatFunctions = Object.entries(compat)
+    .filter(([, value]) => typeof value === "function")
+    .map(([name]) => [`compat.${name}`]);
+  return [...Object.entries(api), ...compatFunctions]
     .filter(([name]) => !name.endsWith("Error") && name !== "DEFAULT_PORTS")
     .flatMap(([name, value]) =>
       /^[A-Z]/.test(name)

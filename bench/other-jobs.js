@@ -3,15 +3,18 @@
 import hyperjumpTemplate from "@hyperjump/uri-template";
 import Ajv from "ajv";
 import fastQuerystring from "fast-querystring";
+import fastUri from "fast-uri";
 import { linkifyit } from "linkify-it";
 import normalizeUrl from "normalize-url";
+import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
 import { uriResolver } from "../dist/ajv.js";
+import compat from "../dist/compat.js";
 import { encodeForm, isUri, percentEncode, UriReference } from "../dist/index.js";
 import { UriTemplate } from "../dist/template.js";
 import { cleanUri, extractUris } from "../dist/web.js";
 import { flat, lines } from "./corpus.js";
-import { allUrls, invalid, queries, references, urls } from "./inputs.js";
+import { allUrls, invalid, links, queries, references, urls } from "./inputs.js";
 import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
 import { read, readAll, succeeds } from "./reading.js";
 
@@ -60,7 +63,35 @@ const ourTemplates = TEMPLATES.map(UriTemplate.parse);
 const urlTemplates = TEMPLATES.map(parseTemplate);
 const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text));
 
+/** One job for `uriref/compat` and the two that it stands in for. */
+function compatJob(inputs, sideFor) {
+  const sides = { uriref: sideFor(compat), "fast-uri": sideFor(fastUri), "uri-js": sideFor(uriJs) };
+  return { floor: 2, goal: 4, leads: true, inputs, sides };
+}
+
 export const otherJobs = {
+  "compat-parse": compatJob(urls, ({ parse }) => (text) => {
+    const { scheme, host, path, query, fragment } = parse(text);
+    return read(scheme) + read(host) + read(path) + read(query) + read(fragment);
+  }),
+  "compat-normalize": compatJob(
+    urls,
+    ({ normalize }) =>
+      (text) =>
+        read(normalize(text)),
+  ),
+  "compat-serialize": compatJob(
+    urls,
+    ({ parse, serialize }) =>
+      (text) =>
+        read(serialize(parse(text))),
+  ),
+  "compat-resolve": compatJob(
+    [...links("schema-refs.tsv"), ...links("page-links.tsv")],
+    ({ resolve }) =>
+      ({ ref, base }) =>
+        read(resolve(base, ref)),
+  ),
   "validate-web": { floor: 1.5, leads: true, inputs: allUrls, sides: validators },
   "resolve-web": {
     floor: 1.5,

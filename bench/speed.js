@@ -4,7 +4,7 @@
 
 import { cpus } from "node:os";
 import { source } from "./corpus.js";
-import { coldImport, heapPerReference, median } from "./footprint.js";
+import { heapPerReference, median, startUp } from "./footprint.js";
 import { otherJobs } from "./other-jobs.js";
 import { platformJobs } from "./platform-jobs.js";
 
@@ -43,7 +43,8 @@ function measure({ inputs, sides }) {
 
 const whole = (value) => Math.round(value).toLocaleString("en");
 const wanted = process.argv.slice(2);
-const unknown = wanted.find((name) => !(name in jobs));
+const isWanted = (name) => wanted.length === 0 || wanted.includes(name);
+const unknown = wanted.find((name) => !(name in jobs) && name !== "start-up");
 if (unknown) throw new Error(`No job "${unknown}": there are ${Object.keys(jobs).join(", ")}`);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on ${source}`);
@@ -55,7 +56,7 @@ console.log(
 for (const { inputs, sides } of Object.values(jobs)) turn(sides.uriref, inputs);
 
 const platformRatios = [];
-for (const name of wanted.length > 0 ? wanted : Object.keys(jobs)) {
+for (const name of Object.keys(jobs).filter(isWanted)) {
   const { floor, goal, leads, inputs } = jobs[name];
   const [ours, ...others] = measure(jobs[name]);
   if (name in platformJobs) platformRatios.push(others[0].ratio);
@@ -85,12 +86,18 @@ if (wanted.length === 0) {
   for (const [name, bytes] of heapPerReference()) {
     console.log(`  ${name.padEnd(24)}${whole(bytes).padStart(12)}`);
   }
-  console.log("\ncold import, in ms");
-  for (const [name, file] of [
-    ["uriref", "index.js"],
-    ["uriref/core", "core.js"],
-  ]) {
-    console.log(`  ${name.padEnd(24)}${coldImport(file).toFixed(1).padStart(12)}`);
+}
+
+for (const way of isWanted("start-up") ? ["import", "require"] : []) {
+  const times = startUp(["uriref/core", "uriref", "uriref/web", "uriref/ajv", "fast-uri"], way);
+  const isMet = Math.max(times.uriref, times["uriref/web"]) <= 1.5 * times["uriref/core"];
+  const isAhead = times["uriref/ajv"] <= times["fast-uri"];
+  if (!isMet) process.exitCode = 1;
+  console.log(
+    `\nstart-up by ${way}, in ms: floor of 1.5 times the core ${isMet ? "met" : "MISSED"}, goal of fast-uri's time for ajv ${isAhead ? "met" : "missed"}`,
+  );
+  for (const [name, time] of Object.entries(times)) {
+    console.log(`  ${name.padEnd(24)}${time.toFixed(1).padStart(12)}`);
   }
 }
 console.log(`\nchecksum ${checksum}`);

@@ -3,14 +3,12 @@ import { expect, test } from "vitest";
 
 const LAYERS = ["errors", "grammar", "codec", "algorithm", "reference"];
 const PACKAGES = {
-  "codec/idna.ts": ["tr46"],
-  "codec/punycode.ts": ["punycode/punycode.js"],
   "domain/index.ts": ["tldts"],
 };
 
 const files = readdirSync("src", { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => path.includes("/"));
+  .filter((path) => /^[^/]+\/[^/]+\.ts$/.test(path));
 
 test("each file imports only from its own folder, the layers above it, and its own packages", () => {
   expect(files.length).toBeGreaterThan(40);

@@ -1,13 +1,17 @@
 // The entry point `uriref/ajv`: options for the JSON Schema validator Ajv.
 
+import { mend } from "../algorithm/lenient.js";
+import { normalize } from "../algorithm/normalize.js";
 import { resolve } from "../algorithm/resolve.js";
+import { escapeNonAscii } from "../codec/escape.js";
 import { rewriteEscapes } from "../codec/unescape.js";
 import { checkText } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
-import { recompose } from "../grammar/components.js";
+import { delimit, recompose } from "../grammar/components.js";
+import { IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
-import { splitComponents } from "../grammar/split.js";
+import { cut, splitComponents } from "../grammar/split.js";
 import { isUriTemplate } from "../grammar/template.js";
 
 /** Components as Ajv's types have them, in which an absent one has no key. */
@@ -28,6 +32,20 @@ function protectStrayPercents(pointer: string): string {
   );
 }
 
+/** The normal form of an id, or the id itself where escaping cannot make it valid. */
+function normalId(id: string): string {
+  const iri = mend(id, IRI);
+  return iri === undefined ? id : normalize(new Layout(escapeNonAscii(iri)));
+}
+
+/** A target in the base's own schema gets the base's spelling of its id, under which Ajv knows it. */
+function speltAsBase(target: string, base: string): string {
+  const [id, fragment] = cut(target, "#");
+  const [baseId] = cut(base, "#");
+  if (id === baseId || normalId(id) !== normalId(baseId)) return target;
+  return baseId + delimit("#", fragment);
+}
+
 /**
  * For Ajv's option `uriResolver`. It splits and resolves, but does not validate or normalize: real
  * schemas hold unescaped pointers, and Ajv looks a schema up by its `$id` as written.
@@ -44,7 +62,8 @@ export const uriResolver = {
 
   resolve(base: string, reference: string): string {
     const ref = new Layout(checkText(reference));
-    return checkLength(resolve(ref, new Layout(checkText(base)), { allowRelativeBase: true }));
+    const target = resolve(ref, new Layout(checkText(base)), { allowRelativeBase: true });
+    return checkLength(speltAsBase(target, base));
   },
 
   serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {

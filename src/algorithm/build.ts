@@ -15,7 +15,7 @@ import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
 
 /** Plain text for `build` and `buildWith`, which escape it. A key that is set to `undefined` removes. */
-export interface PlainParts {
+export interface PlainParts<Form = FormInput> {
   scheme?: string | undefined;
   user?: string | undefined;
   password?: string | undefined;
@@ -23,7 +23,7 @@ export interface PlainParts {
   port?: string | number | undefined;
   /** Each is exactly one segment. A last `""` makes a trailing slash. */
   segments?: readonly Segment[] | undefined;
-  params?: FormInput | undefined;
+  params?: Form | undefined;
   fragment?: string | undefined;
 }
 
@@ -53,7 +53,7 @@ function encodeHostname(hostname: string | undefined, grammar: Grammar): string 
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */
-export function build(base: Layout, parts: PlainParts, grammar: Grammar): string {
+export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): string {
   checkKeys(parts, PART_NAMES, "part");
   const { sets } = grammar;
   const { segments = [], params = [] } = parts;
@@ -74,7 +74,7 @@ export function build(base: Layout, parts: PlainParts, grammar: Grammar): string
     const takesNoRoot = built.scheme && built.host === undefined && path && base.path[0] !== "/";
     built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;
   }
-  if ("params" in parts) built.query = appendParams(EMPTY, params, grammar);
+  if ("params" in parts) built.query = appendParams(EMPTY, params as FormInput, grammar);
   if ("fragment" in parts) built.fragment = escapePart(parts.fragment, "fragment", sets.fragment);
 
   const text = joinComponents(built);

@@ -9,9 +9,10 @@ import { UriError } from "../errors/classes.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
-import { recompose } from "../grammar/components.js";
-import { IRI, type SetName, URI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
+import { isAscii } from "../grammar/characters.js";
+import { type SetName, URI } from "../grammar/grammars.js";
+import type { Layout } from "../grammar/layout.js";
+import { mapComponents, mayHold } from "./iri-characters.js";
 
 /** Options of `IriReference.prototype.encode`. */
 export interface EncodeOptions {
@@ -28,23 +29,6 @@ const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
 
 /** A segment that decoding would make "." or "..", which resolution then treats differently. */
 const ESCAPED_DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i;
-
-function isAscii(text: string): boolean {
-  return !/[\x80-\uFFFF]/.test(text);
-}
-
-function mapComponents(ref: Layout, map: (text: string, set: SetName) => string): string {
-  const { scheme, userinfo, host, port, path, query, fragment } = ref;
-  return recompose({
-    scheme,
-    userinfo: userinfo && map(userinfo, "userinfo"),
-    host: host && map(host, "host"),
-    port,
-    path: map(path, "path"),
-    query: query && map(query, "query"),
-    fragment: fragment && map(fragment, "fragment"),
-  });
-}
 
 function convertHost(host: string, encoder: (host: string) => string): string {
   const ascii = checkText(encoder(unescapeLeniently(host)), "result of idnaEncoder");
@@ -85,21 +69,6 @@ export function iriToComparable(iri: Layout): string {
   const { host = "" } = iri;
   const usesIdna = isAscii(host) || isConvertible(unescapeLeniently(host));
   return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });
-}
-
-function mayHold(character: string, set: SetName): boolean {
-  return character.search(IRI.sets[character < "\x80" ? "unreserved" : set].unsafe) < 0;
-}
-
-/** Section 5.3.2.3: decodes the non-ASCII characters that each component may hold. */
-export function decodeIriCharacters(iri: Layout): Layout {
-  if (!iri.text.includes("%")) return iri;
-  const decoded = mapComponents(iri, (text, set) =>
-    rewriteEscapes(text, (character, escaped) =>
-      character && character > "\x7F" && mayHold(character, set) ? character : escaped,
-    ),
-  );
-  return new Layout(decoded);
 }
 
 function decodeForDisplay(text: string, set: SetName): string {

@@ -48,7 +48,7 @@ export function mend(text: string, grammar: Grammar): string | undefined {
 }
 
 /** As `firstOffence`, for what escaping cannot mend. */
-function firstUnmendable(name: keyof Components, text: string, grammar: Grammar): number {
+export function firstUnmendable(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "userinfo") return text.indexOf("\\");
   const isEscapable = name === "path" || name === "query" || name === "fragment";
   return isEscapable ? -1 : firstOffence(name, text, grammar);

@@ -5,7 +5,7 @@ import { checkText, isBytes, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength, checkSize } from "../errors/limits.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
-import { Char } from "../grammar/characters.js";
+import { Char, isAscii } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
 import { checkWellFormed, LONE_SURROGATE } from "./escape.js";
 import { readPairs } from "./pairs.js";
@@ -75,7 +75,7 @@ function decoderFor(text: string, encoding: string | undefined): Decode {
 /** The separator with a character for each of its bytes. */
 function bytesOfSeparator(separator: string, { encoding }: Charset): string {
   if (encoding === "utf-8") return latin1(encodeUtf8(checkWellFormed(separator)));
-  if (!/[\x80-\uFFFF]/.test(separator)) return separator;
+  if (isAscii(separator)) return separator;
   throw new UriError(
     "unsupported-encoding",
     `The separator must be ASCII for bytes in ${encoding}`,

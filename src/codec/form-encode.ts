@@ -6,7 +6,7 @@ import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js"
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { checkWellFormed, escapeMatch, escapeOctet } from "./escape.js";
-import { encodeEntries, type FormInput } from "./form-entries.js";
+import { encodeEntries, type FormInput, type FormRecord } from "./form-entries.js";
 import { rewrite } from "./rewrite.js";
 
 /** Options of `encodeFormComponent`. */
@@ -64,12 +64,15 @@ function sortPairs(pairs: string[]): string[] {
  * Encodes parameters as `application/x-www-form-urlencoded`.
  * @example encodeForm({ q: "a b", tag: ["x", "y"] }) // "q=a+b&tag=x&tag=y"
  */
-export function encodeForm(data: FormInput, options?: EncodeFormOptions): string {
+export function encodeForm<T extends FormInput | FormRecord<T> = FormInput>(
+  data: T,
+  options?: EncodeFormOptions,
+): string {
   const checked = checkOptions(options, OPTIONS);
   checkChoice(checked.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
   const pairs: string[] = [];
   encodeEntries(
-    data,
+    data as FormInput,
     (text) => encodeComponent(text, checked),
     (_, pair) => {
       if (pair !== undefined) pairs.push(pair);

@@ -14,6 +14,11 @@ export type FormEntry = readonly [name: string, value: FormValue | readonly Form
 export type FormInput =
   Iterable<FormEntry> | Readonly<Record<string, FormValue | readonly FormValue[]>>;
 
+/** A record of parameters that is typed by an interface, and so has no index signature. */
+export type FormRecord<T> = object & {
+  readonly [Name in keyof T]: FormValue | readonly FormValue[];
+};
+
 function entriesOf(data: FormInput): Iterable<FormEntry> {
   if (typeof data === "object" && data !== null && Symbol.iterator in data) return data;
   if (!isRecord(data)) throw wrongType("params", "pairs or a record", data);

@@ -1,13 +1,13 @@
-// Internationalized host names (UTS 46). Only this file loads their tables.
+// Internationalized host names (UTS 46). Only this file loads their tables, at first use.
 
-import tr46 from "tr46";
 import { checkText, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
-import { indexOrEnd } from "../grammar/characters.js";
+import { indexOrEnd, isAscii } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/host.js";
+import loadTr46 from "./load-tr46.cjs";
 import { encodeLabels, MAX_HOST_LENGTH } from "./punycode.js";
 
 /**
@@ -32,6 +32,13 @@ const RIGHT_TO_LEFT = "\\u05D0-\\u05EA\\u0621-\\u063A\\u0641-\\u064A\\u0679-\\u0
 export const STABLE_NAME: RegExp = /* @__PURE__ */ (() =>
   RegExp(`^(?:[${STABLE.join("")}.]+|[${RIGHT_TO_LEFT}.]+)$`))();
 
+let tr46: ReturnType<typeof loadTr46> | undefined;
+
+function tables(): ReturnType<typeof loadTr46> {
+  tr46 ??= loadTr46();
+  return tr46;
+}
+
 const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
 
 /** Options of `hostToAscii`. */
@@ -47,7 +54,7 @@ function toAscii(host: string, strict = false): string | undefined {
     const encoded = encodeLabels(host);
     return fitsDns(encoded) ? encoded : undefined;
   }
-  const ascii = tr46.toASCII(host, {
+  const ascii = tables().toASCII(host, {
     checkBidi: true,
     checkJoiners: true,
     checkHyphens: strict,
@@ -81,7 +88,7 @@ function explainFailure(host: string, strict: boolean): string {
   if (culprit !== undefined) return `the label ${quote(culprit)} is not valid or is too long`;
   // The bidi rule binds every label, once any label is right-to-left.
   const mixed = labels.find((label) => toAscii(`${label}.\u05D0`, strict) === undefined);
-  return mixed !== undefined && tr46.toASCII(host, { checkBidi: true }) === null
+  return mixed !== undefined && tables().toASCII(host, { checkBidi: true }) === null
     ? `the label ${quote(mixed)} cannot stand beside a right-to-left one`
     : "it passes the 253 characters that DNS allows";
 }
@@ -117,7 +124,7 @@ export function hostToUnicode(host: string): string {
   if (typeof host !== "string") throw wrongType("host", "a string", host);
   if (host.length > MAX_HOST_LENGTH) return host;
   return host.replace(/(?<=^|\.)xn--[^.]*/gi, (label) => {
-    const { domain } = tr46.toUnicode(label);
+    const { domain } = tables().toUnicode(label);
     // Only a label that converts back is shown, so the result names the same host.
     return toAscii(domain) === label.toLowerCase() ? domain : label;
   });
@@ -125,12 +132,12 @@ export function hostToUnicode(host: string): string {
 
 /** Maps each non-ASCII label of a name by UTS 46, and leaves it in Unicode. Nothing is checked. */
 export function mapLabels(name: string): string {
-  if (!/[\x80-\uFFFF]/.test(name)) return name;
+  if (isAscii(name)) return name;
   if (name.length > MAX_HOST_LENGTH) {
     throw new UriError("too-long", `The host is over ${MAX_HOST_LENGTH} characters long`);
   }
   return name
     .split(LABEL_SEPARATOR)
-    .map((label) => (/[\x80-\uFFFF]/.test(label) ? tr46.toUnicode(label).domain : label))
+    .map((label) => (isAscii(label) ? label : tables().toUnicode(label).domain))
     .join(".");
 }

@@ -1,13 +1,20 @@
 // RFC 3492, Punycode. It needs no table.
 
-import punycode from "punycode/punycode.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
-import { indexOrEnd } from "../grammar/characters.js";
+import { indexOrEnd, isAscii } from "../grammar/characters.js";
+import loadPunycode from "./load-punycode.cjs";
 
 /** Punycode and IDNA take quadratic time, so longer text never reaches them. */
 export const MAX_HOST_LENGTH = 1024;
+
+let loaded: ReturnType<typeof loadPunycode> | undefined;
+
+function punycode(): ReturnType<typeof loadPunycode> {
+  loaded ??= loadPunycode();
+  return loaded;
+}
 
 function convertLabel(label: string, convert: (label: string) => string): string {
   if (checkText(label, "label").length > MAX_HOST_LENGTH) {
@@ -28,7 +35,7 @@ function convertLabel(label: string, convert: (label: string) => string): string
  * @example punycodeEncode("bücher") // "bcher-kva"
  */
 export function punycodeEncode(label: string): string {
-  return convertLabel(label, punycode.encode);
+  return convertLabel(label, punycode().encode);
 }
 
 /**
@@ -36,7 +43,7 @@ export function punycodeEncode(label: string): string {
  * @example punycodeDecode("bcher-kva") // "bücher"
  */
 export function punycodeDecode(label: string): string {
-  return convertLabel(label, punycode.decode);
+  return convertLabel(label, punycode().decode);
 }
 
 /** A name with each non-ASCII label written as `xn--` and its Punycode. Nothing is mapped or checked. */
@@ -46,7 +53,7 @@ export function encodeLabels(name: string): string {
     const end = indexOrEnd(name, ".", start);
     const label = name.slice(start, end);
     if (start > 0) ascii += ".";
-    ascii += /[\x80-\uFFFF]/.test(label) ? `xn--${punycode.encode(label)}` : label;
+    ascii += isAscii(label) ? label : `xn--${punycode().encode(label)}`;
     start = end + 1;
   }
   return ascii;

@@ -1,5 +1,6 @@
 // RFC 3629, UTF-8.
 
+import { isAscii } from "../grammar/characters.js";
 import { concat } from "./rewrite.js";
 
 /** How many octets the sequence with this first one has; 0 if none starts so. */
@@ -48,7 +49,7 @@ export function decodeUtf8(bytes: Uint8Array): string {
 
 /** The octets of well-formed text. */
 export function encodeUtf8(text: string): Uint8Array {
-  const bytes = new Uint8Array(/[\x80-\uFFFF]/.test(text) ? text.length * 3 : text.length);
+  const bytes = new Uint8Array(isAscii(text) ? text.length : text.length * 3);
   let end = 0;
   for (let at = 0; at < text.length; at++) {
     const codePoint = text.codePointAt(at) as number;

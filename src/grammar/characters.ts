@@ -30,3 +30,8 @@ export function matchEnd(pattern: RegExp, text: string, start = 0): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
+
+/** Whether a text is all ASCII. */
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uFFFF]/.test(text);
+}

@@ -18,6 +18,19 @@ export interface ComponentOptions {
   iri?: boolean | undefined;
 }
 
+/** A string that matches a rule. The mark exists only for the compiler. */
+export type Matching<Rule extends string> = string & { readonly [Mark in `~${Rule}`]: true };
+
+/** A test for a rule, which narrows a value that passes to a string. */
+export interface TextPredicate<Rule extends string> {
+  /** A string stays a string, whether it passes or not. */
+  (text: string): boolean;
+  /** By the mark, a value that fails may still be a string. */
+  (text: unknown): text is Matching<Rule>;
+  /** For `filter` and its kin, which look at the last signature. */
+  (text: unknown): text is string;
+}
+
 function isReference(text: unknown, grammar: Grammar): boolean {
   return isText(text) && validPathEnd(text, grammar) >= 0;
 }
@@ -27,44 +40,36 @@ function isReferenceWithScheme(text: unknown, grammar: Grammar): text is string 
 }
 
 /** Whether the value is a `URI-reference`: a URI or a relative reference. */
-export function isUriReference(text: unknown): boolean {
-  return isReference(text, URI);
-}
+export const isUriReference = ((text: unknown): boolean =>
+  isReference(text, URI)) as TextPredicate<"URI-reference">;
 
 /** Whether the value is a `URI`: it has a scheme, and may have a fragment. */
-export function isUri(text: unknown): boolean {
-  return isReferenceWithScheme(text, URI);
-}
+export const isUri = ((text: unknown): boolean =>
+  isReferenceWithScheme(text, URI)) as TextPredicate<"URI">;
 
 /** Whether the value is an `absolute-URI`: it has a scheme and no fragment. */
-export function isAbsoluteUri(text: unknown): boolean {
-  return isReferenceWithScheme(text, URI) && !text.includes("#");
-}
+export const isAbsoluteUri = ((text: unknown): boolean =>
+  isReferenceWithScheme(text, URI) && !text.includes("#")) as TextPredicate<"absolute-URI">;
 
 /** Whether the value is an `IRI-reference`: an IRI or a relative reference. */
-export function isIriReference(text: unknown): boolean {
-  return isReference(text, IRI);
-}
+export const isIriReference = ((text: unknown): boolean =>
+  isReference(text, IRI)) as TextPredicate<"IRI-reference">;
 
 /** Whether the value is an `IRI`: it has a scheme, and may have a fragment. */
-export function isIri(text: unknown): boolean {
-  return isReferenceWithScheme(text, IRI);
-}
+export const isIri = ((text: unknown): boolean =>
+  isReferenceWithScheme(text, IRI)) as TextPredicate<"IRI">;
 
 /** Whether the value is an `absolute-IRI`: it has a scheme and no fragment. */
-export function isAbsoluteIri(text: unknown): boolean {
-  return isReferenceWithScheme(text, IRI) && !text.includes("#");
-}
+export const isAbsoluteIri = ((text: unknown): boolean =>
+  isReferenceWithScheme(text, IRI) && !text.includes("#")) as TextPredicate<"absolute-IRI">;
 
 /** Whether the value is an `IPv4address`: four decimal numbers to 255, with no leading zeros. */
-export function isIPv4(text: unknown): boolean {
-  return isText(text) && IPV4_ADDRESS.test(text);
-}
+export const isIPv4 = ((text: unknown): boolean =>
+  isText(text) && IPV4_ADDRESS.test(text)) as TextPredicate<"IPv4address">;
 
 /** Whether the value is an `IPv6address`, with no brackets and no zone. */
-export function isIPv6(text: unknown): boolean {
-  return isText(text) && IPV6_ADDRESS.test(text);
-}
+export const isIPv6 = ((text: unknown): boolean =>
+  isText(text) && IPV6_ADDRESS.test(text)) as TextPredicate<"IPv6address">;
 
 /**
  * Whether encoded text, without its delimiters, is valid as the named component.

@@ -4,6 +4,7 @@ import { isText } from "../errors/arguments.js";
 import { checkCount } from "../errors/limits.js";
 import { indexOrEnd } from "./characters.js";
 import { IRI } from "./grammars.js";
+import type { TextPredicate } from "./predicates.js";
 
 /** `operator`, or `""` for simple expansion. */
 export type Operator = "" | "+" | "#" | "." | "/" | ";" | "?" | "&";
@@ -129,6 +130,5 @@ export function readTemplate(text: string): TemplatePart[] | TemplateFault {
 }
 
 /** Whether the value is a URI Template, of any level. */
-export function isUriTemplate(text: unknown): boolean {
-  return isText(text) && !walk(text, { literal() {}, varspec() {} });
-}
+export const isUriTemplate = ((text: unknown): boolean =>
+  isText(text) && !walk(text, { literal() {}, varspec() {} })) as TextPredicate<"URI-Template">;

@@ -1,7 +1,7 @@
 import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
+import { decodeIriCharacters } from "../algorithm/iri-characters.js";
 import {
-  decodeIriCharacters,
   type EncodeOptions,
   iriToComparable,
   iriToUri,
@@ -10,6 +10,7 @@ import {
 import { parseLeniently } from "../algorithm/lenient.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
+import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
@@ -25,6 +26,9 @@ import { createUri, toUriReference, type UriReference } from "./uri-reference.js
  * @example IriReference.parse("https://bücher.example/é").encode().href // "https://xn--bcher-kva.example/%C3%A9"
  */
 export class IriReference extends Reference {
+  /** Never present. It keeps this type from passing for a `UriReference`. */
+  declare readonly "~iri"?: true;
+
   /** @internal */
   get [GRAMMAR](): Grammar {
     return IRI;
@@ -57,7 +61,9 @@ export class IriReference extends Reference {
   }
 
   /** Escapes and joins plain text. What an IRI may hold stays readable. */
-  static build(parts: PlainParts): IriReference {
+  static build<T extends FormInput | FormRecord<T> = FormInput>(
+    parts: PlainParts<T>,
+  ): IriReference {
     return createIri(build(EMPTY, parts, IRI));
   }
 

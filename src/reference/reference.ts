@@ -8,7 +8,7 @@ import { defaultPort } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
 import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
 import { appendPath, appendSegments, type Segment, segmentsOf } from "../algorithm/segments.js";
-import type { FormInput } from "../codec/form-entries.js";
+import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import { HARMLESS_COLON, maskPassword } from "../errors/password.js";
@@ -183,7 +183,7 @@ export abstract class Reference {
   }
 
   /** A copy with some parts replaced by plain text, which is escaped. A key set to `undefined` removes. */
-  buildWith(parts: PlainParts): this {
+  buildWith<T extends FormInput | FormRecord<T> = FormInput>(parts: PlainParts<T>): this {
     return derive(this, build(layoutOf(this), parts, this[GRAMMAR]));
   }
 
@@ -203,15 +203,15 @@ export abstract class Reference {
   }
 
   /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
-  withParams(params: FormInput): this {
+  withParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
     const ref = layoutOf(this);
-    return derive(this, withQuery(ref, withParams(ref, params, this[GRAMMAR])));
+    return derive(this, withQuery(ref, withParams(ref, params as FormInput, this[GRAMMAR])));
   }
 
   /** Adds parameters at the end of the query. */
-  appendParams(params: FormInput): this {
+  appendParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
     const ref = layoutOf(this);
-    return derive(this, withQuery(ref, appendParams(ref, params, this[GRAMMAR])));
+    return derive(this, withQuery(ref, appendParams(ref, params as FormInput, this[GRAMMAR])));
   }
 
   /** Removes the parameters whose decoded name is, or matches, one of these. */

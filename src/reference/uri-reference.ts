@@ -1,6 +1,7 @@
 import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { parseLeniently } from "../algorithm/lenient.js";
+import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, URI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scan } from "../grammar/scan.js";
@@ -15,8 +16,8 @@ import { derive, Reference } from "./reference.js";
  * @example UriReference.parse("../b?x").resolveWith("https://h/a/c/d").href // "https://h/a/b?x"
  */
 export class UriReference extends Reference {
-  /** Keeps an `IriReference` from passing for this type. */
-  declare private readonly isUri: true;
+  /** Never present. It keeps an `IriReference` from passing for this type. */
+  declare readonly "~iri"?: false;
 
   /** @internal */
   get [GRAMMAR](): Grammar {
@@ -50,7 +51,9 @@ export class UriReference extends Reference {
   }
 
   /** Escapes and joins plain text. */
-  static build(parts: PlainParts): UriReference {
+  static build<T extends FormInput | FormRecord<T> = FormInput>(
+    parts: PlainParts<T>,
+  ): UriReference {
     return createUri(build(EMPTY, parts, URI));
   }
 }

@@ -1,7 +1,7 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
 import { hasDisguisedHost, hasServerInPath, lacksHost } from "../algorithm/clients.js";
-import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
+import { checkArray, checkChoice, checkKeys, checkText, wrongType } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
 import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
@@ -43,6 +43,20 @@ export class UriPolicyError extends UriError {
     super("policy", problems.map((problem) => problem.message).join("; "));
     this.problems = problems;
   }
+}
+
+/** What a Standard Schema's `validate` gives. */
+export type StandardResult =
+  | { readonly value: UriReference; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** Version 1 of Standard Schema, by which schema libraries and frameworks take a validator. */
+export interface StandardSchema {
+  readonly version: 1;
+  readonly vendor: "uriref";
+  readonly validate: (value: unknown) => StandardResult;
+  /** Never present: it tells the compiler what goes in and what comes out. */
+  readonly types?: { readonly input: ReferenceInput; readonly output: UriReference } | undefined;
 }
 
 /** A policy, checked and in normal form. It is plain data, so that a validator can be cloned. */
@@ -155,6 +169,18 @@ export class UriValidator {
 
   constructor(policy: UriPolicy = {}) {
     this[RULES] = readPolicy(policy);
+  }
+
+  /** The validator as a Standard Schema. A value that is no reference is an issue, not an exception. */
+  get "~standard"(): StandardSchema {
+    const validate = (value: unknown): StandardResult => {
+      const text = typeof value === "object" ? (value as { href?: unknown } | null)?.href : value;
+      if (typeof text !== "string")
+        return { issues: [{ message: wrongType("URI", "a string", value).message }] };
+      const issues = this.check(text);
+      return issues.length > 0 ? { issues } : { value: UriReference.parse(text) };
+    };
+    return { version: 1, vendor: "uriref", validate };
   }
 
   /** Every problem with the reference: none if it passes. */

@@ -1,8 +1,9 @@
 // A template's literals in normal form, for matching against a URI in normal form.
 
-import { lowerCaseHost, normalizeEscapes } from "../algorithm/normalize.js";
+import { lowerCaseHost, normalize, normalizeEscapes } from "../algorithm/normalize.js";
+import { URI } from "../grammar/grammars.js";
+import { scan } from "../grammar/scan.js";
 import type { Expression, TemplatePart } from "../grammar/template.js";
-import { UriReference } from "../reference/uri-reference.js";
 
 // Neither stands in a literal. They hold the places of expressions that can and cannot be in a host.
 const WITHIN = "\0";
@@ -16,10 +17,9 @@ export function withNormalEscapes(parts: readonly TemplatePart[]): TemplatePart[
 }
 
 function normalizeHead(head: string, scheme = "", userinfo = "", hostAndPort?: string): string {
-  if (!head.includes(WITHIN)) {
-    const normal = UriReference.tryParse(head)?.normalize();
-    if (normal) return normal.href.slice(0, normal.href.length - normal.path.length);
-  }
+  // A head that holds an expression's place is not valid.
+  const layout = scan(head, URI);
+  if (layout) return normalize(layout).replace(/(?<!\/)\/$/, "");
   return (
     scheme.toLowerCase() +
     (hostAndPort === undefined ? "" : `//${userinfo}${lowerCaseHost(hostAndPort)}`)

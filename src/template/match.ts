@@ -1,11 +1,12 @@
 // From a URI back to values. RFC 6570 does not define this; docs/template.md gives the rules.
 
-import { normalizeEscapes } from "../algorithm/normalize.js";
+import { normalize, normalizeEscapes } from "../algorithm/normalize.js";
 import { escapeMatch, LONE_SURROGATE } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unlessInvalid } from "../errors/classes.js";
+import { URI } from "../grammar/grammars.js";
+import { scan } from "../grammar/scan.js";
 import type { TemplatePart } from "../grammar/template.js";
-import { UriReference } from "../reference/uri-reference.js";
 import { findCaptures, RESERVED } from "./capture.js";
 import { NOT_IN_URI } from "./expand.js";
 import { withNormalEscapes, withNormalHead } from "./literals.js";
@@ -43,6 +44,6 @@ export function matchStrictly(
   const written = normalizeEscapes(ascii);
   const asWritten = matchText(withNormalEscapes(parts), names, written);
   if (asWritten) return asWritten;
-  const normal = UriReference.tryParse(written)?.normalize().href ?? written;
-  return matchText(withNormalHead(parts), names, normal);
+  const layout = scan(written, URI);
+  return matchText(withNormalHead(parts), names, layout ? normalize(layout) : written);
 }

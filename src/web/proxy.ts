@@ -3,6 +3,7 @@
 import { hostToAscii, isConvertible } from "../codec/idna.js";
 import { checkText, isRecord, wrongType } from "../errors/arguments.js";
 import { checkCount } from "../errors/limits.js";
+import { isAscii } from "../grammar/characters.js";
 import { isIPv4, isIPv6 } from "../grammar/predicates.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
@@ -40,7 +41,7 @@ function isInNetwork(address: Address, entry: string): boolean {
 /** A name covers itself and the names under it, and `*.name` only the latter. */
 function isCovered(hostname: string, entry: string): boolean {
   const name = withoutRootDot(entry).replace(/^\*?\./, "");
-  const needsIdna = hostname.includes("xn--") && /[\x80-\uFFFF]/.test(name);
+  const needsIdna = hostname.includes("xn--") && !isAscii(name);
   const ascii = needsIdna && isConvertible(name) ? hostToAscii(name) : name;
   if (ascii === "") return false;
   return hostname.endsWith(`.${ascii}`) || (hostname === ascii && entry[0] !== "*");

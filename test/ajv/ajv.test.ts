@@ -1,8 +1,8 @@
 import Ajv from "ajv";
-import Ajv2020 from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { formats, uriResolver } from "../../src/ajv/index.js";
-import { describeWithData, formatCases, readJson } from "../support/data.js";
+import { describeWithData, formatCases, pathOf } from "../support/data.js";
+import refOutcomes from "../support/ref-outcomes.cjs";
 
 test.each(["Map<string, é>", "100%", "%E9", "a b", "a?b[0]"])(
   "an unescaped pointer to %s resolves",
@@ -25,6 +25,22 @@ test.each([
   expect([validate(1), validate("1")]).toEqual([true, false]);
 });
 
+test.each([
+  ["./a.json", "./a.json"],
+  ["./a.json", "a.json"],
+  ["http://example.com/a", "HTTP://EXAMPLE.com:80/a"],
+  ["http://Example.com/a", "http://example.com/a"],
+  ["http://h/~a", "%7Ea"],
+  ["http://h/a%20b", "a b"],
+  ["a b", "a%20b"],
+])("a schema with the id %j finds itself as %j", ($id, ref) => {
+  for (const addUsedSchema of [true, false]) {
+    const schema = { $id, $ref: `${ref}#/definitions/n`, definitions: { n: { type: "integer" } } };
+    const validate = new Ajv({ uriResolver, addUsedSchema }).compile(schema);
+    expect([validate(1), validate("1")]).toEqual([true, false]);
+  }
+});
+
 test("serialize undoes parse", () => {
   const { parse, serialize } = uriResolver;
   for (const text of ["", "x://u@h:1/a?#", "urn:a:b", "../a#/b c"])
@@ -34,24 +50,7 @@ test("serialize undoes parse", () => {
 });
 
 describeWithData("JSON Schema Test Suite", () => {
-  const FILES = { "draft7-ref": Ajv, "draft2020-12-ref": Ajv2020, "draft2020-12-anchor": Ajv2020 };
-
-  /** For each case, whether Ajv gets it right with these options. */
-  const outcomes = (options) =>
-    Object.entries(FILES).flatMap(([file, Validator]) =>
-      readJson(`suites/json-schema-ref/${file}.json`).flatMap(({ schema, tests }) =>
-        tests.map(({ data, valid }) => {
-          try {
-            return (
-              new Validator({ strict: false, logger: false, ...options }).validate(schema, data) ===
-              valid
-            );
-          } catch {
-            return false;
-          }
-        }),
-      ),
-    );
+  const outcomes = (options) => refOutcomes(pathOf("suites/json-schema-ref"), options);
 
   test("every ref case that passes with Ajv's resolver passes with ours", () => {
     const own = outcomes({});

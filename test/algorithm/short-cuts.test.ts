@@ -2,7 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeIriCharacters, iriToUri } from "../../src/algorithm/iri-mapping.js";
+import { decodeIriCharacters } from "../../src/algorithm/iri-characters.js";
+import { iriToUri } from "../../src/algorithm/iri-mapping.js";
 import { normalize, normalizeHost } from "../../src/algorithm/normalize.js";
 import { resolve } from "../../src/algorithm/resolve.js";
 import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";

@@ -1,30 +1,11 @@
 // The package as users get it. These tests install from the npm registry.
 
-import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-
-const root = mkdtempSync(join(tmpdir(), "uriref-package-"));
-afterAll(() => rmSync(root, { recursive: true }));
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
-  expect(status, stdout + stderr).toBe(0);
-  return { stdout, stderr };
-}
-
-const tool = (name) => resolve("node_modules/.bin", name);
-
-function installInto(name, ...packages) {
-  const folder = join(root, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
-  return folder;
-}
+import { runInNewContext } from "node:vm";
+import { beforeAll, describe, expect, test } from "vitest";
+import { ALL_WELL, installInto, outputOf, pack, run, tool } from "./support.js";
 
 /** Runs a program as ESM and as CommonJS. In it, `load` imports or requires. */
 function expectOutput(folder, program, expected) {
@@ -32,14 +13,8 @@ function expectOutput(folder, program, expected) {
     ["use.mjs", "import"],
     ["use.cjs", "require"],
   ]) {
-    writeFileSync(
-      join(folder, file),
-      `const load = (name) => ${load}(name); (async () => { ${program} })();`,
-    );
-    expect(run(folder, process.execPath, "--pending-deprecation", file)).toEqual({
-      stdout: `${expected}\n`,
-      stderr: "",
-    });
+    const whole = `const load = (name) => ${load}(name); (async () => { ${program} })();`;
+    expect(outputOf(folder, file, whole)).toBe(expected);
   }
 }
 
@@ -58,55 +33,51 @@ const EVERY_ENTRY_BUT_DOMAIN = `
     references.every((reference) => reference instanceof all.UriReference), error instanceof core.UriError);`;
 const EXPECTED = "http://xn--9ca.test/ x:/b file:///a%20b https://h.test true 9ca true true";
 
-const CONSUMER = `
-  import { IriReference, join, type Components, UriReference } from "uriref";
-  import { UriReference as FromCore } from "uriref/core";
-  import { formats } from "uriref/ajv";
-  import { domainParts } from "uriref/domain";
-  import { fromFilePath } from "uriref/schemes";
-  import { UriTemplate } from "uriref/template";
-  import { guessUri } from "uriref/web";
-  import type { Options } from "ajv";
-  import { uriResolver } from "uriref/ajv";
-
-  export const references: FromCore[] = [IriReference.parse("é").encode(), fromFilePath("/"), guessUri("a.b"), join("a:", "b")];
-  export const iri: IriReference = join(IriReference.parse("a:"), "b").withParams({ a: [1] });
-  export const parts: Components = UriReference.parse("a").components;
-  export const domain: string | undefined = domainParts(iri)?.domain;
-  export const options: Options = { formats, uriResolver };
-  // @ts-expect-error
-  export const uri: UriReference = iri;
-  // @ts-expect-error
-  new UriReference("a");
-  // @ts-expect-error
-  UriTemplate.parse("{id}").expand({ di: 1 });`;
-
 describe("the tarball", () => {
   let tarball;
   let withPeers;
   beforeAll(() => {
-    tarball = join(
-      root,
-      run(".", "npm", "pack", "--silent", "--pack-destination", root).stdout.trim(),
-    );
-    withPeers = installInto("with-peers", tarball, "tldts@7", "ajv@8");
+    tarball = pack("pack");
+    withPeers = installInto("with-peers", [
+      tarball,
+      ...["tldts@7", "ajv@8", "@standard-schema/spec@1", "vue@3"],
+      ...[
+        "typescript-oldest@npm:typescript@5.0",
+        "typescript-5@npm:typescript@5",
+        "typescript-newest@npm:typescript@7",
+      ],
+      ...["webpack@5", "vite@8", "jest@30", "jest-environment-jsdom@30"],
+    ]);
+    for (const file of ["rfc-examples.js", "smoke.js", "smoke-entry.js"]) {
+      copyFileSync(`test/support/${file}`, join(withPeers, file));
+    }
   });
 
   test("works by import and by require, with one set of classes, no warning and no tldts", () => {
-    const folder = installInto("alone", tarball);
+    const folder = installInto("alone", [tarball]);
     expectOutput(folder, EVERY_ENTRY_BUT_DOMAIN, EXPECTED);
     expectOutput(folder, `try { await load("tldts"); } catch { console.log("absent"); }`, "absent");
   });
 
-  test("core, ajv, schemes and template load no other package", () => {
-    const folder = installInto("bare", tarball);
+  test("loads no other package until a host needs one", () => {
+    const folder = installInto("bare", [tarball]);
     for (const name of ["tr46", "punycode"])
       rmSync(join(folder, "node_modules", name), { recursive: true });
     expectOutput(
       folder,
-      `for (const entry of ["core", "ajv", "schemes", "template"]) await load("uriref/" + entry); console.log("loaded");`,
-      "loaded",
+      `for (const entry of ["core", "ajv", "schemes", "template", "web", "compat"]) await load("uriref/" + entry);
+       const { IriReference } = await load("uriref");
+       console.log(IriReference.parse("http://h/é").encode().href);`,
+      "http://h/%C3%A9",
     );
+  });
+
+  test("has the pages that its README links to", () => {
+    const folder = join(withPeers, "node_modules/uriref");
+    const targets = readFileSync(join(folder, "README.md"), "utf8").match(
+      /(?<=\]\()[^)#:]+(?=[)#])/g,
+    );
+    expect(targets.filter((target) => !existsSync(join(folder, target)))).toEqual([]);
   });
 
   test("uriref/domain works once tldts is there", () => {
@@ -124,36 +95,88 @@ describe("the tarball", () => {
     expect(run(withPeers, process.execPath, "both.mjs").stdout).toBe("x:/b\n");
   });
 
+  // TypeScript 7 has no `node10`, so there the last of version 5 stands in.
   test.each([
-    ["nodenext", "nodenext", "consumer.mts"],
-    ["nodenext", "nodenext", "consumer.cts"],
-    ["esnext", "bundler", "consumer.ts"],
-  ])("has types under %s and %s, for %s", (module, resolution, file) => {
-    writeFileSync(join(withPeers, file), CONSUMER);
+    ["oldest", "commonjs", "node10", "ts"],
+    ["5", "commonjs", "node10", "ts"],
+    ...["oldest", "newest"].flatMap((version) => [
+      [version, "nodenext", "nodenext", "mts"],
+      [version, "nodenext", "nodenext", "cts"],
+      [version, "esnext", "bundler", "ts"],
+    ]),
+  ])(
+    "has types for the %s TypeScript under %s and %s, in a .%s file",
+    (version, module, moduleResolution, extension) => {
+      const compile = (name, options) => {
+        copyFileSync(`test/package/consumer/${name}.ts`, join(withPeers, `${name}.${extension}`));
+        const compilerOptions = {
+          strict: true,
+          declaration: true,
+          outDir: "out",
+          target: "es2022",
+          types: [],
+          esModuleInterop: true,
+          module,
+          moduleResolution,
+          ...options,
+        };
+        writeFileSync(
+          join(withPeers, "tsconfig.json"),
+          JSON.stringify({ compilerOptions, files: [`${name}.${extension}`] }),
+        );
+        run(withPeers, process.execPath, `node_modules/typescript-${version}/bin/tsc`);
+      };
+      compile("main", { lib: ["es2022"] });
+      // Vue's own types need a later TypeScript than 5.0.
+      if (version !== "oldest") compile("vue", { lib: ["es2022", "dom"], skipLibCheck: true });
+    },
+  );
+
+  test.each([
+    [
+      "webpack",
+      `require("webpack")({ mode: "production", entry: "./smoke-entry.js", output: { filename: "bundle.js" } }, (error, stats) => console.log(error ?? stats.toString("errors-only")));`,
+    ],
+    [
+      "Vite",
+      `import("vite").then(({ build }) => build({ logLevel: "error", build: { lib: { entry: "smoke-entry.js", name: "smoke", formats: ["iife"], fileName: () => "bundle.js" } } }));`,
+    ],
+  ])("works when bundled by %s, with ECMAScript alone", (_, program) => {
+    rmSync(join(withPeers, "dist"), { recursive: true, force: true });
+    expect(outputOf(withPeers, "bundle.cjs", program)).toBe("");
+    expect(runInNewContext(`${readFileSync(join(withPeers, "dist/bundle.js"))}; report`)).toBe(
+      ALL_WELL,
+    );
+  });
+
+  test("works under Jest's jsdom environment", () => {
+    // Jest loads the package itself; only the test's own modules are made CommonJS.
+    const source = join(withPeers, "smoke-entry.js");
     run(
-      withPeers,
-      tool("tsc"),
-      "--noEmit",
-      "--strict",
-      "--target",
-      "es2022",
-      "--module",
-      module,
-      "--moduleResolution",
-      resolution,
-      file,
+      ".",
+      tool("esbuild"),
+      source,
+      "--bundle",
+      "--packages=external",
+      "--format=cjs",
+      `--outfile=${source.replace(".js", ".cjs")}`,
+    );
+    const program = `test("smoke", () => { require("./smoke-entry.cjs"); expect([typeof document, report]).toEqual(["object", '${ALL_WELL}']); });`;
+    writeFileSync(join(withPeers, "smoke.test.js"), program);
+    expect(run(withPeers, tool("jest", withPeers), "--env=jsdom", "smoke.test.js").stderr).toMatch(
+      /1 passed/,
     );
   });
 
   test("passes publint and Are the Types Wrong", () => {
     run(".", tool("publint"), "run", tarball, "--strict");
-    run(".", tool("attw"), tarball, "--profile", "node16");
+    run(".", tool("attw"), tarball);
   });
 });
 
 test("the last commit installs from git", () => {
   expectOutput(
-    installInto("from-git", `git+${pathToFileURL(resolve("."))}`),
+    installInto("from-git", [`git+${pathToFileURL(resolve("."))}`]),
     EVERY_ENTRY_BUT_DOMAIN,
     EXPECTED,
   );

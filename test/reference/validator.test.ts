@@ -1,3 +1,4 @@
+import { createEnv } from "@t3-oss/env-core";
 import { expect, test } from "vitest";
 import { IriReference, UriPolicyError, UriReference, UriValidator } from "../../src/index.js";
 import { thrownBy } from "../support/errors.js";
@@ -92,4 +93,18 @@ test("validate gives the reference, or throws with the problems", () => {
     message: 'The scheme "http" is not allowed',
     problems: validator.check("http://h"),
   });
+});
+
+test("an environment library takes a validator as a Standard Schema", () => {
+  const load = (HOOK) =>
+    createEnv({
+      server: { HOOK: new UriValidator({ schemes: ["https"] }) },
+      runtimeEnv: { HOOK },
+      onValidationError(issues) {
+        throw new Error(issues.map(({ path, message }) => `${path}: ${message}`).join());
+      },
+    });
+  expect(load("https://h/a").HOOK).toStrictEqual(UriReference.parse("https://h/a"));
+  expect(() => load("http://h/a")).toThrow('HOOK: The scheme "http" is not allowed');
+  expect(() => load(undefined)).toThrow("HOOK: The URI must be a string, not undefined");
 });

@@ -14,7 +14,8 @@ if (!hasData && process.env.URIREF_REQUIRE_DATA) {
 /** `describe`, reported as skipped when the data is absent. Read the data inside its tests. */
 export const describeWithData = describe.skipIf(!hasData);
 
-export const readText = (path) => readFileSync(resolve(root, path), "utf8");
+export const pathOf = (path) => resolve(root, path);
+export const readText = (path) => readFileSync(pathOf(path), "utf8");
 export const readJson = (path) => JSON.parse(readText(path));
 export const readLines = (path) => readText(path).split("\n").filter(Boolean);
 

@@ -1,6 +1,7 @@
 // Every export of every entry point, for the tests that must not miss a new one.
 
 import * as ajv from "../../src/ajv/index.js";
+import compat from "../../src/compat/index.js";
 import * as domain from "../../src/domain/index.js";
 import * as main from "../../src/index.js";
 import * as schemes from "../../src/schemes/index.js";
@@ -32,6 +33,7 @@ export function callables(text = "http://h/a") {
     ...methodsOf(api.UriReference, "UriReference."),
     ...methodsOf(api.IriReference, "IriReference."),
     ...methodsOf(api.UriTemplate, "UriTemplate."),
+    ...methodsOf(compat, "compat."),
     ...methodsOf(api.uriResolver, "uriResolver."),
     ...methodsOf(api.UriReference.parse(text), "uri."),
     ...methodsOf(api.IriReference.parse(text), "iri."),

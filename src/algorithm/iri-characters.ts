@@ -1,0 +1,37 @@
+// RFC 3987 section 5.3.2.3: the escapes that an IRI need not have. Unlike hosts, these need no tables.
+
+import { rewriteEscapes } from "../codec/unescape.js";
+import { recompose } from "../grammar/components.js";
+import { IRI, type SetName } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
+
+/** The text with each component that may hold escapes mapped. */
+export function mapComponents(ref: Layout, map: (text: string, set: SetName) => string): string {
+  const { scheme, userinfo, host, port, path, query, fragment } = ref;
+  return recompose({
+    scheme,
+    userinfo: userinfo && map(userinfo, "userinfo"),
+    host: host && map(host, "host"),
+    port,
+    path: map(path, "path"),
+    query: query && map(query, "query"),
+    fragment: fragment && map(fragment, "fragment"),
+  });
+}
+
+/** Whether a component of an IRI may hold a character raw, with no change in meaning. */
+export function mayHold(character: string, set: SetName): boolean {
+  return character.search(IRI.sets[character < "\x80" ? "unreserved" : set].unsafe) < 0;
+}
+
+/** Decodes the non-ASCII characters that a component may hold. */
+export function decodeNonAscii(text: string, set: SetName): string {
+  return rewriteEscapes(text, (character, escaped) =>
+    character && character > "\x7F" && mayHold(character, set) ? character : escaped,
+  );
+}
+
+/** The same for each component. */
+export function decodeIriCharacters(iri: Layout): Layout {
+  return iri.text.includes("%") ? new Layout(mapComponents(iri, decodeNonAscii)) : iri;
+}

@@ -1,0 +1,2 @@
+declare function loadPunycode(): typeof import("punycode/punycode.js");
+export = loadPunycode;

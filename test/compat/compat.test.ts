@@ -1,0 +1,199 @@
+import fc from "fast-check";
+import fastUri from "fast-uri";
+import uriJs from "uri-js";
+import { expect, test } from "vitest";
+import compat, * as named from "../../src/compat/index.js";
+import { isUriReference, UriReference } from "../../src/index.js";
+import { anyText, oneOf, plainText } from "../support/arbitraries.js";
+import { describeWithData, readLines } from "../support/data.js";
+import { BASE, RESOLUTIONS } from "../support/rfc-examples.js";
+
+const { equal, normalize, parse, resolve, resolveComponents, serialize } = compat;
+
+/** A result without the wording of its error, which is each library's own. */
+const comparable = (result) =>
+  typeof result === "object" ? { ...result, error: result.error ? true : undefined } : result;
+
+test("the API is there by name, as the default and as fastUri", () => {
+  for (const name of [
+    "parse",
+    "serialize",
+    "resolve",
+    "resolveComponents",
+    "resolveComponent",
+    "normalize",
+    "equal",
+  ]) {
+    expect(named[name]).toBeTypeOf("function");
+    expect([compat[name], named.fastUri[name], compat.default[name]]).toEqual(
+      Array(3).fill(named[name]),
+    );
+  }
+});
+
+test.each([
+  ["parse", "uri://user:pass@Example.com:123/one/two%7e?q1=a1#body"],
+  ["parse", "HTTP://[2001:DB8::1]:/a b?é#%7e"],
+  ["parse", "//[fe80::1%25eth0]"],
+  ["parse", "http://Bücher.example/"],
+  ["parse", ""],
+  ["parse", "#/a"],
+  ["parse", "?a"],
+  ["parse", "http:///a"],
+  ["parse", "http:a"],
+  ["parse", "urn:x"],
+  ["parse", "URN:Example:a:b"],
+  ["parse", "urn:uuid:f81d4fae-7dec-11d0-a765-00a0c91e6bf6"],
+  ["parse", "urn:uuid:x"],
+  ["parse", "urn:uuid:x", { tolerant: true }],
+  ["parse", "wss://h/a?b"],
+  ["parse", "mailto:a%20b@Example.com,c@d?subject=Hi%20you&body=1+1&to=e@f&cc=g@h"],
+  ["parse", "a/b", { reference: "absolute" }],
+  ["parse", "example.com/a", { reference: "suffix" }],
+  ["parse", "x://bücher.example", { domainHost: true }],
+  ["serialize", { scheme: "http", host: "example.com", port: 80, fragment: "a b" }],
+  ["serialize", { scheme: "x", host: "::1", port: "1", path: "a/./b" }],
+  ["serialize", { scheme: "x", path: "/a/../b" }, { absolutePath: true }],
+  ["serialize", { scheme: "http", host: "h", path: "/a" }, { reference: "suffix" }],
+  ["serialize", { scheme: "ws", host: "h", secure: true, resourceName: "/a?b", port: 443 }],
+  ["serialize", { scheme: "urn", nid: "uuid", uuid: "F81D4FAE-7DEC-11D0-A765-00A0C91E6BF6" }],
+  ["serialize", { scheme: "mailto", to: ["a b@c", "d@e"], subject: "x&y", headers: { cc: "f" } }],
+  ["normalize", "HTTP://A:80/./%7e/b/../%2f"],
+  ["normalize", { scheme: "HTTP", host: "A", path: "/a/../b" }],
+  ["equal", "example://a/b/c/%7Bfoo%7D", "eXAMPLE://a/./b/../b/%63/%7bfoo%7d"],
+  ["equal", "http://h", "http://h:80/"],
+  ["equal", "http://h/a", "http://h/A"],
+  ["equal", { scheme: "http", host: "h" }, "http://h/"],
+  ["resolve", "HTTP://H:80/a/", "%7eb c"],
+  ["resolve", "", "#/definitions/a"],
+  ["resolve", "urn:example:a", "#/b"],
+  ["resolve", "http://a/b/c", "http:g", { tolerant: true }],
+])("%s(%j, %j) is what both give", (name, ...args) => {
+  const ours = comparable(compat[name](...args));
+  expect(ours).toEqual(comparable(uriJs[name](...structuredClone(args))));
+  const { ipv6Zone, ...theirs } = Object(fastUri[name](...structuredClone(args)));
+  expect(ours).toEqual(comparable(typeof ours === "object" ? theirs : fastUri[name](...args)));
+});
+
+test("the options iri and unicodeSupport are as in uri-js", () => {
+  const parts = { scheme: "http", host: "xn--bcher-kva.example", path: "/%C3%A9" };
+  expect(serialize(parts, { iri: true })).toBe(uriJs.serialize({ ...parts }, { iri: true }));
+  const text = "http://bücher.example/%C3%A9é";
+  expect(parse(text, { unicodeSupport: true })).toEqual(
+    uriJs.parse(text, { unicodeSupport: true }),
+  );
+});
+
+test.each(RESOLUTIONS)("%j resolves as in RFC 3986, by text and by components", (ref, expected) => {
+  expect(resolve(BASE, ref)).toBe(expected);
+  const { reference, error, ...components } = parse(expected);
+  expect(resolveComponents(parse(BASE), parse(ref), {}, true)).toEqual(components);
+});
+
+test("where they break the RFC, we follow it", () => {
+  expect(serialize({ path: "//path" })).toBe("/.//path");
+  expect(serialize({ path: "foo:bar" })).toBe("./foo:bar");
+  expect(normalize("http://0x7f.1/")).toBe("http://0x7f.1/");
+  expect(resolve("http://a/b", "ftp:g", { tolerant: true })).toBe("ftp:g");
+});
+
+test.each([
+  "ht tp://h",
+  "http://a b/",
+  "http://h:x/",
+  "http://h:65536/",
+  "http://good\\@evil/",
+  "//[::x]",
+  " http://h/",
+])("%j has an error, stays as it is, and equals nothing", (text) =>
+  expect([typeof parse(text).error, normalize(text), equal(text, text)]).toEqual([
+    "string",
+    text,
+    false,
+  ]),
+);
+
+test("what is not supported is refused by name", () => {
+  for (const option of ["skipEscape", "nid"])
+    expect(() => parse("a", { [option]: true })).toThrow(option);
+  // A function made from text is not strict, so a frozen object would let this pass.
+  expect(() => new Function("schemes", "schemes.foo = {}")(compat.SCHEMES)).toThrow(
+    /"foo".*SCHEMES/,
+  );
+  expect(() => Object.assign(compat.SCHEMES.http, { parse() {} })).toThrow(TypeError);
+});
+
+test("components are plain and mutable, and are not changed by being written", () => {
+  const components = parse("http://h:80");
+  components.fragment = "a";
+  const before = { ...components };
+  expect([serialize(components), components]).toEqual(["http://h/#a", before]);
+});
+
+test("any text gives a result, and its normal form is valid and stays", () => {
+  fc.assert(
+    fc.property(anyText, anyText, (text, other) => {
+      expect(resolve(text, other)).toBeTypeOf("string");
+      expect(serialize(parse(text))).toBeTypeOf("string");
+      if (parse(text).error) return;
+      const normal = normalize(text);
+      expect([isUriReference(normal), normalize(normal)]).toEqual([true, normal]);
+    }),
+  );
+});
+
+test("no text moves from one component to another", () => {
+  const components = fc.record(
+    { scheme: oneOf("x"), userinfo: plainText, host: plainText, path: plainText, query: plainText },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(components, (given) => {
+      const written = UriReference.parse(serialize(given));
+      for (const name of ["scheme", "userinfo", "query", "fragment", "port"]) {
+        expect(written[name] === undefined).toBe(given[name] === undefined);
+      }
+      expect(written.host === undefined).toBe((given.host ?? given.userinfo) === undefined);
+    }),
+  );
+});
+
+describeWithData("on the corpus", () => {
+  const outcome = (call) => {
+    try {
+      return JSON.stringify(comparable(call()), (_, value) =>
+        value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value,
+      );
+    } catch {
+      return "throws";
+    }
+  };
+
+  // The shares in docs/compat.md come from here.
+  function expectAgreement(label, inputs, call) {
+    const differing = inputs.filter(
+      (input) => outcome(() => call(compat, input)) !== outcome(() => call(fastUri, input)),
+    );
+    console.info(`${label}: ${differing.length} of ${inputs.length} differ`);
+    expect(differing.length / inputs.length, differing.slice(0, 5).join("\n")).toBeLessThanOrEqual(
+      0.001,
+    );
+  }
+
+  test.each(["urls.txt", "iris.txt", "escaped.txt", "request-targets.txt"])(
+    "%s reads as by fast-uri",
+    (file) => {
+      const lines = readLines(`corpus/${file}`);
+      expectAgreement(`parse ${file}`, lines, (library, line) => library.parse(line));
+      expectAgreement(`normalize ${file}`, lines, (library, line) => library.normalize(line));
+      expectAgreement(`serialize ${file}`, lines, (library, line) =>
+        library.serialize(library.parse(line)),
+      );
+    },
+  );
+
+  test.each(["schema-refs.tsv", "page-links.tsv"])("%s resolves as by fast-uri", (file) => {
+    const pairs = readLines(`corpus/${file}`).map((line) => line.split("\t"));
+    expectAgreement(`resolve ${file}`, pairs, (library, [ref, base]) => library.resolve(base, ref));
+  });
+});

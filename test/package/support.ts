@@ -1,0 +1,43 @@
+// Folders in which packages are installed as users install them. It needs the npm registry.
+
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect } from "vitest";
+
+export const root = mkdtempSync(join(tmpdir(), "uriref-package-"));
+afterAll(() => rmSync(root, { recursive: true }));
+
+/** What test/support/smoke.js reports when all is well. */
+export const ALL_WELL = '{"ran":true,"wrong":[]}';
+
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  expect(status, stdout + stderr).toBe(0);
+  return { stdout, stderr };
+}
+
+export const tool = (name, folder = ".") => resolve(folder, "node_modules/.bin", name);
+
+/** Runs an npm command that makes a tarball, and gives the tarball's path. */
+export function pack(...args) {
+  const { stdout } = run(".", "npm", "--silent", ...args, "--pack-destination", root);
+  return join(root, stdout.trim().split("\n").at(-1));
+}
+
+export function installInto(name, packages, manifest = {}) {
+  const folder = join(root, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+  return folder;
+}
+
+/** What a program prints when it is saved in the folder and run. */
+export function outputOf(folder, file, program) {
+  writeFileSync(join(folder, file), program);
+  const { stdout, stderr } = run(folder, process.execPath, "--pending-deprecation", file);
+  expect(stderr).toBe("");
+  return stdout.trim();
+}

@@ -1,0 +1,58 @@
+// A check of the whole library that needs nothing but ECMAScript, for the runtimes that have little else.
+
+import * as examples from "./rfc-examples.js";
+
+function codeThrownBy(call) {
+  try {
+    call();
+  } catch (error) {
+    return error.code;
+  }
+}
+
+/** The RFCs' examples and a call into each entry point, as rows of a name, the result and what it should be. */
+function smoke(uriref, compat) {
+  const { IriReference, UriReference } = uriref;
+  const decodeEuro = () => uriref.percentDecode("%80", { encoding: "windows-1252" });
+  const converters = {
+    EXAMPLE_URIS: (text) => UriReference.parse(text).scheme,
+    RESOLUTIONS: (text) => UriReference.parse(text).resolveWith(examples.BASE).href,
+    NORMAL_FORMS: (text) => UriReference.parse(text).normalize().href,
+    IRI_TO_URI: (text) => IriReference.parse(text).encode().href,
+    URI_TO_IRI: (text) => IriReference.fromUri(text).href,
+    PUNYCODE: (text) => uriref.punycodeEncode(text),
+  };
+  return [
+    ...Object.entries(converters).flatMap(([name, convert]) =>
+      ({ ...examples })[name].map(([text, expected]) => [text, convert(text), expected]),
+    ),
+    ["a form", uriref.decodeForm(Uint8Array.of(0x61, 0x3d, 0xc3, 0xa9, 0xff)).join(), "a,é\uFFFD"],
+    ["bytes", uriref.percentDecodeBytes("é%FF").join(), "195,169,255"],
+    ["IDNA", uriref.hostToAscii("Faß.de"), "xn--fa-hia.de"],
+    ["ajv", uriref.uriResolver.resolve("a/b", "c"), "a/c"],
+    [
+      "data",
+      uriref.buildData(uriref.parseData("data:a/b;base64,SGk")).href,
+      "data:a/b;base64,SGk=",
+    ],
+    ["mailto", uriref.parseMailto("mailto:a@b").to.join(), "a@b"],
+    ["web", uriref.cleanUri("💩.la/?utm_source=x"), "https://xn--ls8h.la/"],
+    ["domain", uriref.domainParts("a.b.co.uk").domain, "b.co.uk"],
+    ["template", uriref.UriTemplate.parse("{/a}").match("/b").a, "b"],
+    ["compat", compat.normalize("HTTP://é.test:80"), "http://xn--9ca.test/"],
+    [
+      "toURL",
+      codeThrownBy(() => UriReference.parse("x:").toURL()),
+      globalThis.URL ? undefined : "not-a-url",
+    ],
+    globalThis.TextDecoder
+      ? ["encoding", decodeEuro(), "€"]
+      : ["encoding", codeThrownBy(decodeEuro), "unsupported-encoding"],
+  ];
+}
+
+/** The rows that are wrong, and whether the examples were there to run. */
+export function report(uriref, compat) {
+  const rows = smoke(uriref, compat);
+  return JSON.stringify({ ran: rows.length > 80, wrong: rows.filter((row) => row[1] !== row[2]) });
+}
