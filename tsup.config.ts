@@ -1,16 +1,26 @@
-import { copyFileSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
 
 const LOADERS = ["load-tr46.cjs", "load-punycode.cjs"];
 
-const common: Options = {
-  dts: true,
-  clean: true,
-  silent: true,
-};
+/**
+ * One declaration file for each source file. Bundled ones export each type under an alias, and then
+ * TypeScript 5.0 cannot name it in a user's own declarations.
+ */
+function writeTypes(): void {
+  for (const folder of ["dist/types", "dist/types-cjs"])
+    rmSync(folder, { recursive: true, force: true });
+  execSync("tsc --noEmit false --declaration --emitDeclarationOnly --outDir dist/types", {
+    stdio: "inherit",
+  });
+  cpSync("dist/types", "dist/types-cjs", { recursive: true });
+  writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
+}
 
 const uriref: Options = {
-  ...common,
+  clean: true,
+  silent: true,
   entry: {
     index: "src/index.ts",
     core: "src/core.ts",
@@ -33,6 +43,7 @@ const uriref: Options = {
   external: [/\/load-[a-z\d]+\.cjs$/],
   async onSuccess() {
     for (const file of LOADERS) copyFileSync(`src/codec/${file}`, `dist/${file}`);
+    writeTypes();
   },
   // esbuild turns each top-level `const` into a `var`, whose value the engine cannot inline.
   plugins: [
@@ -46,7 +57,9 @@ const uriref: Options = {
 const COMPAT_FOLDER = "src/compat/package/dist";
 
 const compat: Options = {
-  ...common,
+  clean: true,
+  silent: true,
+  dts: true,
   entry: { index: "src/compat/index.ts" },
   outDir: COMPAT_FOLDER,
   format: "cjs",

@@ -55,3 +55,8 @@ export function checkWellFormed(text: string): string {
   if (index >= 0) throw loneSurrogate(index);
   return text;
 }
+
+/** The text with U+FFFD for each lone surrogate. */
+export function wellFormed(text: string): string {
+  return rewrite(text, LONE_SURROGATE, () => "\uFFFD");
+}

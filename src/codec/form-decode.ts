@@ -7,7 +7,7 @@ import { checkLength, checkSize } from "../errors/limits.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { Char, isAscii } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
-import { checkWellFormed, LONE_SURROGATE } from "./escape.js";
+import { checkWellFormed, wellFormed } from "./escape.js";
 import { readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
 import { decodeOctets, ESCAPES, plusToSpace, unescapeUtf8 } from "./unescape.js";
@@ -37,7 +37,7 @@ function decodeEscapes(run: string): string {
 }
 
 function decodeUtf8Component(text: string): string {
-  const spaced = plusToSpace(rewrite(text, LONE_SURROGATE, () => "\uFFFD"));
+  const spaced = plusToSpace(wellFormed(text));
   return rewrite(spaced, ESCAPES, (run) => unescapeUtf8(run) ?? decodeEscapes(run));
 }
 

@@ -4,7 +4,7 @@ import { simplifyPath } from "../algorithm/dot-segments.js";
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { firstUnmendable } from "../algorithm/lenient.js";
 import { lowerCaseHost, normalizeEscapes, normalizeHost } from "../algorithm/normalize.js";
-import { escapeAll, LONE_SURROGATE } from "../codec/escape.js";
+import { escapeAll, LONE_SURROGATE, wellFormed } from "../codec/escape.js";
 import { encodeLabels, MAX_HOST_LENGTH, punycodeDecode } from "../codec/punycode.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
@@ -201,7 +201,7 @@ export function writeGeneric(
   const hasAuthority = (components.host ?? userinfo ?? port) !== undefined;
   const hasScheme = scheme !== undefined && !isSuffix;
   const text = recompose({
-    scheme: hasScheme ? escapeAll(scheme, /[^\w+.~%-]/gu) : undefined,
+    scheme: hasScheme ? escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu) : undefined,
     userinfo,
     host: hasAuthority
       ? writeHost(textIn(components.host, "host") ?? "", scheme, options)

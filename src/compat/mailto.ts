@@ -1,5 +1,6 @@
 // The fields of `mailto:` (RFC 6068), as uri-js and fast-uri have them.
 
+import { wellFormed } from "../codec/escape.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { unescapeLeniently } from "../codec/unescape.js";
@@ -46,7 +47,7 @@ export function readMailto(components: URIComponents, options: URIOptions): void
 
 function writeAddress(address: string, options: URIOptions): string {
   const at = checkText(address, "address").lastIndexOf("@");
-  const encode = (text: string): string => percentEncode(text, { keep: "!$'()*+=" });
+  const encode = (text: string): string => percentEncode(wellFormed(text), { keep: "!$'()*+=" });
   if (at < 0) return encode(address);
   const domain = address.slice(at + 1);
   return `${encode(address.slice(0, at))}@${encode(options.iri ? domain : toAsciiName(domain))}`;
@@ -61,7 +62,8 @@ export function writeMailto(components: URIComponents, options: URIOptions): voi
       ",",
     );
   }
-  const encode = (text: string): string => percentEncode(text, { keep: "!$'()*+,;:@" });
+  const encode = (text: string): string =>
+    percentEncode(wellFormed(checkText(text, "header")), { keep: "!$'()*+,;:@" });
   const fields = Object.entries({
     ...headers,
     ...(subject !== undefined && { subject }),

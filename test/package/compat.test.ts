@@ -25,11 +25,13 @@ beforeAll(() => {
   folder = installInto("overridden", dependents, manifest);
 });
 
+// ajv-formats-draft2019 loads Node's own deprecated `punycode`.
 const output = (program) =>
   outputOf(
     folder,
     "use.cjs",
-    `(async () => console.log(JSON.stringify(await (async () => { ${program} })())))();`,
+    `(async () => { ${program} })().then((result) => console.log(JSON.stringify(result)));`,
+    "--no-deprecation",
   );
 
 /** What a program returns, once it is shown to have loaded our package for both, and neither of theirs. */

@@ -35,9 +35,9 @@ export function installInto(name, packages, manifest = {}) {
 }
 
 /** What a program prints when it is saved in the folder and run. */
-export function outputOf(folder, file, program) {
+export function outputOf(folder, file, program, flag = "--pending-deprecation") {
   writeFileSync(join(folder, file), program);
-  const { stdout, stderr } = run(folder, process.execPath, "--pending-deprecation", file);
+  const { stdout, stderr } = run(folder, process.execPath, flag, file);
   expect(stderr).toBe("");
   return stdout.trim();
 }
