@@ -18,6 +18,17 @@ function writeTypes(): void {
   writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
+/**
+ * Binds each top-level value and function by `const`, where esbuild leaves `var` and `function`. The
+ * engine can inline such a binding, and it is shorter once a user's bundler has minified it. Names,
+ * comments and lines stay as they are.
+ */
+function withConstBindings(code: string): string {
+  return code
+    .replace(/^var (?=\w+ = )/gm, "const ")
+    .replace(/^function (\w+)(\(.*\)) \{$/gm, "const $1 = $2 => {");
+}
+
 const uriref: Options = {
   clean: true,
   silent: true,
@@ -45,13 +56,7 @@ const uriref: Options = {
     for (const file of LOADERS) copyFileSync(`src/codec/${file}`, `dist/${file}`);
     writeTypes();
   },
-  // esbuild turns each top-level `const` into a `var`, whose value the engine cannot inline.
-  plugins: [
-    {
-      name: "keep-const",
-      renderChunk: (code) => ({ code: code.replace(/^var (?=\w+ = )/gm, "const ") }),
-    },
-  ],
+  plugins: [{ name: "as-const", renderChunk: (code) => ({ code: withConstBindings(code) }) }],
 };
 
 const COMPAT_FOLDER = "src/compat/package/dist";

@@ -8,9 +8,8 @@ import type { CharacterSet, Grammar } from "../grammar/grammars.js";
 import { hostOf, isIPLiteral } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { firstOffence } from "../grammar/validate.js";
 import { checkHostIsSettled } from "./clients.js";
-import { colonIn, compose, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
+import { colonIn, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
 
@@ -49,21 +48,20 @@ function encodeHostname(hostname: string | undefined, grammar: Grammar): string 
   if (isIPLiteral(host)) return host;
   const escaped = escapeAll(host, grammar.sets.host.unsafe);
   if (escaped === host || !looksLikeScheme(host)) return escaped;
-  throw colonIn("host", host, "is not allowed (give a port as port)");
+  throw colonIn("host", host, "is not allowed (set port)");
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */
 export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): string {
   checkKeys(parts, PART_NAMES, "part");
-  const { sets } = grammar;
   const { segments = [], params = [] } = parts;
   const built = componentsOf(base);
   if ("scheme" in parts) built.scheme = textOfPart(parts.scheme, "scheme");
   if ("user" in parts || "password" in parts) {
     let [user, password] = splitUserinfo(base.userinfo);
     // A `reg-name` has the characters of a userinfo, less the colon.
-    if ("user" in parts) user = escapePart(parts.user, "user", sets.host);
-    if ("password" in parts) password = escapePart(parts.password, "password", sets.host);
+    if ("user" in parts) user = escapePart(parts.user, "user", grammar.sets.host);
+    if ("password" in parts) password = escapePart(parts.password, "password", grammar.sets.host);
     built.userinfo = joinUserinfo(user, password);
   }
   if ("hostname" in parts) built.host = encodeHostname(parts.hostname, grammar);
@@ -75,14 +73,16 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
     built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;
   }
   if ("params" in parts) built.query = appendParams(EMPTY, params as FormInput, grammar);
-  if ("fragment" in parts) built.fragment = escapePart(parts.fragment, "fragment", sets.fragment);
+  if ("fragment" in parts)
+    built.fragment = escapePart(parts.fragment, "fragment", grammar.sets.fragment);
 
-  const text = joinComponents(built);
-  const { scheme, host, port, path } = built;
-  if (!host) checkHostIsSettled(delimit("", scheme, ":") + delimit("//", host), path);
-  // All else is escaped, and so valid. For a fault in these two, `compose` has the error.
-  const isValid =
-    (scheme === undefined || firstOffence("scheme", scheme, grammar) < 0) &&
-    (port === undefined || firstOffence("port", port, grammar) < 0);
-  return isValid ? text : compose(EMPTY, built, grammar);
+  if (!built.host)
+    checkHostIsSettled(delimit("", built.scheme, ":") + delimit("//", built.host), built.path);
+  // All but these two is escaped, and so valid.
+  return joinComponents(
+    built,
+    grammar,
+    "percentEncode",
+    (name) => name !== "scheme" && name !== "port",
+  );
 }

@@ -6,16 +6,12 @@ import { UriError } from "../errors/classes.js";
 import type { Components } from "../grammar/components.js";
 import { IPV4_ADDRESS } from "../grammar/host.js";
 
-const WEB_SCHEMES = "https?|wss?|ftp";
-
-const WEB_SCHEME = /* @__PURE__ */ RegExp(`^(?:${WEB_SCHEMES})$`, "i");
-
 /** Matches the start of a text after which clients still wait for a host; in `file:`, for a server. */
-const BEFORE_HOST = /* @__PURE__ */ RegExp(`^(?:(?:${WEB_SCHEMES}):|//|file://[^/]*//)/*$`, "i");
+const BEFORE_HOST = /^(?:(?:https?|wss?|ftp):|\/\/|file:\/\/[^/]*\/\/)\/*$/i;
 
 /** Whether a scheme is one of those in which a platform `URL` always has a host and a path. */
-export function isWebScheme(scheme: string | undefined): boolean {
-  return WEB_SCHEME.test(scheme ?? "");
+export function isWebScheme(scheme = ""): boolean {
+  return /^(?:https?|wss?|ftp)$/i.test(scheme);
 }
 
 /** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's applies. */
@@ -23,15 +19,13 @@ export function isSpecialScheme(scheme: string | undefined): boolean {
   return scheme === undefined || scheme === "file" || isWebScheme(scheme);
 }
 
-/** Whether clients would take what is written after this text for a host. */
-export function awaitsHost(text: string): boolean {
-  return BEFORE_HOST.test(text);
-}
-
 /** Refuses to write a path after `start` if clients would take it for the host. */
 export function checkHostIsSettled(start: string, path: string): void {
-  if (awaitsHost(start) && /[^/]/.test(path)) {
-    throw new UriError("ambiguous-path", "Clients would read the path as the host: give a host");
+  if (BEFORE_HOST.test(start) && /[^/]/.test(path)) {
+    throw new UriError(
+      "ambiguous-path",
+      "The path needs a host before it, or clients take it for one",
+    );
   }
 }
 

@@ -3,7 +3,6 @@
 import { checkKeys, checkText } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import {
-  COMPONENT_NAMES,
   type Components,
   delimit,
   isRootless,
@@ -13,7 +12,7 @@ import {
 import { type Escaper, explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { hostOf } from "../grammar/host.js";
-import { Layout, splice, withQuery } from "../grammar/layout.js";
+import { Layout, withQuery } from "../grammar/layout.js";
 import { splitAuthority, splitUserinfo } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
 
@@ -33,7 +32,19 @@ export interface EncodedParts {
   fragment?: string | undefined;
 }
 
-const PART_NAMES: readonly string[] = /* @__PURE__ */ (() => [...COMPONENT_NAMES, "hostname"])();
+const PART_NAMES = [
+  "scheme",
+  "authority",
+  "userinfo",
+  "user",
+  "password",
+  "host",
+  "hostname",
+  "port",
+  "path",
+  "query",
+  "fragment",
+];
 
 /** Each key that groups others, and those others. */
 const GROUPS = [
@@ -49,7 +60,7 @@ function checkOverlaps(parts: EncodedParts): void {
   for (const [group, members] of GROUPS) {
     const member = group in parts ? members.find((name) => name in parts) : undefined;
     if (member) {
-      throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap: give one`);
+      throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap`);
     }
   }
 }
@@ -100,22 +111,30 @@ function replaceComponents(base: Layout, parts: EncodedParts): Components {
 }
 
 /** What must stand before a path so that it is not misread (sections 3.3 and 4.2), if anything. */
-function missingPrefix({ scheme, host, path }: Components): string | undefined {
-  if (host !== undefined) return isRootless(path) ? "/" : undefined;
-  if (path.startsWith("//")) return "/.";
-  return !scheme && looksLikeScheme(path) ? "./" : undefined;
+function missingPrefix(parts: Components): string | undefined {
+  if (parts.host !== undefined) return isRootless(parts.path) ? "/" : undefined;
+  if (parts.path.startsWith("//")) return "/.";
+  return !parts.scheme && looksLikeScheme(parts.path) ? "./" : undefined;
 }
 
-/** Joins components, refusing those that would then split differently. */
-export function joinComponents(parts: Components): string {
+/** Joins components that are valid one by one and as a whole. Those for which `isValid` vouches are not read. */
+export function joinComponents(
+  parts: Components,
+  grammar: Grammar,
+  escaper: Escaper,
+  isValid: (name: keyof Components, piece: string) => boolean,
+): string {
   if (parts.host === undefined && (parts.userinfo ?? parts.port) !== undefined) {
-    throw new UriError("conflicting-parts", "A userinfo or a port must have a host");
+    throw new UriError("conflicting-parts", "The authority must have a host");
   }
   const prefix = missingPrefix(parts);
-  if (prefix) {
-    throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);
-  }
-  return recompose(parts);
+  if (prefix) throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);
+  const text = recompose(parts);
+  const fault = findFault(parts, grammar, (name, piece) =>
+    isValid(name, piece) ? -1 : firstOffence(name, piece, grammar),
+  );
+  if (fault) throw explain(text, fault, grammar, escaper);
+  return text;
 }
 
 /**
@@ -123,9 +142,8 @@ export function joinComponents(parts: Components): string {
  * component. For anything else it gives `undefined`, and the general way finds the result or the error.
  */
 function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string | undefined {
-  const names = Object.keys(parts);
-  if (names.length !== 1 || Object.getPrototypeOf(parts) !== Object.prototype) return undefined;
-  const name = names[0];
+  const [name, other] = Object.keys(parts);
+  if (other !== undefined || Object.getPrototypeOf(parts) !== Object.prototype) return undefined;
   if (name !== "host" && name !== "query" && name !== "fragment") return undefined;
   const piece = textOfPart(parts[name], name);
   if (piece !== undefined && firstOffence(name, piece, grammar) >= 0) return undefined;
@@ -133,7 +151,7 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string 
   if (name === "query") return withQuery(base, piece);
   if (name === "fragment") return base.text.slice(0, base.queryEnd) + delimit("#", piece);
   if (piece === undefined || !base.hasAuthority) return undefined;
-  return splice(base, base.hostStart, base.hostEnd, piece);
+  return base.text.slice(0, base.hostStart) + piece + base.text.slice(base.hostEnd);
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */
@@ -148,12 +166,10 @@ export function compose(
 
   checkKeys(parts, PART_NAMES, "part");
   checkOverlaps(parts);
-  const components = replaceComponents(base, parts);
-  const text = joinComponents(components);
-  // What is as it was in the base is valid.
-  const fault = findFault(components, grammar, (name, piece) =>
-    piece === base[name] ? -1 : firstOffence(name, piece, grammar),
+  return joinComponents(
+    replaceComponents(base, parts),
+    grammar,
+    escaper,
+    (name, piece) => piece === base[name],
   );
-  if (fault) throw explain(text, fault, grammar, escaper);
-  return text;
 }

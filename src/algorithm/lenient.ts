@@ -3,7 +3,8 @@
 import { escapeAll, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
-import { type Components, delimit } from "../grammar/components.js";
+import { matchEnd } from "../grammar/characters.js";
+import { type Components, componentsOf, recompose } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
@@ -20,24 +21,15 @@ export function withoutTabsAndLineBreaks(text: string): string {
 
 /** Escapes what is illegal in userinfo, path, query and fragment, if that makes the text valid. */
 function escapeIllegal(text: string, grammar: Grammar): string | undefined {
-  const { sets } = grammar;
-  const ref = new Layout(text);
-  const { userinfo, query, fragment } = ref;
-  let head = text.slice(0, ref.pathStart);
+  const parts = componentsOf(new Layout(text));
   // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
-  // It stays, and the scanner refuses it.
-  if (userinfo && !userinfo.includes("\\")) {
-    const escaped = escapeAll(userinfo, sets.userinfo.illegal);
-    head = `${head.slice(0, ref.schemeEnd)}//${escaped}@${head.slice(ref.hostStart)}`;
-  }
-  // A colon at the very start ends an empty scheme.
-  if (text[0] === ":" || validPathEnd(head, grammar) < 0) return undefined;
-  return checkLength(
-    head +
-      escapeAll(ref.path, sets.path.illegal) +
-      delimit("?", query && escapeAll(query, sets.query.illegal)) +
-      delimit("#", fragment && escapeAll(fragment, sets.fragment.illegal)),
-  );
+  if (parts.userinfo?.includes("\\")) return undefined;
+  parts.userinfo &&= escapeAll(parts.userinfo, grammar.sets.userinfo.illegal);
+  parts.path &&= escapeAll(parts.path, grammar.sets.path.illegal);
+  parts.query &&= escapeAll(parts.query, grammar.sets.query.illegal);
+  parts.fragment &&= escapeAll(parts.fragment, grammar.sets.fragment.illegal);
+  const escaped = checkLength(recompose(parts));
+  return validPathEnd(escaped, grammar) < 0 ? undefined : escaped;
 }
 
 /** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
@@ -57,8 +49,9 @@ export function firstUnmendable(name: keyof Components, text: string, grammar: G
 /** Where the character that stands at `index` once tabs and line breaks are dropped stands in `text`. */
 function indexWithDropped(text: string, index: number): number {
   let shifted = index;
-  TAB_OR_LINE_BREAK.lastIndex = 0;
-  while (TAB_OR_LINE_BREAK.test(text) && TAB_OR_LINE_BREAK.lastIndex - 1 <= shifted) shifted++;
+  for (let at = 0; at <= shifted; at++) {
+    if (matchEnd(TAB_OR_LINE_BREAK, text.charAt(at)) >= 0) shifted++;
+  }
   return shifted;
 }
 

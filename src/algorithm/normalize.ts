@@ -78,12 +78,12 @@ function normalizePort(
 
 /** Section 6.2.3, on components that are normal by section 6.2.2. */
 function normalizeByScheme(parts: Components, options: NormalizeOptions | undefined): void {
-  const { scheme, host, port, path } = parts;
   parts.host &&= normalizeHost(parts.host);
-  parts.port = normalizePort(port, scheme, options?.defaultPorts);
-  if (host !== undefined && path === "" && isWebScheme(scheme)) parts.path = "/";
+  parts.port = normalizePort(parts.port, parts.scheme, options?.defaultPorts);
+  if (parts.host !== undefined && isWebScheme(parts.scheme)) parts.path ||= "/";
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  if (scheme === "urn") parts.path = path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+  if (parts.scheme === "urn")
+    parts.path = parts.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
 }
 
 /** Whether section 6.2.3 has nothing to change in a reference that is known to be normal by 6.2.2. */
@@ -91,7 +91,7 @@ function isNormalByScheme(ref: Layout, options: NormalizeOptions | undefined): b
   // The scanner takes no IP literal for normal.
   if (!ref.hasAuthority) return !ref.text.startsWith("urn:");
   if (ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme)) return false;
-  const { port } = ref;
+  const port = ref.port;
   return port === undefined || normalizePort(port, ref.scheme, options?.defaultPorts) === port;
 }
 

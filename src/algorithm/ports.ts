@@ -45,7 +45,7 @@ export function defaultPort(scheme: string): number | undefined {
 }
 
 /** The default port of a lower-case scheme. */
-export function portOfScheme(scheme: string): number | undefined {
+export function portOfScheme(scheme = ""): number | undefined {
   const port = DEFAULT_PORTS[scheme];
   // A scheme may be called "constructor".
   return typeof port === "number" ? port : undefined;

@@ -17,7 +17,7 @@ export interface RedactOptions {
 
 type Span = [start: number, end: number];
 
-const OPTIONS: Shape<RedactOptions> = { params: ["array"], user: BOOLEAN };
+const OPTIONS: Shape<RedactOptions> = { params: ["Array"], user: BOOLEAN };
 
 /** The end of a secret parameter's name. The short ones must be whole words: `bypass` is none. */
 const SECRET_NAME =

@@ -71,7 +71,7 @@ export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): st
   if (!base.hasScheme && !allowRelativeBase) {
     throw new UriError(
       "base-not-absolute",
-      `The base ${quote(base.text)} must have a scheme, unless allowRelativeBase is set`,
+      `The base ${quote(base.text)} must have a scheme (or set allowRelativeBase)`,
     );
   }
   const ignoresScheme =

@@ -49,34 +49,24 @@ export function encodeSegments(
   return path;
 }
 
-/** Returns text for the end of the reference's path, unless clients would take it for the host. */
-function checkExtended(ref: Layout, path: string): string {
-  // Only where there is no host, or the path is slashes alone, can they still be waiting for one.
-  if (ref.pathStart <= ref.schemeEnd + "//".length || ref.path.startsWith("//")) {
-    checkHostIsSettled(ref.text.slice(0, ref.pathEnd), path);
-  }
-  return path;
-}
-
 /** The path with each plain text added as one segment. */
 export function appendSegments(
   ref: Layout,
   segments: readonly Segment[],
   grammar: Grammar,
 ): string {
-  const { path } = ref;
-  const added = checkExtended(ref, encodeSegments(segments, grammar));
+  const path = ref.path;
+  const added = encodeSegments(segments, grammar);
+  checkHostIsSettled(ref.text.slice(0, ref.pathEnd), added);
   if (added === "" || path.endsWith("/")) return path + added;
   if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
   // Section 4.2: a colon in the first segment would make a scheme.
   return ref.hasScheme ? added : escapeAll(added, /:/g);
 }
 
-/** The path without the slashes at its end. */
+/** The path without the slashes at its end. The lookbehind tries each run of them once. */
 export function withoutFinalSlashes(path: string): string {
-  let end = path.length;
-  while (path[end - 1] === "/") end--;
-  return path.slice(0, end);
+  return path.replace(/(?<!\/)\/+$/, "");
 }
 
 /** The path and the encoded pieces, with one slash at each joint. */
@@ -89,5 +79,6 @@ export function appendPath(ref: Layout, pieces: readonly string[]): string {
     if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
     last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
-  return checkExtended(ref, head + last);
+  checkHostIsSettled(ref.text.slice(0, ref.pathEnd), head + last);
+  return head + last;
 }

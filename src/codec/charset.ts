@@ -2,7 +2,7 @@
 
 import { UriError } from "../errors/classes.js";
 import { checkCount } from "../errors/limits.js";
-import { type Decoder, platform } from "../errors/platform.js";
+import { type Decoder, PLATFORM } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { rewrite } from "./rewrite.js";
 
@@ -70,7 +70,7 @@ function mayEncodeReplacement(bytes: Uint8Array, encoding: string): boolean {
 }
 
 function textDecoder(label: string, fatal: boolean): Decoder {
-  const { TextDecoder } = platform();
+  const { TextDecoder } = PLATFORM;
   if (!TextDecoder) {
     throw new UriError("unsupported-encoding", "The option encoding needs a global TextDecoder");
   }

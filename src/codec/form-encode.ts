@@ -1,12 +1,12 @@
 // The serializer of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.2).
 
 import { checkChoice, checkText, isBytes, wrongType } from "../errors/arguments.js";
-import { checkSize } from "../errors/limits.js";
+import { checkLength, checkSize } from "../errors/limits.js";
 import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { checkWellFormed, escapeMatch, escapeOctet } from "./escape.js";
-import { encodeEntries, type FormInput, type FormRecord } from "./form-entries.js";
+import { encodePairs, type FormInput, type FormRecord } from "./form-entries.js";
 import { rewrite } from "./rewrite.js";
 
 /** Options of `encodeFormComponent`. */
@@ -70,13 +70,6 @@ export function encodeForm<T extends FormInput | FormRecord<T> = FormInput>(
 ): string {
   const checked = checkOptions(options, OPTIONS);
   checkChoice(checked.style ?? "whatwg", ["whatwg", "rfc3986"], "style");
-  const pairs: string[] = [];
-  encodeEntries(
-    data as FormInput,
-    (text) => encodeComponent(text, checked),
-    (_, pair) => {
-      if (pair !== undefined) pairs.push(pair);
-    },
-  );
-  return (checked.sort ? sortPairs(pairs) : pairs).join("&");
+  const pairs = encodePairs(data as FormInput, (text) => encodeComponent(text, checked));
+  return checked.sort ? sortPairs(pairs.split("&")).join("&") : checkLength(pairs);
 }

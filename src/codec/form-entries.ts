@@ -1,8 +1,9 @@
 // A caller's parameters, as the form encoder and the query edits take them.
 
 import { checkText, isRecord, wrongType } from "../errors/arguments.js";
-import { checkCount, checkLength, checkSize } from "../errors/limits.js";
+import { checkCount } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
+import { joinPairs } from "./pairs.js";
 
 /** One value of a parameter. `null` writes a bare name, and `undefined` nothing. */
 export type FormValue = string | number | bigint | boolean | null | undefined;
@@ -20,43 +21,48 @@ export type FormRecord<T> = object & {
 };
 
 function entriesOf(data: FormInput): Iterable<FormEntry> {
-  if (typeof data === "object" && data !== null && Symbol.iterator in data) return data;
-  if (!isRecord(data)) throw wrongType("params", "pairs or a record", data);
-  return Object.keys(data).map((name) => [name, data[name]]);
+  if (typeof data === "object" && Symbol.iterator in Object(data))
+    return data as Iterable<FormEntry>;
+  if (isRecord(data)) return Object.entries(data);
+  throw wrongType("params", "pairs or a record", data);
 }
 
 /**
- * Checks the caller's data, and writes its pairs by `encode`. `visit` gets each name with each of its
- * pairs, and with `undefined` if it has none.
+ * Checks the caller's data, and writes its pairs by `encode`. `visit` gets each name with its pairs
+ * joined by "&", which are `""` if it has none.
  */
 export function encodeEntries(
   data: FormInput,
   encode: (text: string) => string,
-  visit: (name: string, pair: string | undefined) => void,
+  visit: (name: string, pairs: string) => void,
 ): void {
   let count = 0;
-  let length = -1;
   for (const entry of entriesOf(data)) {
     if (!Array.isArray(entry) || entry.length !== 2) {
-      throw new TypeError("Each pair must be an array of two items, a name and a value");
+      throw new TypeError("The pair must be an array of a name and a value");
     }
-    const name = checkText(entry[0], "name");
-    const values = Array.isArray(entry[1]) ? entry[1] : [entry[1]];
-    const encodedName = encode(name);
-    const countBefore = count;
-    for (const value of values) {
+    const [name, values] = entry;
+    const encodedName = encode(checkText(name, "name"));
+    let pairs = "";
+    for (const value of Array.isArray(values) ? values : [values]) {
       if (value === undefined) continue;
-      if (value !== null && (typeof value === "object" || typeof value === "function")) {
-        throw wrongType(`value of ${quote(name)}`, "a primitive", value);
-      }
-      // An empty name keeps its "=", or nothing would be left of it.
-      const pair =
-        value === null ? encodedName || "=" : `${encodedName}=${encode(checkLength(`${value}`))}`;
-      length += pair.length + 1;
-      checkSize(length);
+      if (Object(value) === value) throw wrongType(`value of ${quote(name)}`, "a primitive", value);
       checkCount(++count, "pairs");
-      visit(name, pair);
+      // An empty name keeps its "=", or nothing would be left of it.
+      pairs = joinPairs(
+        pairs,
+        value === null ? encodedName || "=" : `${encodedName}=${encode(`${value}`)}`,
+      );
     }
-    if (count === countBefore) visit(name, undefined);
+    visit(name, pairs);
   }
+}
+
+/** The caller's pairs, written by `encode` and joined by "&". */
+export function encodePairs(data: FormInput, encode: (text: string) => string): string {
+  let all = "";
+  encodeEntries(data, encode, (_, pairs) => {
+    all = joinPairs(all, pairs);
+  });
+  return all;
 }

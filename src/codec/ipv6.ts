@@ -15,33 +15,19 @@ export function parseIPv6(address: string): number[] {
     }
   }
   // "::" stands for as many zeros as are missing.
-  const after = pieces.splice(elisionAt);
-  while (pieces.length + after.length < 8) pieces.push(0);
-  pieces.push(...after);
+  while (pieces.length < 8) pieces.splice(elisionAt, 0, 0);
   return pieces;
 }
 
 /** RFC 5952 section 4; and section 5 for IPv4-mapped addresses. */
 export function formatIPv6(pieces: readonly number[]): string {
+  const full = pieces.map((piece) => piece.toString(16)).join(":");
+  if (full.startsWith("0:0:0:0:0:ffff:")) {
+    const octets = pieces.slice(6).flatMap((piece) => [piece >> 8, piece & 255]);
+    return `::ffff:${octets.join(".")}`;
+  }
   // Section 4.2: "::" replaces the first of the longest runs of two or more zeros.
-  let start = 8;
-  let end = 8;
-  for (let at = 0, zeros = 0; at < 8; at++) {
-    zeros = pieces[at] === 0 ? zeros + 1 : 0;
-    if (zeros >= 2 && zeros > end - start) {
-      end = at + 1;
-      start = end - zeros;
-    }
-  }
-  if (start === 0 && end === 5 && pieces[5] === 0xffff) {
-    const [high = 0, low = 0] = pieces.slice(6);
-    return `::ffff:${high >> 8}.${high & 255}.${low >> 8}.${low & 255}`;
-  }
-  let text = "";
-  for (let at = 0; at < 8; at++) {
-    if (at === start) text += "::";
-    if (at >= start && at < end) continue;
-    text += (at === 0 || at === end ? "" : ":") + pieces[at]?.toString(16);
-  }
-  return text;
+  const [longest] = [...(full.match(/\b0(?::0)+/g) ?? [])].sort((a, b) => b.length - a.length);
+  const shortest = `:${full}:`.replace(`:${longest}:`, "::");
+  return shortest.replace(/^:(?!:)|(?<!:):$/g, "");
 }

@@ -2,6 +2,7 @@
 
 import { checkCount, MAX_ITEMS } from "../errors/limits.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
+import { concat } from "./rewrite.js";
 
 /**
  * Calls `visit` with the offsets of each pair, empty ones too, until it gives `true`. A name ends at
@@ -39,4 +40,9 @@ export function readPairs(
       pairs.push([decode(text.slice(start, nameEnd)), decode(text.slice(nameEnd + 1, end))]);
   });
   return pairs;
+}
+
+/** Pairs, with more at their end. Either may be `""`, for none. */
+export function joinPairs(pairs: string, added: string): string {
+  return pairs && added ? concat(pairs, `&${added}`) : pairs + added;
 }

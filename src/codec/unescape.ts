@@ -2,23 +2,20 @@
 // call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
 import { Char, matchEnd } from "../grammar/characters.js";
-import { concat, rewrite } from "./rewrite.js";
+import { rewrite } from "./rewrite.js";
 
-/** RFC 3629 section 4, in escapes: `UTF8-1`, `UTF8-2`, `UTF8-3` or `UTF8-4`. */
-function escapedCharacter(): string {
-  const hex = "[\\da-f]";
-  const tail = `%[89ab]${hex}`;
-  const two = `(?:c[2-9a-f]|d${hex})${tail}`;
-  const three = `(?:e0%[ab]${hex}|ed%[89]${hex}|e[1-9a-cef]${tail})${tail}`;
-  const four = `(?:f0%[9ab]${hex}|f4%8${hex}|f[1-3]${tail})${tail}${tail}`;
-  return `%(?:[0-7]${hex}|${two}|${three}|${four})`;
-}
+/** RFC 3629 section 4, in escapes. What is ruled out is overlong, a surrogate, or beyond U+10FFFF. */
+const ESCAPED_CHARACTER =
+  "%[0-7][\\da-f]" + // UTF8-1
+  "|%(?:c[2-9a-f]|d[\\da-f])%[89ab][\\da-f]" + // UTF8-2
+  "|%(?!e0%[89]|ed%[ab])e[\\da-f](?:%[89ab][\\da-f]){2}" + // UTF8-3
+  "|%(?!f0%8|f4%[9ab])f[0-4](?:%[89ab][\\da-f]){3}"; // UTF8-4
 
 /** Text and escaped characters, a bounded stretch at a time so that the pattern needs little stack. */
-const DECODABLE = /* @__PURE__ */ (() => RegExp(`(?:[^%]+|${escapedCharacter()}){1,99}`, "iy"))();
+const DECODABLE = /* @__PURE__ */ (() => RegExp(`(?:[^%]+|${ESCAPED_CHARACTER}){1,99}`, "iy"))();
 
 /** An escaped character; or else one escaped octet, or a stray "%". */
-const ESCAPED = /* @__PURE__ */ (() => RegExp(`${escapedCharacter()}|%(?:[\\da-f]{2})?`, "gi"))();
+const ESCAPED = /* @__PURE__ */ (() => RegExp(`${ESCAPED_CHARACTER}|%(?:[\\da-f]{2})?`, "gi"))();
 
 /** Matches a run of escapes. Its body has a fixed length, so it needs no stack. */
 export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
@@ -61,13 +58,7 @@ export function unescapeLeniently(text: string): string {
 
 /** The text with a space for each "+". */
 export function plusToSpace(text: string): string {
-  let result = "";
-  for (let done = 0; ; ) {
-    const plus = text.indexOf("+", done);
-    if (plus < 0) return done === 0 ? text : concat(result, text.slice(done));
-    result = concat(result, `${text.slice(done, plus)} `);
-    done = plus + 1;
-  }
+  return text.includes("+") ? rewrite(text, /\+/g, () => " ") : text;
 }
 
 /** The value of a `HEXDIG`, or -1 for any other byte. */

@@ -4,7 +4,7 @@ import { simplifyPath } from "../algorithm/dot-segments.js";
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { firstUnmendable } from "../algorithm/lenient.js";
 import { lowerCaseHost, normalizeEscapes, normalizeHost } from "../algorithm/normalize.js";
-import { escapeAll, LONE_SURROGATE, wellFormed } from "../codec/escape.js";
+import { escapeAll, wellFormed } from "../codec/escape.js";
 import { encodeLabels, MAX_HOST_LENGTH, punycodeDecode } from "../codec/punycode.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
@@ -43,13 +43,7 @@ function normalizePathEscapes(path: string): string {
 /** Escapes what the component may not hold, and puts its escapes in normal form. */
 function tidy(text: string, set: SetName): string {
   const { illegal } = URI.sets[set];
-  const isValid = matchEnd(illegal, text) < 0;
-  const escaped = isValid
-    ? text
-    : escapeAll(
-        rewrite(text, LONE_SURROGATE, () => "\uFFFD"),
-        illegal,
-      );
+  const escaped = matchEnd(illegal, text) < 0 ? text : escapeAll(wellFormed(text), illegal);
   if (!escaped.includes("%")) return escaped;
   return set === "path" ? normalizePathEscapes(escaped) : normalizeEscapes(escaped);
 }

@@ -22,6 +22,11 @@ function readAddress(encoded: string, options: URIOptions): string {
 
 /** Moves the path and the query to `to`, `subject`, `body` and `headers`. */
 export function readMailto(components: URIComponents, options: URIOptions): void {
+  if (components.host !== undefined) {
+    components.error ??= 'A mailto URI must not have "//"';
+    components.to = [];
+    return;
+  }
   const lists = components.path ? [components.path] : [];
   for (const [encodedName, value] of readPairs(components.query ?? "", "&", (text) => text)) {
     const name = unescapeLeniently(encodedName);
@@ -56,7 +61,7 @@ function writeAddress(address: string, options: URIOptions): string {
 /** Moves those fields back to the path and the query. */
 export function writeMailto(components: URIComponents, options: URIOptions): void {
   const { to, subject, body, headers } = components;
-  if (to !== undefined) {
+  if (to !== undefined && components.host === undefined) {
     components.path = joinWithin(
       checkArray(to, "addresses").map((address) => writeAddress(address, options)),
       ",",

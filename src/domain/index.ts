@@ -4,7 +4,7 @@ import { parse } from "tldts";
 import { endsInNumber } from "../algorithm/clients.js";
 import { mapLabels } from "../codec/idna.js";
 import { percentDecode } from "../codec/percent-decode.js";
-import { checkItemCount } from "../errors/limits.js";
+import { splitWithin } from "../errors/limits.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPlatformUrl } from "../errors/platform.js";
 import { IRI } from "../grammar/grammars.js";
@@ -58,7 +58,8 @@ export function domainParts(
   const hasEmptyLabel = `.${name}.`.includes("..");
   // Decoding and mapping can make a delimiter, and then this is no name.
   if (hasEmptyLabel || /[\0- #/:?@[\\\]]/.test(name) || endsInNumber(name)) return undefined;
-  checkItemCount(name, ".", "labels");
+  // The lookup lists the labels.
+  splitWithin(name, ".", "labels");
   const parts = parse(name, {
     allowPrivateDomains: privateSuffixes,
     detectIp: false,

@@ -1,35 +1,26 @@
 // Checks on the type of what callers hand in. A message never shows a value, which may be a secret.
 
-import { checkCount, checkSize, MAX_LENGTH } from "./limits.js";
+import { checkCount, checkLength, MAX_LENGTH } from "./limits.js";
 import { quote } from "./quote.js";
 
-/** A value's type in a word: `typeof`, or `null`, `array`, `record` or a tag such as `Promise`. */
+/** A value's type in a word: `typeof`, or `null`, `record` or a tag such as `Array`. */
 export function kindOf(value: unknown): string {
   if (value === null) return "null";
   if (typeof value !== "object") return typeof value;
-  if (Array.isArray(value)) return "array";
   // Unlike `instanceof`, the tag holds across realms.
-  const tag = Object.prototype.toString.call(value);
-  if (tag === "[object Object]" || tag === "[object Module]") return "record";
-  return tag.slice("[object ".length, -1);
-}
-
-/** A kind as a sentence has it. */
-export function withArticle(kind: string): string {
-  if (kind === "null" || kind === "undefined") return kind;
-  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+  const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  return tag === "Object" || tag === "Module" ? "record" : tag;
 }
 
 /** The error for an argument of the wrong type. */
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`The ${name} must be ${expected}, not ${withArticle(kindOf(value))}`);
+  return new TypeError(`The ${name} must be ${expected}, not of type ${kindOf(value)}`);
 }
 
 /** Returns a string that is within the limit. */
 export function checkText(text: unknown, name = "text"): string {
   if (typeof text !== "string") throw wrongType(name, "a string", text);
-  checkSize(text.length);
-  return text;
+  return checkLength(text);
 }
 
 /** Whether `checkText` would pass the value. */
@@ -48,7 +39,7 @@ export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
 export function checkChoice<T extends string>(value: T, choices: readonly T[], name: string): T {
   if (choices.includes(value)) return value;
   throw new TypeError(
-    `The ${name} ${quote(checkText(value, name))} is unknown: use one of ${choices.join(", ")}`,
+    `The ${name} ${quote(`${value}`)} is unknown: use one of ${choices.join(", ")}`,
   );
 }
 
@@ -60,7 +51,7 @@ export function checkKeys(record: unknown, keys: readonly string[], name: string
 
 /** Whether the value is a record. A Date or a Promise has no entries, and must not pass for one. */
 export function isRecord(value: unknown): boolean {
-  return kindOf(value) === "record";
+  return (value as object)?.constructor === Object || kindOf(value) === "record";
 }
 
 /** Whether the value is a `RegExp`, of this realm or another. */

@@ -28,16 +28,12 @@ export function checkCount(count: number, items: string): void {
   }
 }
 
-/** Refuses text in which one character parts too many items. */
-export function checkItemCount(text: string, separator: string, items: string): void {
-  if (text.length < MAX_ITEMS) return;
-  let count = 1;
-  for (const character of text) if (character === separator) checkCount(++count, items);
-}
-
 /** Splits at one character, refusing too many items before it builds them. */
 export function splitWithin(text: string, separator: string, items: string): string[] {
-  checkItemCount(text, separator, items);
+  let count = 1;
+  for (let at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+    checkCount(++count, items);
+  }
   return text.split(separator);
 }
 

@@ -19,9 +19,7 @@ interface Platform {
 }
 
 /** The global object. */
-export function platform(): Platform {
-  return globalThis as Platform;
-}
+export const PLATFORM = globalThis as Platform;
 
 /** Whether the value is a platform `URL`, of this realm or another. */
 export function isPlatformUrl(value: unknown): value is { href: string; hostname: string } {

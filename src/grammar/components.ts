@@ -35,21 +35,35 @@ export function delimit(before: string, component: string | undefined, after = "
 
 /** The components in a plain object. */
 export function componentsOf(ref: Readonly<Components>): Components {
-  const { scheme, userinfo, host, port, path, query, fragment } = ref;
-  return { scheme, userinfo, host, port, path, query, fragment };
+  return {
+    scheme: ref.scheme,
+    userinfo: ref.userinfo,
+    host: ref.host,
+    port: ref.port,
+    path: ref.path,
+    query: ref.query,
+    fragment: ref.fragment,
+  };
 }
 
 /** Section 5.3, component recomposition. */
 export function recompose(parts: Readonly<Components>): string {
-  const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const authority =
-    host === undefined ? "" : `//${delimit("", userinfo, "@")}${host}${delimit(":", port)}`;
-  return delimit("", scheme, ":") + authority + path + delimit("?", query) + delimit("#", fragment);
+    parts.host === undefined
+      ? ""
+      : `//${delimit("", parts.userinfo, "@")}${parts.host}${delimit(":", parts.port)}`;
+  return (
+    delimit("", parts.scheme, ":") +
+    authority +
+    parts.path +
+    delimit("?", parts.query) +
+    delimit("#", parts.fragment)
+  );
 }
 
 /** Whether there is a scheme, no authority and a `path-rootless`, as in `mailto:a@b`. */
-export function isOpaque({ scheme, path }: Readonly<Components>): boolean {
-  return scheme !== undefined && isRootless(path);
+export function isOpaque(ref: Readonly<Components>): boolean {
+  return ref.scheme !== undefined && isRootless(ref.path);
 }
 
 /** Whether a path starts with a segment, and not with "/". */

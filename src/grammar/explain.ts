@@ -3,29 +3,21 @@
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
 import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
+import { delimit } from "./components.js";
 import type { Grammar } from "./grammars.js";
 import type { Fault } from "./validate.js";
 
 /** What escapes a character for the call that failed. */
 export type Escaper = "parseLenient" | "percentEncode" | "appendSegments";
 
-/** What the character must be, and how to get there. */
-function mendFor(character: string, shown: string, fault: Fault, escaper: Escaper): string {
-  const { component } = fault;
-  if (component === "port") return "must be a digit";
-  if (component === "scheme") {
-    if (escaper !== "parseLenient") return 'is not allowed (drop any ":" or "//")';
-    const isPadding = fault.index === 0 && character.trim() === "";
-    return `is not allowed (${isPadding ? "parseLenient trims it" : 'a path needs "./" before it'})`;
-  }
-  if (fault.isInIPLiteral) {
-    const reason = character === "%" ? "no IPv6 zone identifier: RFC 9844" : "not an IPv6 address";
-    return `is not allowed (${reason})`;
-  }
-  if (component === "host") return "is not allowed";
-  // parseLenient refuses a backslash in the authority, where parsers disagree on the host.
-  if (component === "userinfo" && character === "\\") return `must be ${shown}`;
-  return `must be ${shown} (${escaper} mends it)`;
+/** How to mend a character that no escape can stand for, if there is anything to say. */
+function adviceFor(character: string, fault: Fault, escaper: Escaper): string | undefined {
+  if (fault.isInIPLiteral) return character === "%" ? "no IPv6 zone: RFC 9844" : "no IPv6 address";
+  if (fault.component !== "scheme") return undefined;
+  if (escaper !== "parseLenient") return 'drop any ":"';
+  return fault.index === 0 && !character.trim()
+    ? "parseLenient mends it"
+    : 'the path needs "./" before it';
 }
 
 /** The error for a fault in `text`. */
@@ -35,22 +27,26 @@ export function explain(
   grammar: Grammar,
   escaper: Escaper,
 ): UriSyntaxError {
-  const { component, index } = fault;
+  const { component, index, isInIPLiteral } = fault;
   const [character = ""] = text.slice(index, index + 2);
   const isSecret = mayBePassword(text, index, index + 1);
-  const takesEscapes = component !== "scheme" && component !== "port" && !fault.isInIPLiteral;
 
-  let code: UriErrorCode = "invalid-character";
-  if (fault.isInIPLiteral) code = "invalid-ip-literal";
-  else if (takesEscapes && character === "%") code = "invalid-escape";
+  let code: UriErrorCode = isInIPLiteral ? "invalid-ip-literal" : "invalid-character";
+  let mend = `is not allowed${delimit(" (", adviceFor(character, fault, escaper), ")")}`;
+  if (component === "port") {
+    mend = "must be a digit";
+  } else if (component !== "scheme" && !isInIPLiteral) {
+    if (character === "%") code = "invalid-escape";
+    if (component !== "host") {
+      mend = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
+      // parseLenient refuses a backslash in the authority, where parsers disagree on the host.
+      if (component !== "userinfo" || character !== "\\") mend += ` (${escaper} mends it)`;
+    }
+    if (!grammar.isIri && character > "\x9F") mend += " (IriReference takes non-ASCII)";
+  }
 
   let subject = character === " " ? "A space" : quote(character);
   if (isSecret) subject = "The character";
-  const escaped = isSecret || character > "~" ? "escaped" : encodeURIComponent(character);
-  let mend = mendFor(character, escaped, fault, escaper);
-  if (takesEscapes && !grammar.isIri && character > "\x9F")
-    mend += " (IriReference takes non-ASCII)";
-
   const message = `${subject} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`;
   return new UriSyntaxError(code, message, index, component);
 }

@@ -33,7 +33,7 @@ export function hostOf(hostname: string): string {
 /** The kind of a valid host. */
 export function hostKindOf(host: string): HostKind {
   if (host[0] !== "[") return IPV4_ADDRESS.test(host) ? "ipv4" : "reg-name";
-  return host[1] === "v" || host[1] === "V" ? "ipvfuture" : "ipv6";
+  return /^.v/i.test(host) ? "ipvfuture" : "ipv6";
 }
 
 /** Whether a name is labels of letters, digits, "-" and "_", none of them empty. */

@@ -87,8 +87,9 @@ export class Layout implements Readonly<Components> {
   }
 
   get queryEnd(): number {
-    const { text, pathEnd } = this;
-    return pathEnd < text.length ? indexOrEnd(text, "#", pathEnd) : pathEnd;
+    return this.pathEnd < this.text.length
+      ? indexOrEnd(this.text, "#", this.pathEnd)
+      : this.pathEnd;
   }
 
   get scheme(): string | undefined {
@@ -126,17 +127,12 @@ export class Layout implements Readonly<Components> {
   }
 }
 
-/** The text with `piece` in the place of what stands from `start` to `end`. */
-export function splice({ text }: Layout, start: number, end: number, piece: string): string {
-  return text.slice(0, start) + piece + text.slice(end);
-}
-
 /** The text with another path. */
 export function withPath(ref: Layout, path: string): string {
-  return splice(ref, ref.pathStart, ref.pathEnd, path);
+  return ref.text.slice(0, ref.pathStart) + path + ref.text.slice(ref.pathEnd);
 }
 
 /** The text with another query, or none. */
 export function withQuery(ref: Layout, query: string | undefined): string {
-  return splice(ref, ref.pathEnd, ref.queryEnd, delimit("?", query));
+  return ref.text.slice(0, ref.pathEnd) + delimit("?", query) + ref.text.slice(ref.queryEnd);
 }

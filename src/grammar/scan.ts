@@ -9,16 +9,14 @@ import { MOST_TURNS } from "./patterns.js";
 import { splitComponents } from "./split.js";
 import { findFault } from "./validate.js";
 
-/** Whether the text may hold what the pattern does not read: too many escapes, or an IRI's rare characters. */
-function isBeyondPattern(text: string, grammar: Grammar): boolean {
-  return text.length > MOST_TURNS || (grammar.isIri && /[\uD800-\uF8FF]/.test(text));
-}
-
 /** Where the path of a valid reference ends, or -1 for any other text. */
 export function validPathEnd(text: string, grammar: Grammar): number {
   const pathEnd = matchEnd(grammar.anyReference, text);
-  if (pathEnd >= 0 || !isBeyondPattern(text, grammar)) return pathEnd;
-  return findFault(splitComponents(text), grammar) ? -1 : pathEndOf(text);
+  if (pathEnd >= 0) return pathEnd;
+  // The pattern reads neither more escapes than it counts, nor an IRI's astral and private characters.
+  const isBeyondPattern =
+    text.length > MOST_TURNS || (grammar.isIri && /[\uD800-\uF8FF]/.test(text));
+  return isBeyondPattern && !findFault(splitComponents(text), grammar) ? pathEndOf(text) : -1;
 }
 
 /** The layout of a valid reference, or `undefined` for any other string. */

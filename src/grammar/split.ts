@@ -49,6 +49,5 @@ export function splitUserinfo(userinfo: string | undefined): [user?: string, pas
 /** Splits any string into all seven components. */
 export function splitComponents(text: string): Components {
   const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
-  const { userinfo, host, port } = splitAuthority(authority);
-  return { scheme, userinfo, host, port, path, query, fragment };
+  return { scheme, ...splitAuthority(authority), path, query, fragment };
 }

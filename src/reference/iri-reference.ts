@@ -16,7 +16,7 @@ import { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scan } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { CREATE, GRAMMAR } from "./keys.js";
+import { GRAMMAR } from "./keys.js";
 import { LayoutStore } from "./layout-store.js";
 import { derive, layoutOf, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
@@ -32,11 +32,6 @@ export class IriReference extends Reference {
   /** @internal */
   get [GRAMMAR](): Grammar {
     return IRI;
-  }
-
-  /** @internal */
-  [CREATE](href: string, store: LayoutStore): IriReference {
-    return new IriReference(href, store);
   }
 
   /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */

@@ -6,8 +6,5 @@ export const STORE: unique symbol = /* @__PURE__ */ Symbol("layout");
 /** The key of a subclass's grammar. */
 export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol("grammar");
 
-/** The key of a subclass's maker of instances. */
-export const CREATE: unique symbol = /* @__PURE__ */ Symbol("create");
-
 /** The key of what `console.log` prints in Node, Deno and Bun. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

@@ -20,7 +20,7 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
 type Pairs = readonly (readonly [name: string, value: string])[];
 
 /**
- * It starts with just its reference, whose query `get` and `has` walk. Anything else decodes all
+ * It starts with just its reference, whose query `get` walks. Anything else decodes all
  * pairs, which then take the reference's place for good. The methods are getters so that they work
  * detached, with no own function to spoil a deep comparison.
  */
@@ -38,8 +38,7 @@ class QueryParams implements Params {
 
   get get(): Params["get"] {
     const { source } = this;
-    if (source) return (name) => findParam(source, name);
-    return (name) => pairsOf(this).find((pair) => pair[0] === name)?.[1];
+    return (name) => (source ? findParam(source, name) : this.getAll(name)[0]);
   }
 
   get getAll(): Params["getAll"] {
@@ -68,9 +67,8 @@ function settle(view: QueryParams): QueryParams {
   const { source } = view;
   if (!source) return view;
   const pairs = readPairs(source.query ?? "", "&", paramDecoder(source));
-  for (const pair of pairs) Object.freeze(pair);
   delete view.source;
-  view.pairs = Object.freeze(pairs);
+  view.pairs = Object.freeze(pairs.map((pair) => Object.freeze(pair)));
   return Object.freeze(view);
 }
 
@@ -83,12 +81,9 @@ function pairsOf(view: QueryParams): Pairs {
  * however they were spelt. An own getter would do the same, but takes longer to define than `get` to run.
  */
 const SETTLE_ON_SIGHT: ProxyHandler<QueryParams> = {
-  get: (view, key) =>
-    (key === "get" || key === "has" ? view : settle(view))[key as keyof QueryParams],
+  get: (view, key) => (key === "get" ? view : settle(view))[key as keyof QueryParams],
   ownKeys: (view) => Reflect.ownKeys(settle(view)),
   getOwnPropertyDescriptor: (view, key) => Reflect.getOwnPropertyDescriptor(settle(view), key),
-  defineProperty: (view, key, value) => Reflect.defineProperty(settle(view), key, value),
-  deleteProperty: (view, key) => Reflect.deleteProperty(settle(view), key),
   isExtensible: (view) => Reflect.isExtensible(settle(view)),
   preventExtensions: (view) => Reflect.preventExtensions(settle(view)),
 };

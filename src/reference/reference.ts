@@ -4,7 +4,7 @@ import { build, type PlainParts } from "../algorithm/build.js";
 import { compose, type EncodedParts } from "../algorithm/compose.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { appendParams, withoutParams, withParams } from "../algorithm/params.js";
-import { defaultPort } from "../algorithm/ports.js";
+import { portOfScheme } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
 import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
 import { appendPath, appendSegments, type Segment, segmentsOf } from "../algorithm/segments.js";
@@ -12,7 +12,7 @@ import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import { HARMLESS_COLON, maskPassword } from "../errors/password.js";
-import { type PlatformUrl, platform } from "../errors/platform.js";
+import { PLATFORM, type PlatformUrl } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { type Components, componentsOf, delimit, isOpaque } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
@@ -21,7 +21,7 @@ import { type Layout, withPath, withQuery } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { CREATE, GRAMMAR, INSPECT, STORE } from "./keys.js";
+import { GRAMMAR, INSPECT, STORE } from "./keys.js";
 import { LayoutStore } from "./layout-store.js";
 import { type Params, paramsOf } from "./params.js";
 
@@ -40,7 +40,10 @@ function readLayout(input: ReferenceInput, like: Reference): Layout {
 
 /** A reference of the class of `like`, for text that is valid by its grammar. */
 export function derive<T extends Reference>(like: T, href: string): T {
-  return like[CREATE](checkLength(href), new LayoutStore()) as T;
+  return new (like.constructor as new (...args: unknown[]) => T)(
+    checkLength(href),
+    new LayoutStore(),
+  );
 }
 
 /** A valid, immutable `UriReference` or `IriReference`: its text, and where its components lie. */
@@ -61,9 +64,6 @@ export abstract class Reference {
 
   /** @internal */
   abstract get [GRAMMAR](): Grammar;
-
-  /** @internal */
-  abstract [CREATE](href: string, store: LayoutStore): Reference;
 
   /** The scheme as written, without its `:`. */
   get scheme(): string | undefined {
@@ -132,7 +132,7 @@ export abstract class Reference {
 
   /** `portNumber`, or else the scheme's default port. */
   get effectivePort(): number | undefined {
-    return this.portNumber ?? defaultPort(this.scheme ?? "");
+    return this.portNumber ?? portOfScheme(this.scheme?.toLowerCase());
   }
 
   /** The seven components in a plain object. */
@@ -142,9 +142,9 @@ export abstract class Reference {
 
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
-    const { scheme, host, port } = this.normalize();
-    if (scheme === undefined || host === undefined) return undefined;
-    return `${scheme}://${host}${delimit(":", port)}`;
+    const normal = this.normalize();
+    if (normal.scheme === undefined || normal.host === undefined) return undefined;
+    return `${normal.scheme}://${normal.host}${delimit(":", normal.port)}`;
   }
 
   /** The path (`/` if empty) and the query, as an HTTP request line has them. */
@@ -260,8 +260,8 @@ export abstract class Reference {
 
   /** A platform `URL`, which rewrites the text by its own rules. Throws where `URL` refuses it. */
   toURL(): PlatformUrl {
-    const { URL } = platform();
-    if (!URL) throw new UriError("not-a-url", "toURL needs a global URL");
+    const { URL } = PLATFORM;
+    if (!URL) throw new UriError("not-a-url", "There must be a global URL");
     try {
       return new URL(this.href);
     } catch {

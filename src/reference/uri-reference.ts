@@ -6,7 +6,7 @@ import { type Grammar, URI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scan } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { CREATE, GRAMMAR } from "./keys.js";
+import { GRAMMAR } from "./keys.js";
 import { LayoutStore } from "./layout-store.js";
 import { derive, Reference } from "./reference.js";
 
@@ -22,11 +22,6 @@ export class UriReference extends Reference {
   /** @internal */
   get [GRAMMAR](): Grammar {
     return URI;
-  }
-
-  /** @internal */
-  [CREATE](href: string, store: LayoutStore): UriReference {
-    return new UriReference(href, store);
   }
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */

@@ -29,7 +29,7 @@ export interface ExtractedUri {
   reference: IriReference;
 }
 
-const OPTIONS: Shape<ExtractOptions> = { schemes: ["array"], www: BOOLEAN };
+const OPTIONS: Shape<ExtractOptions> = { schemes: ["Array"], www: BOOLEAN };
 
 /** The start of something that may be a URI. */
 interface Candidate {

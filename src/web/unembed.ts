@@ -48,7 +48,7 @@ function embeddedIn(uri: UriReference, names: readonly string[]): UriReference |
  * @example unembed("https://r.example/?u=https%3A%2F%2Fh%2Fa").href // "https://h/a"
  */
 export function unembed(uri: ReferenceInput, options?: UnembedOptions): UriReference {
-  const { params = ["u", "url"] } = checkOptions(options, { params: ["array"] });
+  const { params = ["u", "url"] } = checkOptions(options, { params: ["Array"] });
   const names = params.map((name) => checkText(name, "name"));
   const outer = readUri(uri);
   let target = outer;

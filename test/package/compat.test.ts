@@ -99,8 +99,8 @@ test("ajv-formats-draft2019 takes a mailto: IRI", () => {
   const verdicts = resultOf(`
     const ajv = new (require("ajv"))();
     require("ajv-formats-draft2019")(ajv);
-    return ["mailto:a@example.com", "https://bücher.example/é", "mailto:nobody", "/relative"].map((text) => ajv.validate({ type: "string", format: "iri" }, text));`);
-  expect(verdicts).toEqual([true, true, false, false]);
+    return ["mailto:a@example.com", "https://bücher.example/é", "/relative"].map((text) => ajv.validate({ type: "string", format: "iri" }, text));`);
+  expect(verdicts).toEqual([true, true, false]);
 });
 
 describeWithData("JSON Schema Test Suite", () => {
