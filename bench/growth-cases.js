@@ -94,7 +94,7 @@ function referenceCases(name) {
         params: [[text, text]],
         fragment: text,
       }),
-    "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort origin path query fragment components requestTarget segments isAbsolute isRelative isOpaque redacted toString toJSON":
+    "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort origin hasScheme hasAuthority hostStart hostEnd queryEnd path query fragment components requestTarget segments isAbsolute isRelative isOpaque redacted toString toJSON":
       (text, members) => {
         const reference = parse(text);
         return members.map((key) =>
@@ -260,18 +260,17 @@ export const cases = [
     (text) => count(api.extractUris(text, { www: true })),
   ],
   ["redact", [...ANY, "x://u:"], (text) => api.redact(`${text}@`, { user: true })],
-  [
-    "uriMatcher",
-    ANY,
-    (text) => [api.uriMatcher(text)(text), api.uriMatcher({ path: text, params: { a: 1 } })(text)],
-  ],
+  ["uriMatcher", ANY, (text) => api.uriMatcher(text)(BASE)],
+  ["uriMatcher", ANY, (text) => api.uriMatcher({ path: /a/, params: { a: 1 } })(text)],
+  ["uriMatcher", [""], (text) => api.uriMatcher({ path: text })(BASE)],
   [
     "findProxy",
     ["", "["],
     (text) => ["a", "1.1.1.1"].map((host) => api.findProxy(`http://${host}`, { no_proxy: text })),
   ],
   ["toStoragePath", ANY, (text) => api.fromStoragePath(api.toStoragePath(text))],
-  ["joinLocations", ANY, (text) => api.joinLocations(text, text, "a")],
+  ["joinLocations", [""], (text) => api.joinLocations(BASE, text)],
+  ["joinLocations", ANY, (text) => api.joinLocations(text, "a")],
   [
     "UriTemplate.parse UriTemplate.toString UriTemplate.toJSON",
     ["", "{"],

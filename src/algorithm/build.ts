@@ -46,9 +46,8 @@ function encodeHostname(hostname: string | undefined, grammar: Grammar): string 
   if (hostname === undefined) return undefined;
   const host = hostOf(checkText(hostname, "hostname"));
   if (isIPLiteral(host)) return host;
-  const escaped = escapeAll(host, grammar.sets.host.unsafe);
-  if (escaped === host || !looksLikeScheme(host)) return escaped;
-  throw colonIn("host", host, "is not allowed (set port)");
+  if (looksLikeScheme(host)) throw colonIn("host", host, "is not allowed (set port)");
+  return escapeAll(host, grammar.sets.host.unsafe);
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */

@@ -22,10 +22,7 @@ export function isSpecialScheme(scheme: string | undefined): boolean {
 /** Refuses to write a path after `start` if clients would take it for the host. */
 export function checkHostIsSettled(start: string, path: string): void {
   if (BEFORE_HOST.test(start) && /[^/]/.test(path)) {
-    throw new UriError(
-      "ambiguous-path",
-      "The path needs a host before it, or clients take it for one",
-    );
+    throw new UriError("ambiguous-path", "The path needs a host before it");
   }
 }
 

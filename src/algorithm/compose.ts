@@ -149,9 +149,9 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string 
   if (piece !== undefined && firstOffence(name, piece, grammar) >= 0) return undefined;
 
   if (name === "query") return withQuery(base, piece);
-  if (name === "fragment") return base.text.slice(0, base.queryEnd) + delimit("#", piece);
+  if (name === "fragment") return base.href.slice(0, base.queryEnd) + delimit("#", piece);
   if (piece === undefined || !base.hasAuthority) return undefined;
-  return base.text.slice(0, base.hostStart) + piece + base.text.slice(base.hostEnd);
+  return base.href.slice(0, base.hostStart) + piece + base.href.slice(base.hostEnd);
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */

@@ -4,6 +4,15 @@ import { concat } from "../codec/rewrite.js";
 import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless, looksLikeScheme } from "../grammar/components.js";
 
+/** Whether a "/." from `start` on, or a dot there, may start a dot segment. */
+export function mayHaveDotSegment(text: string, start: number): boolean {
+  // A path has fewer dots than slashes, so those are what is looked for.
+  for (let dot = text.indexOf(".", start); dot >= 0; dot = text.indexOf(".", dot + 1)) {
+    if (dot === start || text.charCodeAt(dot - 1) === Char.Slash) return true;
+  }
+  return false;
+}
+
 /** 1 if the segment from `start` to `end` is ".", 2 if it is "..", and else 0. */
 export function dotsIn(path: string, start: number, end: number): number {
   const length = end - start;
@@ -20,17 +29,12 @@ export function dotsIn(path: string, start: number, end: number): number {
  * count takes the place of the RFC's output stack. `climbs` is how many had none to remove.
  */
 function collapse(path: string): { path: string; climbs: number } {
-  const firstDot = path.indexOf("/.");
-  if (firstDot < 0) return { path, climbs: 0 };
-
   let output = "";
   let climbs = 0;
   // The segments from `end` to `keptEnd` stay, and are not yet in the output.
   let end = path.length;
   let keptEnd = end;
-  while (end > firstDot || climbs > 0) {
-    const slash = lastSlashBefore(path, end);
-    if (slash < 0) break;
+  for (let slash = lastSlashBefore(path, end); slash >= 0; slash = lastSlashBefore(path, end)) {
     const dots = dotsIn(path, slash + 1, end);
     if (dots > 0 || climbs > 0) {
       // A final dot segment leaves its "/".
@@ -72,6 +76,6 @@ export function simplifyPath(path: string, hasScheme: boolean, hasAuthority: boo
     const rooted = collapse(`/${path}`);
     return relativePath(rooted.climbs, rooted.path.slice(1));
   }
-  const simple = removeDotSegments(path);
+  const simple = mayHaveDotSegment(path, 0) ? removeDotSegments(path) : path;
   return !hasAuthority && simple.startsWith("//") ? `/.${simple}` : simple;
 }

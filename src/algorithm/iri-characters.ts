@@ -33,5 +33,5 @@ export function decodeNonAscii(text: string, set: SetName): string {
 
 /** The same for each component. */
 export function decodeIriCharacters(iri: Layout): Layout {
-  return iri.text.includes("%") ? new Layout(mapComponents(iri, decodeNonAscii)) : iri;
+  return iri.href.includes("%") ? new Layout(mapComponents(iri, decodeNonAscii)) : iri;
 }

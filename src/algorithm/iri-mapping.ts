@@ -41,10 +41,10 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
     return convertHost(iri.host ?? "", encoder);
   } catch (error) {
     // In `https://u:p@a#b@h`, what reads as the host may be a piece of the password.
-    if (!mayBePassword(iri.text, iri.hostStart, iri.hostEnd)) throw error;
+    if (!mayBePassword(iri.href, iri.hostStart, iri.hostEnd)) throw error;
     throw new UriError(
       "idna",
-      `The host of ${quote(iri.text)} fails IDNA: escape any "@" in a password`,
+      `The host of ${quote(iri.href)} fails IDNA: escape any "@" in a password`,
     );
   }
 }
@@ -54,9 +54,13 @@ export function iriToUri(iri: Layout, options?: EncodeOptions): string {
   const { host, idnaEncoder = hostToAscii } = checkOptions(options, OPTIONS);
   if (host !== undefined) checkChoice(host, ["idna", "percent"], "host option");
   const usesIdna = host !== "percent";
-  // Short cut: a text that the scanner found normal has an ASCII host, and none of the "%", "[" and
-  // "]" that are the only valid ASCII which `encodeURI` would change.
-  if (iri.isKnownNormal) return encodeURI(iri.text);
+  // Short cut: "%" and the brackets of a host are the only valid ASCII that `encodeURI` would change.
+  if (!iri.href.includes("%")) {
+    const encoded = encodeURI(iri.href);
+    // If it changed the authority, the path has moved.
+    const pathStart = iri.hasAuthority ? encoded.indexOf("/", iri.schemeEnd + 2) : iri.pathStart;
+    if (pathStart === iri.pathStart) return encoded;
+  }
   return mapComponents(iri, (text, set) =>
     set === "host" && usesIdna && !isAscii(text)
       ? encodeHost(iri, idnaEncoder)

@@ -8,7 +8,7 @@ import { type Components, componentsOf, recompose } from "../grammar/components.
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
-import { validPathEnd } from "../grammar/scan.js";
+import { scan } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
 
@@ -19,9 +19,11 @@ export function withoutTabsAndLineBreaks(text: string): string {
   return rewrite(text, TAB_OR_LINE_BREAK, () => "");
 }
 
-/** Escapes what is illegal in userinfo, path, query and fragment, if that makes the text valid. */
-function escapeIllegal(text: string, grammar: Grammar): string | undefined {
-  const parts = componentsOf(new Layout(text));
+/** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
+export function mend(text: string, grammar: Grammar): string | undefined {
+  if (scan(text, grammar) >= 0) return text;
+  if (text.search(LONE_SURROGATE) >= 0) return undefined;
+  const parts = componentsOf(new Layout(withoutTabsAndLineBreaks(text)));
   // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
   if (parts.userinfo?.includes("\\")) return undefined;
   parts.userinfo &&= escapeAll(parts.userinfo, grammar.sets.userinfo.illegal);
@@ -29,14 +31,7 @@ function escapeIllegal(text: string, grammar: Grammar): string | undefined {
   parts.query &&= escapeAll(parts.query, grammar.sets.query.illegal);
   parts.fragment &&= escapeAll(parts.fragment, grammar.sets.fragment.illegal);
   const escaped = checkLength(recompose(parts));
-  return validPathEnd(escaped, grammar) < 0 ? undefined : escaped;
-}
-
-/** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
-export function mend(text: string, grammar: Grammar): string | undefined {
-  if (validPathEnd(text, grammar) >= 0) return text;
-  if (text.search(LONE_SURROGATE) >= 0) return undefined;
-  return escapeIllegal(withoutTabsAndLineBreaks(text), grammar);
+  return scan(escaped, grammar) < 0 ? undefined : escaped;
 }
 
 /** As `firstOffence`, for what escaping cannot mend. */

@@ -5,12 +5,12 @@ import { rewrite } from "../codec/rewrite.js";
 import { octetAt } from "../codec/unescape.js";
 import { checkChoice } from "../errors/arguments.js";
 import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
-import { type Components, componentsOf, isOpaque, recompose } from "../grammar/components.js";
+import { matchEnd } from "../grammar/characters.js";
+import { delimit, isOpaque } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
-import { Layout } from "../grammar/layout.js";
-import { UNRESERVED_OCTET } from "../grammar/patterns.js";
+import { Layout, withPath } from "../grammar/layout.js";
 import { isWebScheme } from "./clients.js";
-import { simplifyPath } from "./dot-segments.js";
+import { mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
 import { portOfScheme } from "./ports.js";
 
 /** Options of `normalize` and `equivalent`. */
@@ -24,8 +24,7 @@ export interface NormalizeOptions {
 const OPTIONS: Shape<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
 
 /** Matches each escape that sections 6.2.2.1 and 6.2.2.2 change. */
-const ESCAPE_TO_CHANGE = /* @__PURE__ */ (() =>
-  RegExp(`%(?:${UNRESERVED_OCTET}|[a-f].|.[a-f])`, "g"))();
+const ESCAPE_TO_CHANGE = /%(?:2[DE]|3\d|[46][1-9A-F]|[57][\dA]|5F|7E|[a-f].|.[a-f])/g;
 
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
 export function normalizeEscapes(text: string): string {
@@ -40,17 +39,6 @@ export function normalizeEscapes(text: string): string {
 export function lowerCaseHost(host: string): string {
   if (!/[%\x80-\uFFFF]/.test(host)) return host.toLowerCase();
   return rewrite(host, /(?<!%.?)[A-Z]/g, (letter) => letter.toLowerCase());
-}
-
-/** Section 6.2.2. */
-function normalizeSyntax(ref: Layout): Components {
-  // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
-  const text = normalizeEscapes(ref.text);
-  const parts = componentsOf(text === ref.text ? ref : new Layout(text));
-  parts.scheme &&= parts.scheme.toLowerCase();
-  parts.host &&= lowerCaseHost(parts.host);
-  if (!isOpaque(parts)) parts.path = simplifyPath(parts.path, ref.hasScheme, ref.hasAuthority);
-  return parts;
 }
 
 /** Short cut: up to six lower-case pieces, none zero or padded, leave "::" its one possible place. */
@@ -76,35 +64,53 @@ function normalizePort(
     : digits;
 }
 
-/** Section 6.2.3, on components that are normal by section 6.2.2. */
-function normalizeByScheme(parts: Components, options: NormalizeOptions | undefined): void {
-  parts.host &&= normalizeHost(parts.host);
-  parts.port = normalizePort(parts.port, parts.scheme, options?.defaultPorts);
-  if (parts.host !== undefined && isWebScheme(parts.scheme)) parts.path ||= "/";
-  // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  if (parts.scheme === "urn")
-    parts.path = parts.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+/** Reads a scheme and an authority as far as they plainly have no upper case and no IP literal. */
+const LOWER_CASE_HEAD = /[a-z\d+.:-]*(?:\/\/[a-z\d_\-.~:@]*)?/y;
+
+/** The scheme and the authority in normal form, or `undefined` if they plainly are. */
+function normalizeHead(ref: Layout, options: NormalizeOptions): string | undefined {
+  const isByScheme = options.level !== "syntax";
+  let port = ref.port;
+  if (port !== undefined && isByScheme)
+    port = normalizePort(port, ref.scheme?.toLowerCase(), options.defaultPorts);
+  if (port === ref.port && matchEnd(LOWER_CASE_HEAD, ref.href) >= ref.pathStart) return undefined;
+
+  let host = ref.host && lowerCaseHost(ref.host);
+  if (host && isByScheme) host = normalizeHost(host);
+  const scheme = ref.href.slice(0, ref.schemeEnd).toLowerCase();
+  return host === undefined
+    ? scheme
+    : scheme + ref.href.slice(ref.schemeEnd, ref.hostStart) + host + delimit(":", port);
 }
 
-/** Whether section 6.2.3 has nothing to change in a reference that is known to be normal by 6.2.2. */
-function isNormalByScheme(ref: Layout, options: NormalizeOptions | undefined): boolean {
-  // The scanner takes no IP literal for normal.
-  if (!ref.hasAuthority) return !ref.text.startsWith("urn:");
-  if (ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme)) return false;
-  const port = ref.port;
-  return port === undefined || normalizePort(port, ref.scheme, options?.defaultPorts) === port;
-}
-
-/** The normal form of a valid reference. */
-export function normalize(ref: Layout, options?: NormalizeOptions): string {
-  const { level, defaultPorts } = checkOptions(options, OPTIONS);
-  if (level !== undefined) checkChoice(level, ["syntax", "scheme"], "level");
-  if (defaultPorts) {
-    for (const port of Object.values(defaultPorts)) checkKind(port, ["number", "null"], "port");
+/** The path in normal form, or `undefined` if it plainly is. */
+function normalizePath(ref: Layout, options: NormalizeOptions): string | undefined {
+  if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref)) {
+    return simplifyPath(ref.path, ref.hasScheme, ref.hasAuthority);
   }
-  const isByScheme = level !== "syntax";
-  if (ref.isKnownNormal && (!isByScheme || isNormalByScheme(ref, options))) return ref.text;
-  const parts = ref.isKnownNormal ? componentsOf(ref) : normalizeSyntax(ref);
-  if (isByScheme) normalizeByScheme(parts, options);
-  return recompose(parts);
+  if (options.level === "syntax") return undefined;
+  if (ref.hasAuthority)
+    return ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme) ? "/" : undefined;
+  // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
+  return /^urn:/i.test(ref.href)
+    ? ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase())
+    : undefined;
+}
+
+/** The normal form of a valid reference. Each step first looks whether it has anything to do. */
+export function normalize(given: Layout, options?: NormalizeOptions): string {
+  const checked = checkOptions(options, OPTIONS);
+  if (checked.level !== undefined) checkChoice(checked.level, ["syntax", "scheme"], "level");
+  if (checked.defaultPorts) {
+    for (const port of Object.values(checked.defaultPorts))
+      checkKind(port, ["number", "null"], "port");
+  }
+
+  // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
+  const decoded = normalizeEscapes(given.href);
+  const ref = decoded === given.href ? given : new Layout(decoded);
+  const head = normalizeHead(ref, checked);
+  const path = normalizePath(ref, checked);
+  const text = path === undefined ? decoded : withPath(ref, path);
+  return head === undefined ? text : head + text.slice(ref.pathStart);
 }

@@ -18,7 +18,7 @@ export type DecodeParam = (text: string) => string;
 
 /** The decoder for a reference's parameters. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
 export function paramDecoder(ref: Layout): DecodeParam {
-  return (text) => unescapeLeniently(/^mailto:/i.test(ref.text) ? text : plusToSpace(text));
+  return (text) => unescapeLeniently(/^mailto:/i.test(ref.href) ? text : plusToSpace(text));
 }
 
 /** The decoded text from `start` to `end`. Hardly any name has something to decode. */

@@ -5,7 +5,7 @@ import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { Layout, withPath } from "../grammar/layout.js";
-import { scan } from "../grammar/scan.js";
+import { scanLayout } from "../grammar/scan.js";
 import { relativePath, simplifyPath } from "./dot-segments.js";
 import { directoryOf, resolve } from "./resolve.js";
 
@@ -46,7 +46,7 @@ export function relativize(
   const target = isBetweenPaths
     ? new Layout(withPath(given, simplifyPath(given.path, false, given.hasAuthority)))
     : given;
-  const { text } = target;
+  const text = target.href;
   const tail = text.slice(target.pathEnd);
 
   // In order of preference. Which of them truly lead to the target is for `resolve` to say.
@@ -56,9 +56,12 @@ export function relativize(
     candidates.sort((a, b) => a.length - b.length);
   }
   for (const candidate of [...candidates, text]) {
-    const ref = scan(candidate, grammar);
+    const ref = scanLayout(candidate, grammar);
     if (ref && resolve(ref, base, { allowRelativeBase }) === text) return candidate;
   }
   if (!isBetweenPaths) return text;
-  throw new UriError("base-not-absolute", `The base ${quote(base.text)} has no path to the target`);
+  throw new UriError(
+    "base-not-absolute",
+    `The base ${quote(base.href)} must have a scheme for this target`,
+  );
 }

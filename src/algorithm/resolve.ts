@@ -5,8 +5,8 @@ import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
-import { Layout, withPath } from "../grammar/layout.js";
-import { dotsIn, simplifyPath } from "./dot-segments.js";
+import { Layout } from "../grammar/layout.js";
+import { dotsIn, mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
 
 /** Options of `resolve` and `resolveWith`. */
 export interface ResolveOptions {
@@ -31,60 +31,59 @@ export function directoryOf(base: Layout): string {
  * path starts at its authority's end and has no dot segment, so that each leading ".." of the
  * reference takes one segment off it. It declines a reference that may have dot segments further on.
  */
-function mergeByClimbing(
-  { text, pathEnd, isKnownNormal }: Layout,
-  base: Layout,
-): string | undefined {
-  let slash = lastSlashBefore(base.text, base.pathEnd);
+function mergeByClimbing(ref: Layout, base: Layout): string | undefined {
+  const { href } = ref;
+  let slash = lastSlashBefore(base.href, base.pathEnd);
+  if (!base.hasAuthority || slash < base.pathStart || mayHaveDotSegment(base.href, base.pathStart))
+    return undefined;
   let start = 0;
-  while (text.charCodeAt(start) === Char.Dot) {
-    const end = indexOrEnd(text, "/", start);
-    const dots = dotsIn(text, start, end);
-    if (dots === 0 || end + 1 >= pathEnd) return undefined;
-    if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.text, slash);
+  while (href.charCodeAt(start) === Char.Dot) {
+    const end = indexOrEnd(href, "/", start);
+    const dots = dotsIn(href, start, end);
+    if (dots === 0 || end + 1 >= ref.pathEnd) return undefined;
+    if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
     start = end + 1;
   }
-  if (!isKnownNormal && text.includes("/.", start)) return undefined;
-  return base.text.slice(0, slash + 1) + text.slice(start);
+  return mayHaveDotSegment(href, start)
+    ? undefined
+    : base.href.slice(0, slash + 1) + href.slice(start);
+}
+
+/** The base's scheme and authority, the path without its dot segments, and the rest of the reference. */
+function withSimplePath(base: Layout, path: string, ref: Layout): string {
+  const simple = simplifyPath(path, base.hasScheme, base.hasAuthority);
+  return base.href.slice(0, base.pathStart) + simple + ref.href.slice(ref.pathEnd);
 }
 
 /** Section 5.2.2, for a reference with neither a scheme nor an authority. */
 function resolvePath(ref: Layout, base: Layout): string {
   if (ref.pathEnd === 0) {
-    const hasQuery = ref.text[0] === "?";
-    return base.text.slice(0, hasQuery ? base.pathEnd : base.queryEnd) + ref.text;
+    const hasQuery = ref.href[0] === "?";
+    return base.href.slice(0, hasQuery ? base.pathEnd : base.queryEnd) + ref.href;
   }
-  const isAbsolutePath = ref.text.charCodeAt(0) === Char.Slash;
-  if (!isAbsolutePath && base.isKnownNormal && base.hasAuthority && base.pathStart < base.pathEnd) {
-    const target = mergeByClimbing(ref, base);
-    if (target !== undefined) return target;
-  }
-  const head = base.text.slice(0, base.pathStart);
-  if (isAbsolutePath && ref.isKnownNormal) return head + ref.text;
-  const path = isAbsolutePath ? ref.path : directoryOf(base) + ref.path;
-  return head + simplifyPath(path, base.hasScheme, base.hasAuthority) + ref.text.slice(ref.pathEnd);
+  if (ref.href[0] === "/") return withSimplePath(base, ref.path, ref);
+  return mergeByClimbing(ref, base) ?? withSimplePath(base, directoryOf(base) + ref.path, ref);
 }
 
 /** Section 5.2.2, transform references. */
 export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): string {
   const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
   if (!base.hasScheme && !allowRelativeBase) {
-    throw new UriError(
-      "base-not-absolute",
-      `The base ${quote(base.text)} must have a scheme (or set allowRelativeBase)`,
-    );
+    throw new UriError("base-not-absolute", `The base ${quote(base.href)} must have a scheme`);
   }
   const ignoresScheme =
     strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
   const hasOwnScheme = ref.hasScheme && !ignoresScheme;
   if (hasOwnScheme || ref.hasAuthority) {
-    const text = ref.isKnownNormal
-      ? ref.text
-      : withPath(ref, simplifyPath(ref.path, true, ref.hasAuthority));
-    return hasOwnScheme ? text : base.text.slice(0, base.schemeEnd) + text.slice(ref.schemeEnd);
+    const text = mayHaveDotSegment(ref.href, ref.pathStart)
+      ? withSimplePath(ref, ref.path, ref)
+      : ref.href;
+    return hasOwnScheme ? text : base.href.slice(0, base.schemeEnd) + text.slice(ref.schemeEnd);
   }
   if (!ref.hasScheme) return resolvePath(ref, base);
   // Without its scheme, a path with a colon in its first segment needs "./" (section 4.2).
-  const rest = ref.text.slice(ref.schemeEnd);
-  return resolvePath(new Layout(isRootless(ref.path) ? `./${rest}` : rest), base);
+  return resolvePath(
+    new Layout((isRootless(ref.path) ? "./" : "") + ref.href.slice(ref.schemeEnd)),
+    base,
+  );
 }

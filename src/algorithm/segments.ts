@@ -57,7 +57,7 @@ export function appendSegments(
 ): string {
   const path = ref.path;
   const added = encodeSegments(segments, grammar);
-  checkHostIsSettled(ref.text.slice(0, ref.pathEnd), added);
+  checkHostIsSettled(ref.href.slice(0, ref.pathEnd), added);
   if (added === "" || path.endsWith("/")) return path + added;
   if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
   // Section 4.2: a colon in the first segment would make a scheme.
@@ -79,6 +79,6 @@ export function appendPath(ref: Layout, pieces: readonly string[]): string {
     if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
     last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
-  checkHostIsSettled(ref.text.slice(0, ref.pathEnd), head + last);
+  checkHostIsSettled(ref.href.slice(0, ref.pathEnd), head + last);
   return head + last;
 }

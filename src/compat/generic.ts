@@ -22,7 +22,7 @@ import {
 import { explain } from "../grammar/explain.js";
 import { IRI, type SetName, URI } from "../grammar/grammars.js";
 import { hostnameOf, IPV6_ADDRESS, isIPLiteral } from "../grammar/host.js";
-import { scan } from "../grammar/scan.js";
+import { scanLayout } from "../grammar/scan.js";
 import { cut, splitComponents } from "../grammar/split.js";
 import { findFault } from "../grammar/validate.js";
 import type { URIComponents, URIOptions } from "./components.js";
@@ -113,7 +113,7 @@ export interface Reading {
 
 /** Reads any text: what can be escaped is, and what cannot is an `error`. */
 export function readGeneric(text: string, options: URIOptions): Reading {
-  const layout = scan(text, URI);
+  const layout = scanLayout(text, URI);
   const parts: Readonly<Components> = layout ?? splitComponents(checkLength(text));
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const components: URIComponents = {
@@ -127,10 +127,12 @@ export function readGeneric(text: string, options: URIOptions): Reading {
     reference: kindOfReference({ scheme, userinfo, host, port, path, query, fragment }),
   };
 
-  // What the scanner found normal has nothing to escape, decode or lower.
+  components.scheme &&= components.scheme.toLowerCase();
+  // Valid text with no "%" has nothing to escape or to decode.
   const isIri = options.unicodeSupport;
-  if (!layout?.isKnownNormal || isIri) {
-    components.scheme &&= components.scheme.toLowerCase();
+  if (layout && !text.includes("%") && host?.[0] !== "[") {
+    components.host &&= components.host.toLowerCase();
+  } else {
     components.userinfo &&= tidyAs(components.userinfo, "userinfo", isIri);
     components.host &&= readHost(components.host, scheme, options);
     components.path = tidyAs(path, "path", isIri);

@@ -10,7 +10,7 @@ export const SCHEME_COLON: RegExp = /(?<=^[^:/]*):[/\\]{2}|(?<=^mailto):/y;
 /** The colons that are far more likely to be something else. A log shows what follows those. */
 export const HARMLESS_COLON: RegExp = /* @__PURE__ */ RegExp(
   // That of a scheme, unless it follows "//" and a user; and that of a drive.
-  "(?<!//[^/:]*)(?::(?=//)|(?<=\\b(?:jdbc|mailto|pkg|sips?|tag|urn|xmpp)):)|(?<=file:/+\\w):" +
+  "(?<!//[^/:]*)(?::(?=//)|(?<=\\b(?:jdbc|mailto|pkg|sips?|tag|urn)):)|(?<=file:/+\\w):" +
     // Those of a path, up to any other URI in it.
     "|(?<=(?:^|[^/:])/[^/:]*):.*?(?=//|$)" +
     // Those of an IP literal and its port.

@@ -61,3 +61,25 @@ export function ipLiteral(): string {
   const ipvFuture = `[Vv][\\dA-Fa-f]+\\.[${USERINFO}]+`;
   return `\\[(?:${ipv6Address()}|${ipvFuture})\\]`;
 }
+
+/**
+ * A flat class with no `u` flag needs no stack however long the text, but each turn of a group does.
+ * So the scanner counts escapes, and a text with more is left to the component validators.
+ */
+export const MOST_ESCAPES = 999;
+
+/**
+ * `URI-reference = URI / relative-ref`, in which `ucschar` widens each set. The pattern is sticky,
+ * and its match ends with the path.
+ */
+export function uriReference(ucschar = ""): RegExp {
+  const run = (set: string): string =>
+    `[${set + ucschar}]*(?:${PCT_ENCODED}[${set + ucschar}]*){0,${MOST_ESCAPES}}`;
+  // "??" tries without a userinfo first, as most authorities have none.
+  const authority = `(?:${run(USERINFO)}@)??(?:${run(REG_NAME)}|${ipLiteral()})(?::\\d*)?`;
+  const noColonInFirstSegment = "(?=[^:/?#]*(?:[/?#]|$))";
+  const schemeOrNone = `(?:${SCHEME}:|${noColonInFirstSegment})`;
+  const authorityOrNone = `(?://${authority}(?![^/?#])|(?!//))`;
+  const queryAndFragment = `(?:\\?${run(QUERY)})?(?:#${run(QUERY)})?$`;
+  return RegExp(`^${schemeOrNone}${authorityOrNone}${run(PATH)}(?=${queryAndFragment})`, "y");
+}

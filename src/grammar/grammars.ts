@@ -11,8 +11,8 @@ import {
   UNRESERVED,
   USERINFO,
   ucscharAstral,
+  uriReference,
 } from "./abnf.js";
-import { anyReference, normalReference } from "./patterns.js";
 
 /** The sets that text is checked against and escaped for. */
 export type SetName =
@@ -30,8 +30,8 @@ export interface CharacterSet {
 export interface Grammar {
   readonly isIri: boolean;
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
-  readonly anyReference: RegExp;
-  readonly normalReference: RegExp;
+  /** The scanner's pattern for a whole reference. */
+  readonly reference: RegExp;
 }
 
 /** `avoided` is a class of characters that are valid, but never written raw. */
@@ -55,8 +55,7 @@ function characterSets(ucschar = "", iprivate = "", avoided = ""): Grammar["sets
 export const URI: Grammar = {
   isIri: false,
   sets: /* @__PURE__ */ characterSets(),
-  anyReference: /* @__PURE__ */ anyReference(),
-  normalReference: /* @__PURE__ */ normalReference(),
+  reference: /* @__PURE__ */ uriReference(),
 };
 
 function iriGrammar(): Grammar {
@@ -65,8 +64,7 @@ function iriGrammar(): Grammar {
   return {
     isIri: true,
     sets: characterSets(UCSCHAR_BASIC + ucscharAstral(), IPRIVATE, bidiFormatting),
-    anyReference: anyReference(UCSCHAR_BASIC),
-    normalReference: normalReference(UCSCHAR_BASIC),
+    reference: uriReference(UCSCHAR_BASIC),
   };
 }
 

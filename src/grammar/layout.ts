@@ -23,7 +23,7 @@ function afterDelimiter(text: string, start: number, end: number): string | unde
 }
 
 /**
- * Where the components of a text lie. An absent one takes no room. Nothing is validated, and for any
+ * Where the components of a text lie, which depends on that text alone. An absent one takes no room. Nothing is validated, and for any
  * text the scheme, authority, path, query and fragment are those of appendix B.
  *
  *     https://user@example.com:8080/path?query#fragment
@@ -35,104 +35,114 @@ function afterDelimiter(text: string, start: number, end: number): string | unde
  *           └ schemeEnd
  */
 export class Layout implements Readonly<Components> {
-  declare readonly text: string;
+  /** The text, exactly as it was parsed. */
+  declare readonly href: string;
+  /** @internal */
   declare readonly schemeEnd: number;
+  /** @internal */
   declare readonly pathStart: number;
+  /** @internal */
   declare readonly pathEnd: number;
-  /** Whether the scanner saw that section 6.2.2 would change nothing. */
-  declare readonly isKnownNormal: boolean;
 
-  constructor(text: string, pathEnd: number = pathEndOf(text), isKnownNormal = false) {
-    const schemeEnd = schemeEndOf(text, pathEnd);
-    const authorityStart = schemeEnd + "//".length;
+  /** @internal */
+  constructor(href: string, pathEnd: number = pathEndOf(href)) {
+    const schemeEnd = schemeEndOf(href, pathEnd);
     const hasAuthority =
-      authorityStart <= pathEnd &&
-      text.charCodeAt(schemeEnd) === Char.Slash &&
-      text.charCodeAt(schemeEnd + 1) === Char.Slash;
-    const pathStart = hasAuthority
-      ? Math.min(indexOrEnd(text, "/", authorityStart), pathEnd)
-      : schemeEnd;
-
-    this.text = text;
+      schemeEnd + 2 <= pathEnd &&
+      href.charCodeAt(schemeEnd) === Char.Slash &&
+      href.charCodeAt(schemeEnd + 1) === Char.Slash;
+    this.href = href;
     this.schemeEnd = schemeEnd;
-    this.pathStart = pathStart;
+    this.pathStart = hasAuthority
+      ? Math.min(indexOrEnd(href, "/", schemeEnd + 2), pathEnd)
+      : schemeEnd;
     this.pathEnd = pathEnd;
-    this.isKnownNormal = isKnownNormal;
   }
 
+  /** @internal */
   get hasScheme(): boolean {
     return this.schemeEnd > 0;
   }
 
+  /** @internal */
   get hasAuthority(): boolean {
     return this.pathStart > this.schemeEnd;
   }
 
-  /** After the last "@" of an authority, or else at its start. */
+  /** @internal After the last "@" of an authority, or else at its start. */
   get hostStart(): number {
     let start = this.schemeEnd + "//".length;
     for (;;) {
-      const at = this.text.indexOf("@", start);
+      const at = this.href.indexOf("@", start);
       if (at < 0 || at >= this.pathStart) return start;
       start = at + 1;
     }
   }
 
-  /** At the colon before an authority's final digits, or else at its end. */
+  /** @internal At the colon before an authority's final digits, or else at its end. */
   get hostEnd(): number {
     for (let at = this.pathStart - 1; ; at--) {
-      const code = this.text.charCodeAt(at);
+      const code = this.href.charCodeAt(at);
       if (code < Char.Zero || code > Char.Nine) return code === Char.Colon ? at : this.pathStart;
     }
   }
 
+  /** @internal */
   get queryEnd(): number {
-    return this.pathEnd < this.text.length
-      ? indexOrEnd(this.text, "#", this.pathEnd)
+    return this.pathEnd < this.href.length
+      ? indexOrEnd(this.href, "#", this.pathEnd)
       : this.pathEnd;
   }
 
+  /** The scheme as written, without its `:`. */
   get scheme(): string | undefined {
-    return this.hasScheme ? this.text.slice(0, this.schemeEnd - 1) : undefined;
+    return this.hasScheme ? this.href.slice(0, this.schemeEnd - 1) : undefined;
   }
 
+  /** `[userinfo@]host[:port]` as written. */
   get authority(): string | undefined {
-    return this.hasAuthority ? this.text.slice(this.schemeEnd + 2, this.pathStart) : undefined;
+    return this.hasAuthority ? this.href.slice(this.schemeEnd + 2, this.pathStart) : undefined;
   }
 
+  /** The userinfo as written, without its `@`. */
   get userinfo(): string | undefined {
     const start = this.schemeEnd + "//".length;
     const end = this.hostStart - 1;
-    return start <= end ? this.text.slice(start, end) : undefined;
+    return start <= end ? this.href.slice(start, end) : undefined;
   }
 
+  /** The host as written, with the brackets of an IP literal. */
   get host(): string | undefined {
-    return this.hasAuthority ? this.text.slice(this.hostStart, this.hostEnd) : undefined;
+    return this.hasAuthority ? this.href.slice(this.hostStart, this.hostEnd) : undefined;
   }
 
+  /** The port as written, without its `:`. */
   get port(): string | undefined {
-    return this.hasAuthority ? afterDelimiter(this.text, this.hostEnd, this.pathStart) : undefined;
+    return this.hasAuthority ? afterDelimiter(this.href, this.hostEnd, this.pathStart) : undefined;
   }
 
+  /** The path as written. It may be empty, but is never absent. */
   get path(): string {
-    return this.text.slice(this.pathStart, this.pathEnd);
+    return this.href.slice(this.pathStart, this.pathEnd);
   }
 
+  /** The query as written, without its `?`. */
   get query(): string | undefined {
-    return afterDelimiter(this.text, this.pathEnd, this.queryEnd);
+    return afterDelimiter(this.href, this.pathEnd, this.queryEnd);
   }
 
+  /** The fragment as written, without its `#`. */
   get fragment(): string | undefined {
-    return afterDelimiter(this.text, this.queryEnd, this.text.length);
+    return afterDelimiter(this.href, this.queryEnd, this.href.length);
   }
 }
 
 /** The text with another path. */
 export function withPath(ref: Layout, path: string): string {
-  return ref.text.slice(0, ref.pathStart) + path + ref.text.slice(ref.pathEnd);
+  return ref.href.slice(0, ref.pathStart) + path + ref.href.slice(ref.pathEnd);
 }
 
 /** The text with another query, or none. */
 export function withQuery(ref: Layout, query: string | undefined): string {
-  return ref.text.slice(0, ref.pathEnd) + delimit("?", query) + ref.text.slice(ref.queryEnd);
+  return ref.href.slice(0, ref.pathEnd) + delimit("?", query) + ref.href.slice(ref.queryEnd);
 }

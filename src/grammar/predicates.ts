@@ -8,7 +8,7 @@ import { COMPONENT_NAMES, type Components } from "./components.js";
 import { type Grammar, IRI, URI } from "./grammars.js";
 import { IPV4_ADDRESS, IPV6_ADDRESS } from "./host.js";
 import { schemeEndOf } from "./layout.js";
-import { validPathEnd } from "./scan.js";
+import { scan } from "./scan.js";
 import { splitAuthority } from "./split.js";
 import { firstOffence } from "./validate.js";
 
@@ -32,11 +32,11 @@ export interface TextPredicate<Rule extends string> {
 }
 
 function isReference(text: unknown, grammar: Grammar): boolean {
-  return isText(text) && validPathEnd(text, grammar) >= 0;
+  return isText(text) && scan(text, grammar) >= 0;
 }
 
 function isReferenceWithScheme(text: unknown, grammar: Grammar): text is string {
-  return isText(text) && schemeEndOf(text, validPathEnd(text, grammar)) > 0;
+  return isText(text) && schemeEndOf(text, scan(text, grammar)) > 0;
 }
 
 /** Whether the value is a `URI-reference`: a URI or a relative reference. */

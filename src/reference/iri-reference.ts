@@ -13,12 +13,11 @@ import { escapeNonAscii } from "../codec/escape.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
-import { parseLayout } from "../grammar/parse.js";
+import { parseLayout, scanOrThrow } from "../grammar/parse.js";
 import { scan } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { GRAMMAR } from "./keys.js";
-import { LayoutStore } from "./layout-store.js";
-import { derive, layoutOf, Reference } from "./reference.js";
+import { GRAMMAR, IS_VALID } from "./keys.js";
+import { derive, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
 
 /**
@@ -36,13 +35,13 @@ export class IriReference extends Reference {
 
   /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): IriReference {
-    return new IriReference(text, new LayoutStore(parseLayout(text, IRI)));
+    return new IriReference(text, scanOrThrow(text, IRI), IS_VALID);
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): IriReference | undefined {
-    const layout = scan(text, IRI);
-    return layout && new IriReference(text, new LayoutStore(layout));
+    const pathEnd = scan(text, IRI);
+    return pathEnd < 0 ? undefined : new IriReference(text, pathEnd, IS_VALID);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
@@ -64,7 +63,7 @@ export class IriReference extends Reference {
 
   /** Decodes what is safe to show in a URI (RFC 3987 section 3.2). */
   static fromUri(uri: ReferenceInput): IriReference {
-    return createIri(uriToIri(layoutOf(toUriReference(uri))));
+    return createIri(uriToIri(toUriReference(uri)));
   }
 
   /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */
@@ -74,19 +73,19 @@ export class IriReference extends Reference {
 
   /** The URI for this IRI (RFC 3987 section 3.1). A non-ASCII host goes through IDNA. */
   encode(options?: EncodeOptions): UriReference {
-    return createUri(iriToUri(layoutOf(this), options));
+    return createUri(iriToUri(this, options));
   }
 
   /** The normal form, in which the escapes of characters that an IRI may hold are decoded too. */
   override normalize(options?: NormalizeOptions): this {
-    return derive(this, normalize(decodeIriCharacters(layoutOf(this)), options));
+    return derive(this, normalize(decodeIriCharacters(this), options));
   }
 
   /** Whether the two are the same once encoded to URIs and normalized. */
   override equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     const keyOf = (iri: Layout): string =>
       normalize(new Layout(iriToComparable(decodeIriCharacters(iri))), options);
-    return keyOf(layoutOf(this)) === keyOf(parseLayout(textOf(other), IRI));
+    return keyOf(this) === keyOf(parseLayout(textOf(other), IRI));
   }
 }
 

@@ -1,10 +1,10 @@
 // The symbols under which the classes keep what is not for callers.
 
-/** The key of a reference's `LayoutStore`. */
-export const STORE: unique symbol = /* @__PURE__ */ Symbol("layout");
+/** What the constructor asks for, so that only the library can call it. */
+export const IS_VALID: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The key of a subclass's grammar. */
-export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol("grammar");
+export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The key of what `console.log` prints in Node, Deno and Bun. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");

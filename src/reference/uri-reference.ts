@@ -3,11 +3,10 @@ import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { parseLeniently } from "../algorithm/lenient.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, URI } from "../grammar/grammars.js";
-import { parseLayout } from "../grammar/parse.js";
+import { scanOrThrow } from "../grammar/parse.js";
 import { scan } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { GRAMMAR } from "./keys.js";
-import { LayoutStore } from "./layout-store.js";
+import { GRAMMAR, IS_VALID } from "./keys.js";
 import { derive, Reference } from "./reference.js";
 
 /**
@@ -26,13 +25,13 @@ export class UriReference extends Reference {
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return new UriReference(text, new LayoutStore(parseLayout(text, URI)));
+    return new UriReference(text, scanOrThrow(text, URI), IS_VALID);
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
-    const layout = scan(text, URI);
-    return layout && new UriReference(text, new LayoutStore(layout));
+    const pathEnd = scan(text, URI);
+    return pathEnd < 0 ? undefined : new UriReference(text, pathEnd, IS_VALID);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */

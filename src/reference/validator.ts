@@ -8,7 +8,6 @@ import { quote } from "../errors/quote.js";
 import { COMPONENT_NAMES } from "../grammar/components.js";
 import { isPlainName } from "../grammar/host.js";
 import type { ReferenceInput } from "./input.js";
-import { layoutOf } from "./reference.js";
 import { toUriReference, UriReference } from "./uri-reference.js";
 
 /** What a `UriValidator` asks of a reference. An empty allow-list allows nothing. */
@@ -118,7 +117,7 @@ function missing(component: ComponentName): UriProblem {
 }
 
 function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
-  const { text, pathStart } = layoutOf(reference);
+  const { href: text, pathStart } = reference;
   const problems: UriProblem[] = [];
   const refuse = (component: ComponentName, value: string | number | undefined): void => {
     if (value === undefined) {

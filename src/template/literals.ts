@@ -2,7 +2,7 @@
 
 import { lowerCaseHost, normalize, normalizeEscapes } from "../algorithm/normalize.js";
 import { URI } from "../grammar/grammars.js";
-import { scan } from "../grammar/scan.js";
+import { scanLayout } from "../grammar/scan.js";
 import type { Expression, TemplatePart } from "../grammar/template.js";
 
 // Neither stands in a literal. They hold the places of expressions that can and cannot be in a host.
@@ -18,7 +18,7 @@ export function withNormalEscapes(parts: readonly TemplatePart[]): TemplatePart[
 
 function normalizeHead(head: string, scheme = "", userinfo = "", hostAndPort?: string): string {
   // A head that holds an expression's place is not valid.
-  const layout = scan(head, URI);
+  const layout = scanLayout(head, URI);
   if (layout) return normalize(layout).replace(/(?<!\/)\/$/, "");
   return (
     scheme.toLowerCase() +

@@ -87,7 +87,7 @@ function takeVariables(variables: readonly Varspec[], pairs: Pairs): Capture[] {
 
 function captureRoute(route: Route, uri: Layout): Capture[] | undefined {
   const pairs = readQuery(uri);
-  const head = uri.text.slice(0, uri.pathEnd);
+  const head = uri.href.slice(0, uri.pathEnd);
   // Normalizing gives `https://h` a "/", which the template need not have.
   const rootless = uri.hasAuthority && uri.path === "/" ? head.slice(0, -1) : undefined;
   const found = [
@@ -96,7 +96,7 @@ function captureRoute(route: Route, uri: Layout): Capture[] | undefined {
     ...route.pairs.map((pair) => takeSpeltPair(pair, pairs)),
     takeVariables(route.variables, pairs),
     route.fragment.length > 0
-      ? findCaptures(route.fragment, uri.text.slice(uri.queryEnd), DELIMITERS)
+      ? findCaptures(route.fragment, uri.href.slice(uri.queryEnd), DELIMITERS)
       : [],
   ];
   return found.includes(undefined) ? undefined : (found as Capture[][]).flat();

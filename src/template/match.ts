@@ -5,7 +5,7 @@ import { escapeMatch, LONE_SURROGATE } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { URI } from "../grammar/grammars.js";
-import { scan } from "../grammar/scan.js";
+import { scanLayout } from "../grammar/scan.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { findCaptures, RESERVED } from "./capture.js";
 import { NOT_IN_URI } from "./expand.js";
@@ -44,6 +44,6 @@ export function matchStrictly(
   const written = normalizeEscapes(ascii);
   const asWritten = matchText(withNormalEscapes(parts), names, written);
   if (asWritten) return asWritten;
-  const layout = scan(written, URI);
+  const layout = scanLayout(written, URI);
   return matchText(withNormalHead(parts), names, layout ? normalize(layout) : written);
 }

@@ -12,7 +12,6 @@ import { hostKindOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";
 import type { ReferenceInput } from "../reference/input.js";
-import { layoutOf } from "../reference/reference.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { type GuessOptions, guess, startsWithHost } from "./guess.js";
 import { type UnembedOptions, unembed } from "./unembed.js";
@@ -149,7 +148,7 @@ function clean(text: ReferenceInput, options: CleanOptions): string {
       dropWww && uri.host ? withoutWww(uri.host, dropWww === true ? /^www$/ : dropWww) : uri.host,
     port: uri.port,
     path: dropTrailingSlash ? withoutTrailingSlashes(uri.path) : uri.path,
-    query: cleanQuery(layoutOf(uri), options),
+    query: cleanQuery(uri, options),
     fragment: dropFragment && !/^[/!]/.test(uri.fragment ?? "") ? undefined : uri.fragment,
   });
   if (cleaned.length < uri.href.length || options.sortParams) {

@@ -87,8 +87,7 @@ export function characterAt(
 
 /** The text without the context's escapes. */
 export function unescapeAll(written: string, context: Context): string {
-  return rewrite(written, /&[^&\\]{0,9}|\\[^u]|\\u[^&\\]{0,4}/g, (candidate) => {
-    const end = matchEnd(context.escape, candidate);
-    return end < 0 ? candidate : unescapeOne(candidate.slice(0, end)) + candidate.slice(end);
-  });
+  return rewrite(written, /&#?\w{1,7};|\\u\w{4}|\\[^u]/g, (candidate) =>
+    matchEnd(context.escape, candidate) < 0 ? candidate : unescapeOne(candidate),
+  );
 }

@@ -85,7 +85,9 @@ function findEndOfPath(
 
     const [character, width] = characterAt(text, at, context);
     if (character === "?") isInQuery = true;
-    if (/\p{Ps}/u.test(character) && !/[‚„]/.test(character)) {
+    if (/[\p{L}&]/u.test(character)) {
+      end = at + width;
+    } else if (/\p{Ps}/u.test(character) && !/[‚„]/.test(character)) {
       endsBeforeBrackets.push(end);
     } else if (/\p{Pe}/u.test(character)) {
       if (endsBeforeBrackets.pop() === undefined) break;

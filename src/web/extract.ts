@@ -89,7 +89,7 @@ function candidateAt(text: string, match: RegExpExecArray): Candidate | undefine
 
 /** Whether a valid reference has enough to have been meant as one. */
 function isPlausible(uri: Layout, { scheme, hasHost }: Candidate): boolean {
-  if (!hasHost) return (OPAQUE_STARTS.get(scheme ?? "") ?? /./).test(uri.text.slice(uri.schemeEnd));
+  if (!hasHost) return (OPAQUE_STARTS.get(scheme ?? "") ?? /./).test(uri.href.slice(uri.schemeEnd));
   const { host = "" } = uri;
   if (scheme === undefined) return /^www\.[^.]+\.[^.]/i.test(host);
   return host === "" ? !isWebScheme(scheme) && uri.path !== "" : host[0] !== ".";

@@ -7,7 +7,6 @@ import { unlessInvalid } from "../errors/classes.js";
 import { checkOptions } from "../errors/options.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";
-import { layoutOf } from "../reference/reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { guess } from "./guess.js";
 import { readUri } from "./read.js";
@@ -38,7 +37,7 @@ function findTarget(uri: Layout, name: string): string | undefined {
 
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
   let target: string | undefined;
-  for (const name of names) target ??= findTarget(layoutOf(uri), name);
+  for (const name of names) target ??= findTarget(uri, name);
   return target === undefined ? undefined : unlessInvalid(() => guess(target, {}));
 }
 

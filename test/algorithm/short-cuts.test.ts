@@ -2,15 +2,13 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeIriCharacters } from "../../src/algorithm/iri-characters.js";
-import { iriToUri } from "../../src/algorithm/iri-mapping.js";
+import { simplifyPath } from "../../src/algorithm/dot-segments.js";
 import { normalize, normalizeHost } from "../../src/algorithm/normalize.js";
-import { resolve } from "../../src/algorithm/resolve.js";
 import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";
-import { componentsOf } from "../../src/grammar/components.js";
+import { componentsOf, isOpaque, recompose } from "../../src/grammar/components.js";
 import { IRI, URI } from "../../src/grammar/grammars.js";
 import { Layout } from "../../src/grammar/layout.js";
-import { scan } from "../../src/grammar/scan.js";
+import { scanLayout } from "../../src/grammar/scan.js";
 import { splitComponents } from "../../src/grammar/split.js";
 import { findFault } from "../../src/grammar/validate.js";
 import {
@@ -29,9 +27,9 @@ import {
   oneOf,
   plainText,
   textOf,
-  uri,
   uriReference,
 } from "../support/arbitraries.js";
+import { resolveOracle } from "../support/resolve-oracle.js";
 
 /** Checks `holds` on every input for which `applies`, and that there were many. */
 function wherever(inputs, applies, holds) {
@@ -53,23 +51,35 @@ function outcome(call) {
   }
 }
 
+/** Section 6.2.2 with no step skipped. */
+function normalizeEveryComponent(text) {
+  const parts = splitComponents(
+    text.replace(/%../g, (escaped) => {
+      const character = String.fromCharCode(parseInt(escaped.slice(1), 16));
+      return /[A-Za-z0-9._~-]/.test(character) ? character : escaped.toUpperCase();
+    }),
+  );
+  parts.scheme &&= parts.scheme.toLowerCase();
+  parts.host &&= parts.host.replace(/%..|[A-Z]/g, (match) =>
+    match[0] === "%" ? match : match.toLowerCase(),
+  );
+  if (!isOpaque(parts))
+    parts.path = simplifyPath(parts.path, !!parts.scheme, parts.host !== undefined);
+  return recompose(parts);
+}
+
 const CODE_UNITS = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
 
 describe.each([
-  ["URI", URI, UriReference, uri, uriReference],
-  ["IRI", IRI, IriReference, iri, iriReference],
-])("%s", (_, grammar, Reference, full, reference) => {
+  ["URI", URI, UriReference, uriReference],
+  ["IRI", IRI, IriReference, iriReference],
+])("%s", (_, grammar, Reference, reference) => {
   const isValid = (text) => !findFault(splitComponents(text), grammar);
-  const isKnownNormal = (text) => scan(text, grammar)?.isKnownNormal;
-  // A layout that the scanner did not make is not known to be normal, and so takes no short cut.
-  const plain = (text) => new Layout(text);
-  const normalForm = (text, options) =>
-    normalize(grammar === IRI ? decodeIriCharacters(plain(text)) : plain(text), options);
 
   test("the scanner takes what the validators take, and finds the splitter's components", () => {
     fc.assert(
       fc.property(anyText, (text) => {
-        const layout = scan(text, grammar);
+        const layout = scanLayout(text, grammar);
         expect(layout && componentsOf(layout)).toEqual(
           isValid(text) ? splitComponents(text) : undefined,
         );
@@ -78,24 +88,27 @@ describe.each([
     );
   });
 
-  test("text that the scanner finds normal is so, and normalizes as any other", () => {
-    wherever([fc.oneof(full, anyText)], isKnownNormal, (text) => {
-      expect(normalForm(text, { level: "syntax" })).toBe(text);
-      expect(Reference.parse(text).normalize().href).toBe(normalForm(text));
-    });
+  test("normalizing only what needs it is taking every step", () => {
+    fc.assert(
+      fc.property(reference, (text) => {
+        expect(normalize(new Layout(text), { level: "syntax" })).toBe(
+          normalizeEveryComponent(text),
+        );
+      }),
+      MANY,
+    );
   });
 
-  test("resolving against a base that is known to be normal is section 5.2", () => {
+  test("climbing from a base with no dot segment is section 5.2", () => {
+    const path = textOf(["../", "../", "./", "a/", "/", ".a", "..", "b", "?/.", "#"], 5);
+    const base = fc
+      .tuple(textOf(["/a", "/b.c", "/"]), oneOf("", "?x/y", "#x/y"))
+      .map((tail) => `x://h${tail.join("")}`);
     wherever(
-      [reference, full],
-      (_, base) => isKnownNormal(base),
-      (ref, base) => {
-        for (const options of [undefined, { strict: false }]) {
-          expect(Reference.parse(ref).resolveWith(base, options).href).toBe(
-            resolve(plain(ref), plain(base), options),
-          );
-        }
-      },
+      [path, base],
+      (ref) => /^\.\.?\/\w/.test(ref) && isValid(ref),
+      (ref, base) =>
+        expect(Reference.parse(ref).resolveWith(base).href).toBe(resolveOracle(ref, base)),
     );
   });
 
@@ -134,10 +147,10 @@ describe.each([
       const base = "http://h/x/y?q";
       const scanned = (text) => {
         const ref = Reference.tryParse(text);
-        return ref && `${ref.resolveWith(base)} ${ref.normalize()}`;
+        return ref && `${ref.resolveWith(base)} ${normalize(ref, { level: "syntax" })}`;
       };
       const validated = (text) =>
-        isValid(text) ? `${resolve(plain(text), plain(base))} ${normalForm(text)}` : undefined;
+        isValid(text) ? `${resolveOracle(text, base)} ${normalizeEveryComponent(text)}` : undefined;
       const texts = CODE_UNITS.map((unit) => shape.replaceAll("_", () => unit));
       expect(texts.filter((text) => scanned(text) !== validated(text))).toEqual([]);
     },
@@ -154,7 +167,7 @@ describe.each([
     }
   });
 
-  test("text with more escapes or dots than the patterns count is still valid", () => {
+  test("text with more escapes than the pattern counts is still valid", () => {
     for (const text of [`http://h/${"%41".repeat(2000)}`, `http://h/${"a.".repeat(2000)}`]) {
       expect(Reference.parse(text).path).toBe(text.slice(8));
       expect(Reference.tryParse(`${text}%`)).toBeUndefined();
@@ -162,11 +175,14 @@ describe.each([
   });
 });
 
-test("encodeURI on a normal IRI is section 3.1", () => {
+test("encodeURI on an IRI with no escape and an ASCII authority is section 3.1", () => {
   wherever(
     [iri],
-    (text) => scan(text, IRI).isKnownNormal,
-    (text) => expect(IriReference.parse(text).encode().href).toBe(iriToUri(new Layout(text))),
+    (text) => !text.includes("%"),
+    (text) =>
+      expect(IriReference.parse(text).encode({ host: "percent" }).href).toBe(
+        text.replace(/\P{ASCII}/gu, encodeURIComponent),
+      ),
   );
 });
 

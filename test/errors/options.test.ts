@@ -144,12 +144,12 @@ describe.each(Object.entries(BEFORE_OPTIONS))("%s", (name, before) => {
 
 test("a message names what was wrong", () => {
   expect(() => api.percentDecode("a", { lenient: "false" })).toThrow(
-    "The option lenient must be a boolean, not a string",
+    "The option lenient must be of type boolean, not of type string",
   );
   expect(() => UriReference.from({ hots: "h" })).toThrow(
     /^The part "hots" is unknown: use one of scheme, /,
   );
-  expect(() => api.encodeForm([["a"]])).toThrow("two items, a name and a value");
+  expect(() => api.encodeForm([["a"]])).toThrow("an array of a name and a value");
   expect(() => UriReference.parse("x:").normalize({ defaultPorts: { x: "1" } })).toThrow(TypeError);
 });
 
@@ -171,7 +171,7 @@ test("a URL is no record of parts", () => {
     calls["uri.buildWith"],
     calls["uri.copyWith"],
   ]) {
-    expect(() => call(url)).toThrow("must be a record, not a URL");
+    expect(() => call(url)).toThrow("must be a record, not of type URL");
   }
 });
 

@@ -62,7 +62,6 @@ test("references with one text are deeply equal, whatever was read and however t
     expect(other).toStrictEqual(read);
     expect(lodash.isEqual(other, read)).toBe(true);
   }
-  expect(Object.keys(read)).toEqual(["href"]);
 });
 
 describe("params", () => {
