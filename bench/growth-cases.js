@@ -286,7 +286,7 @@ export const cases = [
     [""],
     (text) =>
       api.UriTemplate.parse(
-        `../${Array.from({ length: Math.min(text.length / 8, 2 ** 21 - 1) }, (_, at) => `{v${at}}`).join("")}`,
+        `../${Array.from({ length: Math.min(text.length / 8, 2 ** 20 - 1) }, (_, at) => `{v${at}}`).join("")}`,
       ).expand({}),
   ],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],

@@ -1,5 +1,5 @@
 // Runs every JavaScript block in the docs. A block sees the imports of those before it on its page.
-// After a statement, `// => value` and `// throws code` are assertions.
+// After a statement, `// => value`, `// throws code` and `// throws code: message` are assertions.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,6 +9,7 @@ import { describe, expect, test } from "vitest";
 import { thrownBy } from "./support/errors.js";
 
 const require = createRequire(import.meta.url);
+const AsyncFunction = (async () => {}).constructor;
 const pages = [
   "README.md",
   ...readdirSync("docs")
@@ -21,9 +22,10 @@ function toAssertion(statement, source) {
     /^\s*\/\/ (=>|throws) (.*)/.exec(source.text.slice(statement.end)) ?? [];
   if (!kind) return statement.getText(source);
   const expression = statement.expression.getText(source);
-  return kind === "=>"
-    ? `expect(${expression}).toEqual(${expected});`
-    : `expect(thrownBy(() => ${expression}).code).toBe("${expected}");`;
+  if (kind === "=>") return `expect(${expression}).toEqual(${expected});`;
+  const [code, message] = expected.split(/: (.*)/);
+  const error = JSON.stringify({ code, message });
+  return `expect(thrownBy(() => ${expression})).toMatchObject(${error});`;
 }
 
 describe.each(pages)("%s", (page) => {
@@ -40,13 +42,13 @@ describe.each(pages)("%s", (page) => {
       .filter((statement) => !ts.isImportDeclaration(statement))
       .map((statement) => toAssertion(statement, source));
     const program = [...imports, ...body].join("\n");
-    test(`example ${at + 1}`, () => {
+    test(`example ${at + 1}`, async () => {
       const { outputText } = ts.transpileModule(program, {
-        compilerOptions: { module: "commonjs", target: "es2022" },
+        compilerOptions: { module: "commonjs", target: "es2022", esModuleInterop: true },
       });
       // No claim may hide where it would not be checked.
       expect.assertions(code.match(/\/\/ (?:=>|throws) /g).length);
-      new Function("require", "exports", "expect", "thrownBy", outputText)(
+      await new AsyncFunction("require", "exports", "expect", "thrownBy", outputText)(
         require,
         {},
         expect,
@@ -68,6 +70,7 @@ test.each(
   Object.entries({
     uriref: "api",
     "uriref/ajv": "ajv",
+    "uriref/compat": "compat",
     "uriref/schemes": "schemes",
     "uriref/web": "web",
     "uriref/domain": "domain",

@@ -109,8 +109,14 @@ function walk(text: string, visitor: Visitor): TemplateFault | undefined {
 /** The parts of a template, or its first fault. */
 export function readTemplate(text: string): TemplatePart[] | TemplateFault {
   let count = 0;
-  const countOne = (): void => checkCount(++count, "literals and variables");
-  const fault = walk(text, { literal: countOne, varspec: countOne });
+  const add = (items: number): void => {
+    count += items;
+    checkCount(count, "literals, expressions and variables");
+  };
+  const fault = walk(text, {
+    literal: () => add(1),
+    varspec: (_, operator) => add(operator === undefined ? 1 : 2),
+  });
   if (fault) return fault;
 
   const parts: TemplatePart[] = [];
