@@ -17,6 +17,7 @@ test("each file imports only from its own folder, the layers above it, and its o
     const allowed = [
       "./",
       ...(layer < 0 ? LAYERS : LAYERS.slice(0, layer)).map((name) => `../${name}/`),
+      ...(layer < 0 && file.endsWith("/index.ts") ? ["../index.js"] : []),
       ...(PACKAGES[file] ?? []),
     ];
     return Array.from(

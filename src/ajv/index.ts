@@ -84,3 +84,6 @@ export const formats = {
   "iri-reference": isIriReference,
   "uri-template": isUriTemplate,
 };
+
+// Brings the main types into a program that imports only this, so that its declarations can name them.
+export type {} from "../index.js";

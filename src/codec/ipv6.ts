@@ -23,7 +23,7 @@ export function parseIPv6(address: string): number[] {
 export function formatIPv6(pieces: readonly number[]): string {
   const full = pieces.map((piece) => piece.toString(16)).join(":");
   if (full.startsWith("0:0:0:0:0:ffff:")) {
-    const octets = pieces.slice(6).flatMap((piece) => [piece >> 8, piece & 255]);
+    const octets = pieces.slice(6).map((piece) => `${piece >> 8}.${piece & 255}`);
     return `::ffff:${octets.join(".")}`;
   }
   // Section 4.2: "::" replaces the first of the longest runs of two or more zeros.

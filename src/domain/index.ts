@@ -74,3 +74,6 @@ export function domainParts(
     isKnownSuffix: !!(parts.isIcann || parts.isPrivate),
   };
 }
+
+// Brings the main types into a program that imports only this, so that its declarations can name them.
+export type {} from "../index.js";

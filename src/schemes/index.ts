@@ -1,5 +1,7 @@
 // The entry point `uriref/schemes`: readers and writers for particular schemes.
 
+// Brings the main types into a program that imports only this, so that its declarations can name them.
+export type {} from "../index.js";
 export { type BuildDataOptions, buildData, type Data, type DataParts, parseData } from "./data.js";
 export { type FilePathOptions, fromFilePath, toFilePath } from "./file.js";
 export { type Ftp, parseFtp } from "./ftp.js";

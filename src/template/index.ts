@@ -1,6 +1,8 @@
 // The entry point `uriref/template`: RFC 6570.
 
 export { isUriTemplate } from "../grammar/template.js";
+// Brings the main types into a program that imports only this, so that its declarations can name them.
+export type {} from "../index.js";
 export { type MatchOptions, UriTemplate } from "./uri-template.js";
 export type { MatchedValue } from "./values.js";
 export type { TemplateScalar, TemplateValue, TemplateValues, VariableName } from "./variables.js";

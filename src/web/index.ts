@@ -1,5 +1,7 @@
 // The entry point `uriref/web`: heuristics for text from people, logs and pages.
 
+// Brings the main types into a program that imports only this, so that its declarations can name them.
+export type {} from "../index.js";
 export { isLoopback } from "./address.js";
 export { type CleanOptions, cleanUri } from "./clean.js";
 export { type ExtractedUri, type ExtractOptions, extractUris } from "./extract.js";

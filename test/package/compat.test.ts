@@ -54,11 +54,13 @@ test("the package is ES2018 CommonJS for any engine, can be written to, and has 
     Object.assign(uri, { code: 1, equal: 2 });
     const { engines, dependencies } = require("fast-uri/package.json");
     const { parse } = await import("fast-uri");
-    return { engines, dependencies: Object.keys(dependencies), tables: source.includes("tr46"), written: [uri.code, uri.equal],
+    return { engines, dependencies: Object.keys(dependencies), tables: source.includes("tr46"),
+      later: source.match(/\\.(?:at|flat|flatMap|fromEntries|hasOwn|matchAll|replaceAll|trimEnd|trimStart)\\(|globalThis/g), written: [uri.code, uri.equal],
       isOwnDefault: uri.default === uri && uri.fastUri === uri, host: parse("http://é.test").host };`);
   expect(found).toEqual({
     dependencies: ["punycode"],
     tables: false,
+    later: null,
     written: [1, 2],
     isOwnDefault: true,
     host: "xn--9ca.test",

@@ -127,6 +127,7 @@ describe("the tarball", () => {
         run(withPeers, process.execPath, `node_modules/typescript-${version}/bin/tsc`);
       };
       compile("main", { lib: ["es2022"] });
+      compile("subpaths", { lib: ["es2022"] });
       // Vue's own types need a later TypeScript than 5.0.
       if (version !== "oldest") compile("vue", { lib: ["es2022", "dom"], skipLibCheck: true });
     },

@@ -1,0 +1,14 @@
+// A user's program that imports no main entry point. Its declarations must still name every type.
+
+import { formats } from "uriref/ajv";
+import { fromFilePath } from "uriref/schemes";
+import { isUriTemplate } from "uriref/template";
+import { extractUris, guessUri } from "uriref/web";
+
+export const inferred = [
+  formats,
+  fromFilePath("/"),
+  isUriTemplate,
+  [...extractUris("")][0].reference,
+  guessUri("a").params,
+] as const;
