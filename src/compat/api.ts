@@ -7,8 +7,9 @@ import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { Layout } from "../grammar/layout.js";
 import { readOptions, type URIComponents, type URIOptions } from "./components.js";
-import { type Reading, readGeneric, writeGeneric } from "./generic.js";
+import { type Reading, readGeneric } from "./read.js";
 import { rulesFor } from "./schemes.js";
+import { writeGeneric } from "./write.js";
 
 function read(uri: string, options: URIOptions): Reading {
   let text = checkText(uri, "URI");
@@ -64,11 +65,8 @@ export function resolve(base: string, reference: string, options?: URIOptions): 
   const target = resolveText(base, reference, checked);
   const { components, isBroken } = readGeneric(target, checked);
   if (isBroken) return target;
-  return writeGeneric(
-    components,
-    checked,
-    !!(checked.absolutePath || rulesFor(components.scheme)?.isOpaque),
-  );
+  const keepsDots = !!(checked.absolutePath || rulesFor(components.scheme)?.isOpaque);
+  return writeGeneric(components, checked, keepsDots, true);
 }
 
 /** As `resolve`, from components to components. With `skipNormalization`, no scheme's own rules apply. */

@@ -7,7 +7,7 @@ import { unescapeLeniently } from "../codec/unescape.js";
 import { checkArray, checkText } from "../errors/arguments.js";
 import { joinWithin, splitWithin } from "../errors/limits.js";
 import type { URIComponents, URIOptions } from "./components.js";
-import { toAsciiName } from "./generic.js";
+import { toAsciiName } from "./hosts.js";
 
 function readAddress(encoded: string, options: URIOptions): string {
   const address = unescapeLeniently(encoded);

@@ -3,6 +3,8 @@ import fastUri from "fast-uri";
 import uriJs from "uri-js";
 import { expect, test } from "vitest";
 import compat, * as named from "../../src/compat/index.js";
+import { readGeneric } from "../../src/compat/read.js";
+import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
 import { anyText, oneOf, plainText } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
@@ -154,6 +156,19 @@ test("no text moves from one component to another", () => {
         expect(written[name] === undefined).toBe(given[name] === undefined);
       }
       expect(written.host === undefined).toBe((given.host ?? given.userinfo) === undefined);
+    }),
+  );
+});
+
+test("the short cut for components that were just read writes what the plain way does", () => {
+  const flag = fc.boolean();
+  const anyOptions = fc.record({ iri: flag, unicodeSupport: flag, domainHost: flag });
+  fc.assert(
+    fc.property(anyText, anyOptions, flag, (text, options, keepsDots) => {
+      const { components } = readGeneric(text, options);
+      expect(writeGeneric(components, options, keepsDots, true)).toBe(
+        writeGeneric(components, options, keepsDots),
+      );
     }),
   );
 });
