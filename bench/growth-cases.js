@@ -113,12 +113,10 @@ function referenceCases(name) {
     "normalize equals equivalent": (text) =>
       parse(text).normalize().equals(text) || parse(text).equivalent(text),
     "appendPath appendSegments": (text) => parse(text).appendSegments(text).appendPath(text, text),
-    "params withParams appendParams withoutParams": (text) =>
-      parse(text)
-        .withParams({ a: 1 })
-        .appendParams(api.decodeForm(text))
-        .withoutParams(/b/)
-        .params.getAll("a"),
+    params: (text) => parse(text).params.getAll("a"),
+    withParams: (text) => parse(text).withParams({ a: 1 }),
+    appendParams: (text) => parse(BASE).appendParams(api.decodeForm(text)),
+    withoutParams: (text) => parse(text).withoutParams(/b/),
     ...(name === "IriReference" && {
       encode: (text) => parse(text).encode(),
       fromUri: api.IriReference.fromUri,

@@ -23,8 +23,9 @@ function afterDelimiter(text: string, start: number, end: number): string | unde
 }
 
 /**
- * Where the components of a text lie, which depends on that text alone. An absent one takes no room. Nothing is validated, and for any
- * text the scheme, authority, path, query and fragment are those of appendix B.
+ * Where the components of a text lie, which depends on that text alone. An absent one takes no room.
+ * Nothing is validated, and for any text the scheme, authority, path, query and fragment are those
+ * of appendix B.
  *
  *     https://user@example.com:8080/path?query#fragment
  *           │      │          │    │    │     └ queryEnd
@@ -81,10 +82,12 @@ export class Layout implements Readonly<Components> {
 
   /** @internal At the colon before an authority's final digits, or else at its end. */
   get hostEnd(): number {
-    for (let at = this.pathStart - 1; ; at--) {
+    for (let at = this.pathStart - 1; at > this.schemeEnd; at--) {
       const code = this.href.charCodeAt(at);
-      if (code < Char.Zero || code > Char.Nine) return code === Char.Colon ? at : this.pathStart;
+      if (code === Char.Colon) return at;
+      if (code < Char.Zero || code > Char.Nine) break;
     }
+    return this.pathStart;
   }
 
   /** @internal */
