@@ -94,7 +94,10 @@ function referenceCases(name) {
         params: [[text, text]],
         fragment: text,
       }),
-    "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort origin hasScheme hasAuthority hostStart hostEnd queryEnd path query fragment components requestTarget segments isAbsolute isRelative isOpaque redacted toString toJSON":
+    origin: (text) => parse(text).origin,
+    requestTarget: (text) => parse(text).requestTarget,
+    segments: (text) => parse(text).segments,
+    "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort hasScheme hasAuthority hostStart hostEnd queryEnd path query fragment components isAbsolute isRelative isOpaque redacted toString toJSON":
       (text, members) => {
         const reference = parse(text);
         return members.map((key) =>
