@@ -113,8 +113,8 @@ function referenceCases(name) {
       parse(BASE).relativeTo(text),
       parse(text).relativeTo(text, { shortest: true, allowRelativeBase: true }),
     ],
-    "normalize equals equivalent": (text) =>
-      parse(text).normalize().equals(text) || parse(text).equivalent(text),
+    "normalize equals": (text) => parse(text).normalize().equals(text),
+    equivalent: (text) => parse(text).equivalent(text),
     "appendPath appendSegments": (text) => parse(text).appendSegments(text).appendPath(text, text),
     params: (text) => parse(text).params.getAll("a"),
     withParams: (text) => parse(text).withParams({ a: 1 }),

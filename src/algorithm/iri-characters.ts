@@ -1,6 +1,7 @@
 // RFC 3987 section 5.3.2.3: the escapes that an IRI need not have. Unlike hosts, these need no tables.
 
-import { rewriteEscapes } from "../codec/unescape.js";
+import { rewrite } from "../codec/rewrite.js";
+import { ESCAPED_NON_ASCII } from "../codec/unescape.js";
 import { recompose } from "../grammar/components.js";
 import { IRI, type SetName } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
@@ -26,9 +27,10 @@ export function mayHold(character: string, set: SetName): boolean {
 
 /** Decodes the non-ASCII characters that a component may hold. */
 export function decodeNonAscii(text: string, set: SetName): string {
-  return rewriteEscapes(text, (character, escaped) =>
-    character && character > "\x7F" && mayHold(character, set) ? character : escaped,
-  );
+  return rewrite(text, ESCAPED_NON_ASCII, (escaped) => {
+    const character = decodeURIComponent(escaped);
+    return mayHold(character, set) ? character : escaped;
+  });
 }
 
 /** The same for each component. */

@@ -17,6 +17,10 @@ const DECODABLE = /* @__PURE__ */ (() => RegExp(`(?:[^%]+|${ESCAPED_CHARACTER}){
 /** An escaped character; or else one escaped octet, or a stray "%". */
 const ESCAPED = /* @__PURE__ */ (() => RegExp(`${ESCAPED_CHARACTER}|%(?:[\\da-f]{2})?`, "gi"))();
 
+/** Matches an escaped character that is not ASCII. */
+export const ESCAPED_NON_ASCII: RegExp = /* @__PURE__ */ (() =>
+  RegExp(`(?!%[0-7])(?:${ESCAPED_CHARACTER})`, "gi"))();
+
 /** Matches a run of escapes. Its body has a fixed length, so it needs no stack. */
 export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
 
