@@ -1,14 +1,11 @@
 // The entry point `uriref/ajv`: options for the JSON Schema validator Ajv.
 
-import { mend } from "../algorithm/lenient.js";
-import { normalize } from "../algorithm/normalize.js";
+import { normalizeLeniently } from "../algorithm/normalize-leniently.js";
 import { resolve } from "../algorithm/resolve.js";
-import { escapeNonAscii } from "../codec/escape.js";
 import { rewriteEscapes } from "../codec/unescape.js";
 import { checkText } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
 import { delimit, recompose } from "../grammar/components.js";
-import { IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { cut, splitComponents } from "../grammar/split.js";
@@ -34,8 +31,7 @@ function protectStrayPercents(pointer: string): string {
 
 /** The normal form of an id, or the id itself where escaping cannot make it valid. */
 function normalId(id: string): string {
-  const iri = mend(id, IRI);
-  return iri === undefined ? id : normalize(new Layout(escapeNonAscii(iri)));
+  return normalizeLeniently(id) ?? id;
 }
 
 /** A target in the base's own schema gets the base's spelling of its id, under which Ajv knows it. */

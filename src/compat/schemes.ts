@@ -22,7 +22,7 @@ function requireHost(components: URIComponents): void {
 function dropDefaultPort(components: URIComponents): void {
   const { scheme, port } = components;
   if (port === undefined) return;
-  if (port === "" || Number(port) === portOfScheme(scheme?.toLowerCase() ?? ""))
+  if (port === "" || Number(port) === portOfScheme(scheme?.toLowerCase()))
     components.port = undefined;
 }
 

@@ -1,13 +1,10 @@
 // Matching for routers, which get URIs as clients write them and not as `expand` does.
 
-import { mend } from "../algorithm/lenient.js";
-import { normalize } from "../algorithm/normalize.js";
-import { escapeNonAscii } from "../codec/escape.js";
+import { normalizeLeniently } from "../algorithm/normalize-leniently.js";
 import { readPairs } from "../codec/pairs.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unescapeLeniently } from "../codec/unescape.js";
 import { unlessInvalid } from "../errors/classes.js";
-import { IRI } from "../grammar/grammars.js";
 import { Layout } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";
 import type { TemplatePart, Varspec } from "../grammar/template.js";
@@ -27,9 +24,13 @@ const NOTHING = /(?!)/g;
 /** A query's pairs as written, but with `%20` for "+", by decoded name. */
 type Pairs = Map<string, string[]>;
 
+function plusToEscapedSpace(text: string): string {
+  return rewrite(text, /\+/g, () => "%20");
+}
+
 function readQuery(uri: Layout): Pairs {
   const { query = "", scheme } = uri;
-  const spaced = scheme === "mailto" ? query : rewrite(query, /\+/g, () => "%20");
+  const spaced = scheme === "mailto" ? query : plusToEscapedSpace(query);
   const pairs: Pairs = new Map();
   for (const [name, value] of readPairs(spaced, "&", (text) => text)) {
     const decoded = unescapeLeniently(name);
@@ -42,9 +43,7 @@ function readQuery(uri: Layout): Pairs {
 
 /** Takes out of `pairs` one that a spelt-out pair of the template matches, and gives its captures. */
 function takeSpeltPair(pair: readonly TemplatePart[], pairs: Pairs): Capture[] | undefined {
-  const parts = pair.map((part) =>
-    typeof part === "string" ? rewrite(part, /\+/g, () => "%20") : part,
-  );
+  const parts = pair.map((part) => (typeof part === "string" ? plusToEscapedSpace(part) : part));
   const [first] = parts;
   // Where a variable stands in the name, only the first pair is tried, which keeps this linear.
   const hasName = typeof first === "string" && (first.includes("=") || parts.length === 1);
@@ -108,9 +107,9 @@ export function matchLeniently(
   names: readonly string[],
   text: string,
 ): Values | undefined {
-  const iri = mend(text, IRI);
-  if (iri === undefined) return undefined;
-  const uri = new Layout(normalize(new Layout(escapeNonAscii(iri))));
+  const normal = normalizeLeniently(text);
+  if (normal === undefined) return undefined;
+  const uri = new Layout(normal);
   const captures = captureRoute(routeOf(withNormalHead(parts)), uri);
   if (!captures) return undefined;
   return unlessInvalid(() => {

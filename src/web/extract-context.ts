@@ -61,7 +61,7 @@ const NAMED: Readonly<Record<string, string>> = {
 };
 
 /** The character that an escape stands for. */
-export function unescapeOne(written: string): string {
+function unescapeOne(written: string): string {
   if (written[0] === "\\") {
     return written.length > 2
       ? String.fromCharCode(parseInt(written.slice(2), 16))

@@ -23,7 +23,7 @@ export interface GuessOptions {
 }
 
 /** The shape of `GuessOptions`. */
-export const GUESS_OPTIONS: Shape<GuessOptions> = {
+const GUESS_OPTIONS: Shape<GuessOptions> = {
   defaultScheme: ["string", "null"],
   schemeMap: ["record"],
 };

@@ -1,0 +1,13 @@
+// One spelling for sloppy text, so that it can be compared.
+
+import { escapeNonAscii } from "../codec/escape.js";
+import { IRI } from "../grammar/grammars.js";
+import { Layout } from "../grammar/layout.js";
+import { mend } from "./lenient.js";
+import { normalize } from "./normalize.js";
+
+/** The text escaped as a URI and normalized, or `undefined` if escaping cannot mend it. */
+export function normalizeLeniently(text: string): string | undefined {
+  const iri = mend(text, IRI);
+  return iri === undefined ? undefined : normalize(new Layout(escapeNonAscii(iri)));
+}
