@@ -6,7 +6,7 @@ import { rewriteEscapes } from "../codec/unescape.js";
 import { checkText } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
 import { delimit, recompose } from "../grammar/components.js";
-import { Layout } from "../grammar/layout.js";
+import { layoutOf } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { cut, splitComponents } from "../grammar/split.js";
 import { isUriTemplate } from "../grammar/template.js";
@@ -57,9 +57,9 @@ export const uriResolver = {
   },
 
   resolve(base: string, reference: string): string {
-    const ref = new Layout(checkText(reference));
-    const target = resolve(ref, new Layout(checkText(base)), { allowRelativeBase: true });
-    return checkLength(speltAsBase(target, base));
+    const ref = layoutOf(checkText(reference));
+    const target = resolve(ref, layoutOf(checkText(base)), { allowRelativeBase: true });
+    return checkLength(speltAsBase(target.href, base));
   },
 
   serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {

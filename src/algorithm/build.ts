@@ -3,6 +3,7 @@
 import { escapeAll } from "../codec/escape.js";
 import type { FormInput } from "../codec/form-entries.js";
 import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
+import { matchEnd } from "../grammar/characters.js";
 import { componentsOf, delimit, looksLikeScheme } from "../grammar/components.js";
 import type { CharacterSet, Grammar } from "../grammar/grammars.js";
 import { hostOf, isIPLiteral } from "../grammar/host.js";
@@ -43,15 +44,17 @@ function escapePart(text: string | undefined, name: string, set: CharacterSet): 
 
 /** An IP address stays as it is, and a name or the path of a socket is escaped. */
 function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
-  if (hostname === undefined) return undefined;
-  const host = hostOf(checkText(hostname, "hostname"));
+  const { unsafe } = grammar.sets.host;
+  if (hostname === undefined || matchEnd(unsafe, checkText(hostname, "hostname")) < 0)
+    return hostname;
+  const host = hostOf(hostname);
   if (isIPLiteral(host)) return host;
   if (looksLikeScheme(host)) throw colonIn("host", host, "is not allowed (set port)");
-  return escapeAll(host, grammar.sets.host.unsafe);
+  return escapeAll(host, unsafe);
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */
-export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): string {
+export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): Layout {
   checkKeys(parts, PART_NAMES, "part");
   const { segments = [], params = [] } = parts;
   const built = componentsOf(base);
@@ -78,10 +81,5 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
   if (!built.host)
     checkHostIsSettled(delimit("", built.scheme, ":") + delimit("//", built.host), built.path);
   // All but these two is escaped, and so valid.
-  return joinComponents(
-    built,
-    grammar,
-    "percentEncode",
-    (name) => name !== "scheme" && name !== "port",
-  );
+  return joinComponents(built, ["scheme", "port"], grammar, "percentEncode");
 }

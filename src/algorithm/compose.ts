@@ -3,6 +3,7 @@
 import { checkKeys, checkText } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import {
+  COMPONENT_KEYS,
   type Components,
   delimit,
   isRootless,
@@ -12,9 +13,9 @@ import {
 import { type Escaper, explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { hostOf } from "../grammar/host.js";
-import { Layout, withQuery } from "../grammar/layout.js";
+import { type Layout, layoutOf, withHead, withQuery, withTail } from "../grammar/layout.js";
 import { splitAuthority, splitUserinfo } from "../grammar/split.js";
-import { findFault, firstOffence } from "../grammar/validate.js";
+import { type Fault, findFault, firstOffence } from "../grammar/validate.js";
 
 /** Encoded text for `from` and `copyWith`. A key that is set to `undefined` removes. */
 export interface EncodedParts {
@@ -54,7 +55,7 @@ const GROUPS = [
 ] as const;
 
 /** The empty reference. */
-export const EMPTY: Layout = /* @__PURE__ */ new Layout("");
+export const EMPTY: Layout = /* @__PURE__ */ layoutOf("");
 
 function checkOverlaps(parts: EncodedParts): void {
   for (const [group, members] of GROUPS) {
@@ -117,31 +118,32 @@ function missingPrefix(parts: Components): string | undefined {
   return !parts.scheme && looksLikeScheme(parts.path) ? "./" : undefined;
 }
 
-/** Joins components that are valid one by one and as a whole. Those for which `isValid` vouches are not read. */
+/** Joins components that must be valid one by one and as a whole. Only the `unchecked` ones are read. */
 export function joinComponents(
   parts: Components,
+  unchecked: readonly (keyof Components)[],
   grammar: Grammar,
   escaper: Escaper,
-  isValid: (name: keyof Components, piece: string) => boolean,
-): string {
+): Layout {
   if (parts.host === undefined && (parts.userinfo ?? parts.port) !== undefined) {
     throw new UriError("conflicting-parts", "The authority must have a host");
   }
   const prefix = missingPrefix(parts);
   if (prefix) throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);
   const text = recompose(parts);
-  const fault = findFault(parts, grammar, (name, piece) =>
-    isValid(name, piece) ? -1 : firstOffence(name, piece, grammar),
-  );
-  if (fault) throw explain(text, fault, grammar, escaper);
-  return text;
+  for (const name of unchecked) {
+    const piece = parts[name];
+    if (piece !== undefined && firstOffence(name, piece, grammar) >= 0)
+      throw explain(text, findFault(parts, grammar) as Fault, grammar, escaper);
+  }
+  return layoutOf(text);
 }
 
 /**
  * Short cut: a valid host in the place of another, or a query or a fragment, moves no other
  * component. For anything else it gives `undefined`, and the general way finds the result or the error.
  */
-function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string | undefined {
+function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout | undefined {
   const [name, other] = Object.keys(parts);
   if (other !== undefined || Object.getPrototypeOf(parts) !== Object.prototype) return undefined;
   if (name !== "host" && name !== "query" && name !== "fragment") return undefined;
@@ -149,9 +151,9 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): string 
   if (piece !== undefined && firstOffence(name, piece, grammar) >= 0) return undefined;
 
   if (name === "query") return withQuery(base, piece);
-  if (name === "fragment") return base.href.slice(0, base.queryEnd) + delimit("#", piece);
+  if (name === "fragment") return withTail(base, base.queryEnd, delimit("#", piece));
   if (piece === undefined || !base.hasAuthority) return undefined;
-  return base.href.slice(0, base.hostStart) + piece + base.href.slice(base.hostEnd);
+  return withHead(base, base.href.slice(0, base.hostStart) + piece + delimit(":", base.port));
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */
@@ -160,16 +162,13 @@ export function compose(
   parts: EncodedParts,
   grammar: Grammar,
   escaper: Escaper = "percentEncode",
-): string {
-  const spliced = parts ? spliceOne(base, parts, grammar) : undefined;
-  if (spliced !== undefined) return spliced;
+): Layout {
+  const spliced = parts && spliceOne(base, parts, grammar);
+  if (spliced) return spliced;
 
   checkKeys(parts, PART_NAMES, "part");
   checkOverlaps(parts);
-  return joinComponents(
-    replaceComponents(base, parts),
-    grammar,
-    escaper,
-    (name, piece) => piece === base[name],
-  );
+  const composed = replaceComponents(base, parts);
+  const changed = COMPONENT_KEYS.filter((name) => composed[name] !== base[name]);
+  return joinComponents(composed, changed, grammar, escaper);
 }

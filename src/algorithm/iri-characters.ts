@@ -4,7 +4,7 @@ import { rewrite } from "../codec/rewrite.js";
 import { ESCAPED_NON_ASCII } from "../codec/unescape.js";
 import { recompose } from "../grammar/components.js";
 import { IRI, type SetName } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
 
 /** The text with each component that may hold escapes mapped. */
 export function mapComponents(ref: Layout, map: (text: string, set: SetName) => string): string {
@@ -35,5 +35,5 @@ export function decodeNonAscii(text: string, set: SetName): string {
 
 /** The same for each component. */
 export function decodeIriCharacters(iri: Layout): Layout {
-  return iri.href.includes("%") ? new Layout(mapComponents(iri, decodeNonAscii)) : iri;
+  return iri.href.includes("%") ? layoutOf(mapComponents(iri, decodeNonAscii)) : iri;
 }

@@ -11,7 +11,7 @@ import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { isAscii } from "../grammar/characters.js";
 import { type SetName, URI } from "../grammar/grammars.js";
-import type { Layout } from "../grammar/layout.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
 import { mapComponents, mayHold } from "./iri-characters.js";
 
 /** Options of `IriReference.prototype.encode`. */
@@ -50,7 +50,7 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
 }
 
 /** Section 3.1. Only non-ASCII text changes. */
-export function iriToUri(iri: Layout, options?: EncodeOptions): string {
+export function iriToUri(iri: Layout, options?: EncodeOptions): Layout {
   const { host, idnaEncoder = hostToAscii } = checkOptions(options, OPTIONS);
   if (host !== undefined) checkChoice(host, ["idna", "percent"], "host option");
   const usesIdna = host !== "percent";
@@ -59,17 +59,19 @@ export function iriToUri(iri: Layout, options?: EncodeOptions): string {
     const encoded = encodeURI(iri.href);
     // If it changed the authority, the path has moved.
     const pathStart = iri.hasAuthority ? encoded.indexOf("/", iri.schemeEnd + 2) : iri.pathStart;
-    if (pathStart === iri.pathStart) return encoded;
+    if (pathStart === iri.pathStart) return layoutOf(encoded);
   }
-  return mapComponents(iri, (text, set) =>
-    set === "host" && usesIdna && !isAscii(text)
-      ? encodeHost(iri, idnaEncoder)
-      : escapeNonAscii(text),
+  return layoutOf(
+    mapComponents(iri, (text, set) =>
+      set === "host" && usesIdna && !isAscii(text)
+        ? encodeHost(iri, idnaEncoder)
+        : escapeNonAscii(text),
+    ),
   );
 }
 
 /** Section 3.1 for comparison, where a host that IDNA refuses must still have some form. */
-export function iriToComparable(iri: Layout): string {
+export function iriToComparable(iri: Layout): Layout {
   const { host = "" } = iri;
   const usesIdna = isAscii(host) || isConvertible(unescapeLeniently(host));
   return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });

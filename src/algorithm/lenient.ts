@@ -4,11 +4,11 @@ import { escapeAll, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
 import { matchEnd } from "../grammar/characters.js";
-import { type Components, componentsOf, recompose } from "../grammar/components.js";
+import { type Components, delimit } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
-import { scan } from "../grammar/scan.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
+import { scanLayout } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
 
@@ -20,18 +20,24 @@ export function withoutTabsAndLineBreaks(text: string): string {
 }
 
 /** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
-export function mend(text: string, grammar: Grammar): string | undefined {
-  if (scan(text, grammar) >= 0) return text;
-  if (text.search(LONE_SURROGATE) >= 0) return undefined;
-  const parts = componentsOf(new Layout(withoutTabsAndLineBreaks(text)));
-  // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
-  if (parts.userinfo?.includes("\\")) return undefined;
-  parts.userinfo &&= escapeAll(parts.userinfo, grammar.sets.userinfo.illegal);
-  parts.path &&= escapeAll(parts.path, grammar.sets.path.illegal);
-  parts.query &&= escapeAll(parts.query, grammar.sets.query.illegal);
-  parts.fragment &&= escapeAll(parts.fragment, grammar.sets.fragment.illegal);
-  const escaped = checkLength(recompose(parts));
-  return scan(escaped, grammar) < 0 ? undefined : escaped;
+export function mend(text: string, grammar: Grammar): Layout | undefined {
+  const valid = scanLayout(text, grammar);
+  if (valid || text.search(LONE_SURROGATE) >= 0) return valid;
+  const ref = layoutOf(withoutTabsAndLineBreaks(text));
+  const { href, userinfo, pathEnd, queryEnd } = ref;
+  const { sets } = grammar;
+  let head = href.slice(0, ref.pathStart);
+  if (userinfo) {
+    // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
+    if (userinfo.includes("\\")) return undefined;
+    const escaped = escapeAll(userinfo, sets.userinfo.illegal);
+    head = `${head.slice(0, ref.schemeEnd)}//${escaped}@${head.slice(ref.hostStart)}`;
+  }
+  const path = escapeAll(ref.path, sets.path.illegal);
+  // A query may hold "?", so its delimiter can go with it.
+  const query = escapeAll(href.slice(pathEnd, queryEnd), sets.query.illegal);
+  const fragment = delimit("#", ref.fragment && escapeAll(ref.fragment, sets.fragment.illegal));
+  return scanLayout(checkLength(head + path + query + fragment), grammar);
 }
 
 /** As `firstOffence`, for what escaping cannot mend. */
@@ -54,10 +60,10 @@ function indexWithDropped(text: string, index: number): number {
  * Trims, drops tabs and line breaks, and escapes what is illegal outside scheme, host and port.
  * `trim` takes a byte-order mark for white space. The text of an object has no padding to trim.
  */
-export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean): string {
+export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean): Layout {
   const trimmed = isPadded ? text.trim() : text;
   const mended = mend(trimmed, grammar);
-  if (mended !== undefined) return mended;
+  if (mended) return mended;
 
   const parts = splitComponents(withoutTabsAndLineBreaks(trimmed));
   const fault = findFault(parts, grammar, firstUnmendable);

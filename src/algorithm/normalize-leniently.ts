@@ -2,12 +2,12 @@
 
 import { escapeNonAscii } from "../codec/escape.js";
 import { IRI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
+import { layoutOf } from "../grammar/layout.js";
 import { mend } from "./lenient.js";
 import { normalize } from "./normalize.js";
 
 /** The text escaped as a URI and normalized, or `undefined` if escaping cannot mend it. */
 export function normalizeLeniently(text: string): string | undefined {
   const iri = mend(text, IRI);
-  return iri === undefined ? undefined : normalize(new Layout(escapeNonAscii(iri)));
+  return iri && normalize(layoutOf(escapeNonAscii(iri.href))).href;
 }

@@ -8,7 +8,7 @@ import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.j
 import { matchEnd } from "../grammar/characters.js";
 import { delimit, isOpaque } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
-import { Layout, withPath } from "../grammar/layout.js";
+import { type Layout, layoutOf, withHead, withPath } from "../grammar/layout.js";
 import { isWebScheme } from "./clients.js";
 import { mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
 import { portOfScheme } from "./ports.js";
@@ -37,50 +37,49 @@ export function normalizeEscapes(text: string): string {
 
 /** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */
 export function lowerCaseHost(host: string): string {
-  if (!/[%\x80-\uFFFF]/.test(host)) return host.toLowerCase();
-  return rewrite(host, /(?<!%.?)[A-Z]/g, (letter) => letter.toLowerCase());
+  return rewrite(host, /[A-Z](?<!%..?)[^%\x80-\uFFFF]*/g, (run) => run.toLowerCase());
 }
-
-/** Short cut: up to six lower-case pieces, none zero or padded, leave "::" its one possible place. */
-const SHORTEST_IPV6 = /^\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\]/;
 
 /** An IPv6 address as RFC 5952 writes it. */
 export function normalizeHost(host: string): string {
-  if (host[0] !== "[" || SHORTEST_IPV6.test(host) || hostKindOf(host) !== "ipv6") return host;
+  if (host[0] !== "[" || hostKindOf(host) !== "ipv6") return host;
   return `[${formatIPv6(parseIPv6(hostnameOf(host)))}]`;
 }
 
 /** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */
 function normalizePort(
-  port: string | undefined,
-  scheme = "",
+  port: string,
+  scheme: string,
   defaultPorts: NormalizeOptions["defaultPorts"],
 ): string | undefined {
-  if (!port) return undefined;
   const digits = port[0] === "0" ? port.replace(/^0+(?=.)/, "") : port;
   const given = defaultPorts?.[scheme];
-  return Number(digits) === (given === undefined ? portOfScheme(scheme) : given)
-    ? undefined
-    : digits;
+  const isDefault = Number(digits) === (given === undefined ? portOfScheme(scheme) : given);
+  return port === "" || isDefault ? undefined : digits;
 }
 
-/** Reads a scheme and an authority as far as they plainly have no upper case and no IP literal. */
-const LOWER_CASE_HEAD = /[a-z\d+.:-]*(?:\/\/[a-z\d_\-.~:@]*)?/y;
+/**
+ * Short cut: reads a scheme and an authority as far as they plainly have no upper case. In an IPv6
+ * address, up to six pieces, none zero or padded, leave "::" its one possible place.
+ */
+const TIDY_HEAD =
+  /[a-z\d+.:-]*(?:\/\/[a-z\d_\-.~:@]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;
 
-/** The scheme and the authority in normal form, or `undefined` if they plainly are. */
-function normalizeHead(ref: Layout, options: NormalizeOptions): string | undefined {
+/** With the scheme and the authority in normal form. */
+function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
   const isByScheme = options.level !== "syntax";
-  let port = ref.port;
+  const given = ref.port;
+  let port = given;
   if (port !== undefined && isByScheme)
-    port = normalizePort(port, ref.scheme?.toLowerCase(), options.defaultPorts);
-  if (port === ref.port && matchEnd(LOWER_CASE_HEAD, ref.href) >= ref.pathStart) return undefined;
+    port = normalizePort(port, ref.scheme?.toLowerCase() ?? "", options.defaultPorts);
+  if (port === given && matchEnd(TIDY_HEAD, ref.href) >= ref.pathStart) return ref;
 
-  let host = ref.host && lowerCaseHost(ref.host);
-  if (host && isByScheme) host = normalizeHost(host);
-  const scheme = ref.href.slice(0, ref.schemeEnd).toLowerCase();
-  return host === undefined
-    ? scheme
-    : scheme + ref.href.slice(ref.schemeEnd, ref.hostStart) + host + delimit(":", port);
+  let host = lowerCaseHost(ref.host ?? "");
+  if (isByScheme) host = normalizeHost(host);
+  let head = ref.href.slice(0, ref.schemeEnd).toLowerCase();
+  if (ref.hasAuthority)
+    head += ref.href.slice(ref.schemeEnd, ref.hostStart) + host + delimit(":", port);
+  return withHead(ref, head);
 }
 
 /** The path in normal form, or `undefined` if it plainly is. */
@@ -98,7 +97,7 @@ function normalizePath(ref: Layout, options: NormalizeOptions): string | undefin
 }
 
 /** The normal form of a valid reference. Each step first looks whether it has anything to do. */
-export function normalize(given: Layout, options?: NormalizeOptions): string {
+export function normalize(given: Layout, options?: NormalizeOptions): Layout {
   const checked = checkOptions(options, OPTIONS);
   if (checked.level !== undefined) checkChoice(checked.level, ["syntax", "scheme"], "level");
   if (checked.defaultPorts) {
@@ -108,9 +107,8 @@ export function normalize(given: Layout, options?: NormalizeOptions): string {
 
   // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
   const decoded = normalizeEscapes(given.href);
-  const ref = decoded === given.href ? given : new Layout(decoded);
-  const head = normalizeHead(ref, checked);
+  const ref = decoded === given.href ? given : layoutOf(decoded);
   const path = normalizePath(ref, checked);
-  const text = path === undefined ? decoded : withPath(ref, path);
-  return head === undefined ? text : head + text.slice(ref.pathStart);
+  const tidy = normalizeHead(ref, checked);
+  return path === undefined ? tidy : withPath(tidy, path);
 }

@@ -2,10 +2,11 @@
 
 import { escapeAll } from "../codec/escape.js";
 import { encodeEntries, encodePairs, type FormInput } from "../codec/form-entries.js";
-import { joinPairs, walkPairs } from "../codec/pairs.js";
+import { joinPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
-import { Char } from "../grammar/characters.js";
+import { checkCount, MAX_ITEMS } from "../errors/limits.js";
+import { Char, indexOrEnd } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
@@ -13,61 +14,95 @@ import { nameTest } from "./name-test.js";
 
 type Query = Components["query"];
 
-/** Decodes a name or a value. */
-export type DecodeParam = (text: string) => string;
+/** A decoded name and its value. */
+export type Pair = readonly [name: string, value: string];
 
-/** The decoder for a reference's parameters. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
-export function paramDecoder(ref: Layout): DecodeParam {
-  return (text) => unescapeLeniently(/^mailto:/i.test(ref.href) ? text : plusToSpace(text));
+/** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
+export function decodeParam(ref: Layout, text: string): string {
+  const hasSpaces = text.includes("+") && !/^mailto:/i.test(ref.href);
+  return unescapeLeniently(hasSpaces ? plusToSpace(text) : text);
 }
 
-/** The decoded text from `start` to `end`. Hardly any name has something to decode. */
-function decodeAt(query: string, start: number, end: number, decode: DecodeParam): string {
-  const text = query.slice(start, end);
-  for (let at = start; at < end; at++) {
-    const code = query.charCodeAt(at);
-    if (code === Char.Percent || code === Char.Plus) return decode(text);
+/**
+ * Calls `visit` for each pair but the empty ones, until it gives `true`. It gets the decoded name,
+ * and the offsets in `href` of the pair's start, its value and its end.
+ */
+export function walkParams(
+  ref: Layout,
+  visit: (name: string, start: number, valueStart: number, end: number) => unknown,
+): void {
+  const { href, queryEnd } = ref;
+  for (let start = ref.pathEnd + 1; start < queryEnd; ) {
+    const end = Math.min(indexOrEnd(href, "&", start), queryEnd);
+    // Hardly any name has something to decode.
+    let isEncoded = false;
+    let nameEnd = start;
+    for (; nameEnd < end; nameEnd++) {
+      const code = href.charCodeAt(nameEnd);
+      if (code === Char.Equals) break;
+      if (code === Char.Percent || code === Char.Plus) isEncoded = true;
+    }
+    const name = href.slice(start, nameEnd);
+    if (start < end && visit(isEncoded ? decodeParam(ref, name) : name, start, nameEnd + 1, end))
+      return;
+    start = end + 1;
   }
-  return text;
 }
 
 /** The first value of a name. No other value is decoded. */
-export function findParam(ref: Layout, name: string): string | undefined {
-  const query = ref.query ?? "";
-  const decode = paramDecoder(ref);
+export function findParam(ref: Layout, sought: string): string | undefined {
   let value: string | undefined;
-  walkPairs(query, "&", (start, nameEnd, end) => {
-    if (start === end || decodeAt(query, start, nameEnd, decode) !== name) return false;
-    value = decodeAt(query, nameEnd + 1, end, decode);
-    return true;
+  walkParams(ref, (name, _, valueStart, end) => {
+    if (name === sought) value = decodeParam(ref, ref.href.slice(valueStart, end));
+    return name === sought;
   });
   return value;
 }
 
-/**
- * The query with what `replace` gives for each pair, by its decoded name, in that pair's place;
- * `""` removes it, and `undefined` leaves it. Empty pairs stay.
- */
-function rewritePairs(ref: Layout, replace: (name: string) => string | undefined): string {
-  const query = ref.query ?? "";
-  const decode = paramDecoder(ref);
-  // Each pair is copied with the "&" after it, and those from `unchanged` on in one piece.
-  let result = "";
-  let unchanged = 0;
-  walkPairs(query, "&", (start, nameEnd, end) => {
-    const pairs = start < end ? replace(decodeAt(query, start, nameEnd, decode)) : undefined;
-    if (pairs === undefined) return;
-    result = concat(result, query.slice(unchanged, start) + (pairs && `${pairs}&`));
-    unchanged = end + 1;
+/** Every pair, decoded and frozen. */
+export function listParams(ref: Layout): Pair[] {
+  let count = 0;
+  if (ref.href.length > MAX_ITEMS) walkParams(ref, () => checkCount(++count, "pairs"));
+  const pairs: Pair[] = [];
+  walkParams(ref, (name, _, valueStart, end) => {
+    pairs.push(Object.freeze([name, decodeParam(ref, ref.href.slice(valueStart, end))]));
   });
-  return unchanged > query.length ? result.slice(0, -1) : result + query.slice(unchanged);
+  return pairs;
 }
 
-/** The edited query with pairs added at its end, where a final "&" serves as their joint. */
-function finish(ref: Layout, edited: string, added: string): Query {
-  if (added) return edited.endsWith("&") ? edited + added : joinPairs(edited, added);
+/** A query with pairs added at its end, where a final "&" serves as their joint. */
+function addPairs(query: Query, added: string): Query {
+  if (!added) return query;
+  return query?.endsWith("&") ? query + added : joinPairs(query ?? "", added);
+}
+
+/**
+ * The query with what `replace` gives for each pair, by its decoded name, in that pair's place;
+ * `""` removes it, and `undefined` leaves it. Empty pairs stay. Then `rest` is read, and added.
+ */
+function rewritePairs(
+  ref: Layout,
+  replace: (name: string) => string | undefined,
+  rest: Iterable<string> = [],
+): Query {
+  const { href, queryEnd } = ref;
+  // Each pair is copied with the "&" after it, and those from `unchanged` on in one piece.
+  let result = "";
+  let unchanged = ref.pathEnd + 1;
+  let hasPair = false;
+  walkParams(ref, (name, start, _, end) => {
+    const pairs = replace(name);
+    if (pairs !== "") hasPair = true;
+    if (pairs === undefined) return;
+    result = concat(result, href.slice(unchanged, start) + (pairs && `${pairs}&`));
+    unchanged = end + 1;
+  });
+  result = unchanged > queryEnd ? result.slice(0, -1) : result + href.slice(unchanged, queryEnd);
+
+  let added = "";
+  for (const pairs of rest) added = joinPairs(added, pairs);
   // Removing the last pair removes the "?", but a query that never had a pair stays as it is.
-  return /[^&]/.test(edited) || edited === ref.query ? edited : undefined;
+  return hasPair || added || result === ref.query ? addPairs(result, added) : undefined;
 }
 
 function paramEncoder(grammar: Grammar): (text: string) => string {
@@ -80,27 +115,21 @@ export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Qu
   encodeEntries(params, paramEncoder(grammar), (name, pairs) => {
     unplaced.set(name, joinPairs(unplaced.get(name) ?? "", pairs));
   });
-  const edited = rewritePairs(ref, (name) => {
+  const place = (name: string): string | undefined => {
     const pairs = unplaced.get(name);
     if (pairs) unplaced.set(name, "");
     return pairs;
-  });
-  let added = "";
-  for (const pairs of unplaced.values()) added = joinPairs(added, pairs);
-  return finish(ref, edited, added);
+  };
+  return rewritePairs(ref, place, unplaced.values());
 }
 
 /** The query with pairs added at the end. */
 export function appendParams(ref: Layout, params: FormInput, grammar: Grammar): Query {
-  return finish(ref, ref.query ?? "", encodePairs(params, paramEncoder(grammar)));
+  return addPairs(ref.query, encodePairs(params, paramEncoder(grammar)));
 }
 
 /** The query without the pairs of these names. */
 export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Query {
   const isNamed = nameTest(names);
-  return finish(
-    ref,
-    rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined)),
-    "",
-  );
+  return rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined));
 }

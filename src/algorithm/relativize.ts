@@ -4,7 +4,7 @@ import { UriError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import type { Grammar } from "../grammar/grammars.js";
-import { Layout, withPath } from "../grammar/layout.js";
+import { type Layout, withPath } from "../grammar/layout.js";
 import { scanLayout } from "../grammar/scan.js";
 import { relativePath, simplifyPath } from "./dot-segments.js";
 import { directoryOf, resolve } from "./resolve.js";
@@ -39,12 +39,12 @@ export function relativize(
   base: Layout,
   grammar: Grammar,
   options?: RelativeToOptions,
-): string {
+): Layout {
   const { shortest, allowRelativeBase } = checkOptions(options, OPTIONS);
   // Resolving against a relative base gives a path in its simplest form, and in no other.
   const isBetweenPaths = !base.hasScheme && !given.hasScheme;
   const target = isBetweenPaths
-    ? new Layout(withPath(given, simplifyPath(given.path, false, given.hasAuthority)))
+    ? withPath(given, simplifyPath(given.path, false, given.hasAuthority))
     : given;
   const text = target.href;
   const tail = text.slice(target.pathEnd);
@@ -57,9 +57,9 @@ export function relativize(
   }
   for (const candidate of [...candidates, text]) {
     const ref = scanLayout(candidate, grammar);
-    if (ref && resolve(ref, base, { allowRelativeBase }) === text) return candidate;
+    if (ref && resolve(ref, base, { allowRelativeBase }).href === text) return ref;
   }
-  if (!isBetweenPaths) return text;
+  if (!isBetweenPaths) return target;
   throw new UriError(
     "base-not-absolute",
     `The base ${quote(base.href)} must have a scheme for this target`,

@@ -5,7 +5,7 @@ import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
-import { Layout } from "../grammar/layout.js";
+import { type Layout, layoutOf, underSameHead, withPath, withTail } from "../grammar/layout.js";
 import { dotsIn, mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
 
 /** Options of `resolve` and `resolveWith`. */
@@ -31,7 +31,7 @@ export function directoryOf(base: Layout): string {
  * path starts at its authority's end and has no dot segment, so that each leading ".." of the
  * reference takes one segment off it. It declines a reference that may have dot segments further on.
  */
-function mergeByClimbing(ref: Layout, base: Layout): string | undefined {
+function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   const { href } = ref;
   let slash = lastSlashBefore(base.href, base.pathEnd);
   if (!base.hasAuthority || slash < base.pathStart || mayHaveDotSegment(base.href, base.pathStart))
@@ -44,29 +44,28 @@ function mergeByClimbing(ref: Layout, base: Layout): string | undefined {
     if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
     start = end + 1;
   }
-  return mayHaveDotSegment(href, start)
-    ? undefined
-    : base.href.slice(0, slash + 1) + href.slice(start);
+  if (mayHaveDotSegment(href, start)) return undefined;
+  const directory = base.href.slice(0, slash + 1);
+  return underSameHead(base, directory + href.slice(start), directory.length + ref.pathEnd - start);
 }
 
 /** The base's scheme and authority, the path without its dot segments, and the rest of the reference. */
-function withSimplePath(base: Layout, path: string, ref: Layout): string {
-  const simple = simplifyPath(path, base.hasScheme, base.hasAuthority);
-  return base.href.slice(0, base.pathStart) + simple + ref.href.slice(ref.pathEnd);
+function withSimplePath(base: Layout, path: string, ref: Layout): Layout {
+  return withPath(base, simplifyPath(path, base.hasScheme, base.hasAuthority), ref);
 }
 
 /** Section 5.2.2, for a reference with neither a scheme nor an authority. */
-function resolvePath(ref: Layout, base: Layout): string {
+function resolvePath(ref: Layout, base: Layout): Layout {
   if (ref.pathEnd === 0) {
     const hasQuery = ref.href[0] === "?";
-    return base.href.slice(0, hasQuery ? base.pathEnd : base.queryEnd) + ref.href;
+    return withTail(base, hasQuery ? base.pathEnd : base.queryEnd, ref.href);
   }
   if (ref.href[0] === "/") return withSimplePath(base, ref.path, ref);
   return mergeByClimbing(ref, base) ?? withSimplePath(base, directoryOf(base) + ref.path, ref);
 }
 
 /** Section 5.2.2, transform references. */
-export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): string {
+export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): Layout {
   const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
   if (!base.hasScheme && !allowRelativeBase) {
     throw new UriError("base-not-absolute", `The base ${quote(base.href)} must have a scheme`);
@@ -75,15 +74,16 @@ export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): st
     strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
   const hasOwnScheme = ref.hasScheme && !ignoresScheme;
   if (hasOwnScheme || ref.hasAuthority) {
-    const text = mayHaveDotSegment(ref.href, ref.pathStart)
+    const simple = mayHaveDotSegment(ref.href, ref.pathStart)
       ? withSimplePath(ref, ref.path, ref)
-      : ref.href;
-    return hasOwnScheme ? text : base.href.slice(0, base.schemeEnd) + text.slice(ref.schemeEnd);
+      : ref;
+    if (hasOwnScheme) return simple;
+    return layoutOf(base.href.slice(0, base.schemeEnd) + simple.href.slice(ref.schemeEnd));
   }
   if (!ref.hasScheme) return resolvePath(ref, base);
   // Without its scheme, a path with a colon in its first segment needs "./" (section 4.2).
   return resolvePath(
-    new Layout((isRootless(ref.path) ? "./" : "") + ref.href.slice(ref.schemeEnd)),
+    layoutOf((isRootless(ref.path) ? "./" : "") + ref.href.slice(ref.schemeEnd)),
     base,
   );
 }

@@ -4,14 +4,18 @@ import { UriSyntaxError } from "../errors/classes.js";
 import { matchEnd } from "../grammar/characters.js";
 import { concat, rewrite } from "./rewrite.js";
 
-const HEXDIG = "0123456789ABCDEF";
+/** `pct-encoded` for each octet, in upper case. */
+const ESCAPED_OCTETS: readonly string[] = /* @__PURE__ */ Array.from(
+  { length: 256 },
+  (_, octet) => `%${octet.toString(16).toUpperCase().padStart(2, "0")}`,
+);
 
 /** Matches half of a surrogate pair that stands alone, and so has no UTF-8 form. */
 export const LONE_SURROGATE: RegExp = /[\uD800-\uDFFF]/gu;
 
-/** `pct-encoded` for one octet, in upper case. */
+/** `pct-encoded` for one octet. */
 export function escapeOctet(octet: number): string {
-  return `%${HEXDIG[octet >> 4]}${HEXDIG[octet & 15]}`;
+  return ESCAPED_OCTETS[octet] as string;
 }
 
 /** Escapes one character, or a run of valid non-ASCII ones. `index` is its place, for the error. */

@@ -21,9 +21,10 @@ export type FormRecord<T> = object & {
 };
 
 function entriesOf(data: FormInput): Iterable<FormEntry> {
-  if (typeof data === "object" && Symbol.iterator in Object(data))
+  if (typeof data === "object" && (data as Iterable<FormEntry>)?.[Symbol.iterator])
     return data as Iterable<FormEntry>;
-  if (isRecord(data)) return Object.entries(data);
+  // `Object.entries` leaves optimized code for the engine's runtime, and this does not.
+  if (isRecord(data)) return Object.keys(data).map((name) => [name, data[name as never]]);
   throw wrongType("params", "pairs or a record", data);
 }
 

@@ -1,23 +1,14 @@
-// Walking the `name=value` pairs of a form or a query, with no list of them.
+// Splitting and joining the `name=value` pairs of a form or a query.
 
 import { checkCount, MAX_ITEMS } from "../errors/limits.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import { concat } from "./rewrite.js";
 
-/**
- * Calls `visit` with the offsets of each pair, empty ones too, until it gives `true`. A name ends at
- * the pair's first "=", or with the pair.
- */
-export function walkPairs(
-  text: string,
-  separator: string,
-  visit: (start: number, nameEnd: number, end: number) => unknown,
-): void {
-  for (let start = 0; start <= text.length; ) {
+function checkPairCount(text: string, separator: string): void {
+  let count = 0;
+  for (let start = 0; start < text.length; ) {
     const end = indexOrEnd(text, separator, start);
-    let nameEnd = start;
-    while (nameEnd < end && text.charCodeAt(nameEnd) !== Char.Equals) nameEnd++;
-    if (visit(start, nameEnd, end) === true) return;
+    if (start < end) checkCount(++count, "pairs");
     start = end + separator.length;
   }
 }
@@ -28,17 +19,16 @@ export function readPairs(
   separator: string,
   decode: (text: string) => string,
 ): [name: string, value: string][] {
-  if (text.length > MAX_ITEMS) {
-    let count = 0;
-    walkPairs(text, separator, (start, _, end) => {
-      if (start < end) checkCount(++count, "pairs");
-    });
-  }
+  if (text.length > MAX_ITEMS) checkPairCount(text, separator);
   const pairs: [string, string][] = [];
-  walkPairs(text, separator, (start, nameEnd, end) => {
+  for (let start = 0; start < text.length; ) {
+    const end = indexOrEnd(text, separator, start);
+    let nameEnd = start;
+    while (nameEnd < end && text.charCodeAt(nameEnd) !== Char.Equals) nameEnd++;
     if (start < end)
       pairs.push([decode(text.slice(start, nameEnd)), decode(text.slice(nameEnd + 1, end))]);
-  });
+    start = end + separator.length;
+  }
   return pairs;
 }
 

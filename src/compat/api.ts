@@ -5,7 +5,7 @@ import { checkText, isRecord, wrongType } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
-import { Layout } from "../grammar/layout.js";
+import { layoutOf } from "../grammar/layout.js";
 import { readOptions, type URIComponents, type URIOptions } from "./components.js";
 import { type Reading, readGeneric } from "./read.js";
 import { rulesFor } from "./schemes.js";
@@ -49,14 +49,14 @@ export function serialize(components: URIComponents, options?: URIOptions): stri
 
 /** Resolves by RFC 3986 section 5.2. The base may be relative. */
 function resolveText(base: string, reference: string, options: URIOptions): string {
-  const ref = new Layout(checkText(reference, "reference"));
+  const ref = layoutOf(checkText(reference, "reference"));
   // In a name, dots are data.
   if (ref.hasScheme && !options.tolerant && rulesFor(ref.scheme)?.isOpaque) return reference;
-  const target = resolveReference(ref, new Layout(checkText(base, "base")), {
+  const target = resolveReference(ref, layoutOf(checkText(base, "base")), {
     allowRelativeBase: true,
     strict: !options.tolerant,
   });
-  return checkLength(target);
+  return checkLength(target.href);
 }
 
 /** Resolves a reference against a base, and normalizes the result by the rules that all schemes share. */

@@ -46,17 +46,10 @@ export class Layout implements Readonly<Components> {
   declare readonly pathEnd: number;
 
   /** @internal */
-  constructor(href: string, pathEnd: number = pathEndOf(href)) {
-    const schemeEnd = schemeEndOf(href, pathEnd);
-    const hasAuthority =
-      schemeEnd + 2 <= pathEnd &&
-      href.charCodeAt(schemeEnd) === Char.Slash &&
-      href.charCodeAt(schemeEnd + 1) === Char.Slash;
+  constructor(href: string, schemeEnd: number, pathStart: number, pathEnd: number) {
     this.href = href;
     this.schemeEnd = schemeEnd;
-    this.pathStart = hasAuthority
-      ? Math.min(indexOrEnd(href, "/", schemeEnd + 2), pathEnd)
-      : schemeEnd;
+    this.pathStart = pathStart;
     this.pathEnd = pathEnd;
   }
 
@@ -140,12 +133,45 @@ export class Layout implements Readonly<Components> {
   }
 }
 
-/** The text with another path. */
-export function withPath(ref: Layout, path: string): string {
-  return ref.href.slice(0, ref.pathStart) + path + ref.href.slice(ref.pathEnd);
+/** Finds the components of any text. */
+export function layoutOf(href: string, pathEnd: number = pathEndOf(href)): Layout {
+  const schemeEnd = schemeEndOf(href, pathEnd);
+  const hasAuthority =
+    schemeEnd + 2 <= pathEnd &&
+    href.charCodeAt(schemeEnd) === Char.Slash &&
+    href.charCodeAt(schemeEnd + 1) === Char.Slash;
+  const pathStart = hasAuthority
+    ? Math.min(indexOrEnd(href, "/", schemeEnd + 2), pathEnd)
+    : schemeEnd;
+  return new Layout(href, schemeEnd, pathStart, pathEnd);
 }
 
-/** The text with another query, or none. */
-export function withQuery(ref: Layout, query: string | undefined): string {
-  return ref.href.slice(0, ref.pathEnd) + delimit("?", query) + ref.href.slice(ref.queryEnd);
+// Short cut: an edit moves the offsets, and reads no text to find them again. It relies on a new
+// piece that cannot be taken for another component.
+
+/** Another text with the same scheme and authority, whose path ends at `pathEnd`. */
+export function underSameHead(ref: Layout, href: string, pathEnd: number): Layout {
+  return new Layout(href, ref.schemeEnd, ref.pathStart, pathEnd);
+}
+
+/** With other text before the path. The scheme keeps its length. */
+export function withHead(ref: Layout, head: string): Layout {
+  const pathEnd = head.length + ref.pathEnd - ref.pathStart;
+  return new Layout(head + ref.href.slice(ref.pathStart), ref.schemeEnd, head.length, pathEnd);
+}
+
+/** With another path, and the query and the fragment of `rest`. */
+export function withPath(ref: Layout, path: string, rest: Layout = ref): Layout {
+  const href = ref.href.slice(0, ref.pathStart) + path + rest.href.slice(rest.pathEnd);
+  return underSameHead(ref, href, ref.pathStart + path.length);
+}
+
+/** With other text from `start` on, which is the end of the path or of the query. */
+export function withTail(ref: Layout, start: number, tail: string): Layout {
+  return underSameHead(ref, ref.href.slice(0, start) + tail, ref.pathEnd);
+}
+
+/** With another query, or none. */
+export function withQuery(ref: Layout, query: string | undefined): Layout {
+  return withTail(ref, ref.pathEnd, delimit("?", query) + ref.href.slice(ref.queryEnd));
 }

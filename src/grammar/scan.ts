@@ -5,7 +5,7 @@ import { MAX_LENGTH } from "../errors/limits.js";
 import { MOST_ESCAPES } from "./abnf.js";
 import { matchEnd } from "./characters.js";
 import type { Grammar } from "./grammars.js";
-import { Layout, pathEndOf } from "./layout.js";
+import { type Layout, layoutOf, pathEndOf } from "./layout.js";
 import { splitComponents } from "./split.js";
 import { findFault } from "./validate.js";
 
@@ -24,5 +24,5 @@ export function scan(text: string, grammar: Grammar): number {
 /** The layout of a valid reference, or `undefined` for any other string. */
 export function scanLayout(text: string, grammar: Grammar): Layout | undefined {
   const pathEnd = scan(text, grammar);
-  return pathEnd < 0 ? undefined : new Layout(text, pathEnd);
+  return pathEnd < 0 ? undefined : layoutOf(text, pathEnd);
 }

@@ -12,11 +12,11 @@ import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, IRI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
-import { parseLayout, scanOrThrow } from "../grammar/parse.js";
-import { scan } from "../grammar/scan.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
+import { parseLayout } from "../grammar/parse.js";
+import { scanLayout } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { GRAMMAR, IS_VALID } from "./keys.js";
+import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
 import { derive, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
 
@@ -33,15 +33,20 @@ export class IriReference extends Reference {
     return IRI;
   }
 
+  /** @internal */
+  [CREATE](layout: Layout): IriReference {
+    return new IriReference(layout, IS_VALID);
+  }
+
   /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): IriReference {
-    return new IriReference(text, scanOrThrow(text, IRI), IS_VALID);
+    return createIri(parseLayout(text, IRI));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): IriReference | undefined {
-    const pathEnd = scan(text, IRI);
-    return pathEnd < 0 ? undefined : new IriReference(text, pathEnd, IS_VALID);
+    const layout = scanLayout(text, IRI);
+    return layout && createIri(layout);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
@@ -63,7 +68,7 @@ export class IriReference extends Reference {
 
   /** Decodes what is safe to show in a URI (RFC 3987 section 3.2). */
   static fromUri(uri: ReferenceInput): IriReference {
-    return createIri(uriToIri(toUriReference(uri)));
+    return createIri(layoutOf(uriToIri(toUriReference(uri))));
   }
 
   /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */
@@ -84,12 +89,12 @@ export class IriReference extends Reference {
   /** Whether the two are the same once encoded to URIs and normalized. */
   override equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     const keyOf = (iri: Layout): string =>
-      normalize(new Layout(iriToComparable(decodeIriCharacters(iri))), options);
+      normalize(iriToComparable(decodeIriCharacters(iri)), options).href;
     return keyOf(this) === keyOf(parseLayout(textOf(other), IRI));
   }
 }
 
 /** The `IriReference` for text that is known to be valid. */
-export function createIri(href: string): IriReference {
-  return derive(IriReference.prototype, href);
+export function createIri(layout: Layout): IriReference {
+  return IriReference.prototype[CREATE](layout);
 }

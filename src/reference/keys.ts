@@ -3,6 +3,9 @@
 /** What the constructor asks for, so that only the library can call it. */
 export const IS_VALID: unique symbol = /* @__PURE__ */ Symbol();
 
+/** The key of the method by which a subclass makes one of its own kind. */
+export const CREATE: unique symbol = /* @__PURE__ */ Symbol();
+
 /** The key of a subclass's grammar. */
 export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol();
 

@@ -1,7 +1,6 @@
 // The view of a query that `params` gives.
 
-import { findParam, paramDecoder } from "../algorithm/params.js";
-import { readPairs } from "../codec/pairs.js";
+import { findParam, listParams, type Pair } from "../algorithm/params.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";
 
@@ -17,7 +16,7 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
   has(name: string): boolean;
 }
 
-type Pairs = readonly (readonly [name: string, value: string])[];
+type Pairs = readonly Pair[];
 
 /**
  * It starts with just its reference, whose query `get` walks. Anything else decodes all
@@ -49,7 +48,7 @@ class QueryParams implements Params {
     return (name) => this.get(name) !== undefined;
   }
 
-  [Symbol.iterator](): Iterator<Pairs[number]> {
+  [Symbol.iterator](): Iterator<Pair> {
     return pairsOf(this).values();
   }
 
@@ -64,11 +63,10 @@ class QueryParams implements Params {
 
 /** Has the view hold its pairs and nothing else, and freezes it. */
 function settle(view: QueryParams): QueryParams {
-  const { source } = view;
-  if (!source) return view;
-  const pairs = readPairs(source.query ?? "", "&", paramDecoder(source));
+  if (!view.source) return view;
+  const pairs = listParams(view.source);
   delete view.source;
-  view.pairs = Object.freeze(pairs.map((pair) => Object.freeze(pair)));
+  view.pairs = Object.freeze(pairs);
   return Object.freeze(view);
 }
 

@@ -17,11 +17,11 @@ import { quote } from "../errors/quote.js";
 import { type Components, componentsOf, delimit, isOpaque } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
-import { Layout, pathEndOf, withPath, withQuery } from "../grammar/layout.js";
+import { Layout, withPath, withQuery } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
+import { CREATE, GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
 
 /** The layout of an argument, which is validated only if it is not of the class of `like`. */
@@ -31,24 +31,25 @@ function readLayout(input: ReferenceInput, like: Reference): Layout {
   return parseLayout(textOf(input), like[GRAMMAR]);
 }
 
-/** A reference of the class of `like`, for text that is valid by its grammar. It may be `like` itself. */
-export function derive<T extends Reference>(like: T, href: string): T {
-  if (href === like.href) return like;
-  const kind = like.constructor as new (...args: unknown[]) => T;
-  return new kind(checkLength(href), pathEndOf(href), IS_VALID);
+/** A reference of the class of `like`, for a layout that is valid by its grammar. It may be `like` itself. */
+export function derive<T extends Reference>(like: T, layout: Layout): T {
+  return layout.href === like.href ? like : (like[CREATE](layout) as T);
 }
 
 /** A valid, immutable `UriReference` or `IriReference`: its text, and where its components lie. */
 export abstract class Reference extends Layout {
   /** Not for callers: use `parse`, `from` or `build`. */
-  protected constructor(href: string, pathEnd: number, key: symbol) {
+  protected constructor(layout: Layout, key: symbol) {
     if (key !== IS_VALID) throw new TypeError("Use parse, from or build");
-    super(href, pathEnd);
+    super(checkLength(layout.href), layout.schemeEnd, layout.pathStart, layout.pathEnd);
     Object.freeze(this);
   }
 
   /** @internal */
   abstract get [GRAMMAR](): Grammar;
+
+  /** @internal */
+  abstract [CREATE](layout: Layout): Reference;
 
   /** The userinfo up to its first colon, still encoded. */
   get user(): string | undefined {
@@ -187,9 +188,7 @@ export abstract class Reference extends Layout {
 
   /** Whether the two normal forms are the same. */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
-    return this.normalize(options).equals(
-      derive(this, readLayout(other, this).href).normalize(options),
-    );
+    return this.normalize(options).equals(derive(this, readLayout(other, this)).normalize(options));
   }
 
   /** The text with the password masked, for logs, even one with a delimiter in it. */

@@ -3,11 +3,12 @@ import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { parseLeniently } from "../algorithm/lenient.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { type Grammar, URI } from "../grammar/grammars.js";
-import { scanOrThrow } from "../grammar/parse.js";
-import { scan } from "../grammar/scan.js";
+import type { Layout } from "../grammar/layout.js";
+import { parseLayout } from "../grammar/parse.js";
+import { scanLayout } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { GRAMMAR, IS_VALID } from "./keys.js";
-import { derive, Reference } from "./reference.js";
+import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
+import { Reference } from "./reference.js";
 
 /**
  * An immutable URI or relative reference (RFC 3986). It is always valid, and prints back the very
@@ -23,15 +24,20 @@ export class UriReference extends Reference {
     return URI;
   }
 
+  /** @internal */
+  [CREATE](layout: Layout): UriReference {
+    return new UriReference(layout, IS_VALID);
+  }
+
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return new UriReference(text, scanOrThrow(text, URI), IS_VALID);
+    return createUri(parseLayout(text, URI));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
-    const pathEnd = scan(text, URI);
-    return pathEnd < 0 ? undefined : new UriReference(text, pathEnd, IS_VALID);
+    const layout = scanLayout(text, URI);
+    return layout && createUri(layout);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
@@ -53,8 +59,8 @@ export class UriReference extends Reference {
 }
 
 /** The `UriReference` for text that is known to be valid. */
-export function createUri(href: string): UriReference {
-  return derive(UriReference.prototype, href);
+export function createUri(layout: Layout): UriReference {
+  return UriReference.prototype[CREATE](layout);
 }
 
 /** An argument as a `UriReference`. */

@@ -6,7 +6,7 @@ import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
-import { Layout } from "../grammar/layout.js";
+import { layoutOf } from "../grammar/layout.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { checkDecodable, malformed, readComponents } from "./read.js";
@@ -82,7 +82,7 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
   checkDecodable(uri, "?", "#");
   // Some writers put the drive in the place of the host.
   const [, drive] = /^([a-z])(?::|%3a)$/i.exec(parts.authority ?? "") ?? [];
-  if (windows && drive) parts = new Layout(`file:///${drive}:${parts.path}`);
+  if (windows && drive) parts = layoutOf(`file:///${drive}:${parts.path}`);
   const { host = "", userinfo, port } = parts;
   if ((userinfo ?? port) !== undefined) throw malformed(text, "has a userinfo or a port");
   if ((windows ? /%(?:2f|5c|00)/i : /%(?:2f|00)/i).test(`${host}/${parts.path}`)) {

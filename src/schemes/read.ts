@@ -6,7 +6,7 @@ import { UriError } from "../errors/classes.js";
 import { isPlatformUrl } from "../errors/platform.js";
 import { quote, quotePart } from "../errors/quote.js";
 import { IRI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
+import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
@@ -21,7 +21,7 @@ export function readComponents(input: ReferenceInput, ...schemes: string[]): Lay
   const text = textOf(input);
   // A platform URL prints characters, such as "|", that the grammar does not have.
   const isUrl = isPlatformUrl(input);
-  const parts = isUrl ? new Layout(parseLeniently(text, IRI, false)) : parseLayout(text, IRI);
+  const parts = isUrl ? parseLeniently(text, IRI, false) : parseLayout(text, IRI);
   if (schemes.includes(parts.scheme?.toLowerCase() ?? "")) return parts;
   throw new UriError("wrong-scheme", `${quote(text)} must have the scheme ${schemes.join(" or ")}`);
 }

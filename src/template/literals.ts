@@ -19,7 +19,7 @@ export function withNormalEscapes(parts: readonly TemplatePart[]): TemplatePart[
 function normalizeHead(head: string, scheme = "", userinfo = "", hostAndPort?: string): string {
   // A head that holds an expression's place is not valid.
   const layout = scanLayout(head, URI);
-  if (layout) return normalize(layout).replace(/(?<!\/)\/$/, "");
+  if (layout) return normalize(layout).href.replace(/(?<!\/)\/$/, "");
   return (
     scheme.toLowerCase() +
     (hostAndPort === undefined ? "" : `//${userinfo}${lowerCaseHost(hostAndPort)}`)

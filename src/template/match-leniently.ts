@@ -5,7 +5,7 @@ import { readPairs } from "../codec/pairs.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unescapeLeniently } from "../codec/unescape.js";
 import { unlessInvalid } from "../errors/classes.js";
-import { Layout } from "../grammar/layout.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";
 import type { TemplatePart, Varspec } from "../grammar/template.js";
 import { type Capture, findCaptures } from "./capture.js";
@@ -109,7 +109,7 @@ export function matchLeniently(
 ): Values | undefined {
   const normal = normalizeLeniently(text);
   if (normal === undefined) return undefined;
-  const uri = new Layout(normal);
+  const uri = layoutOf(normal);
   const captures = captureRoute(routeOf(withNormalHead(parts)), uri);
   if (!captures) return undefined;
   return unlessInvalid(() => {

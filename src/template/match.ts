@@ -45,5 +45,5 @@ export function matchStrictly(
   const asWritten = matchText(withNormalEscapes(parts), names, written);
   if (asWritten) return asWritten;
   const layout = scanLayout(written, URI);
-  return matchText(withNormalHead(parts), names, layout ? normalize(layout) : written);
+  return matchText(withNormalHead(parts), names, layout ? normalize(layout).href : written);
 }

@@ -1,9 +1,8 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
 import { nameTest } from "../algorithm/name-test.js";
-import { type DecodeParam, paramDecoder } from "../algorithm/params.js";
+import { decodeParam, walkParams } from "../algorithm/params.js";
 import { withoutFinalSlashes } from "../algorithm/segments.js";
-import { walkPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { splitWithin } from "../errors/limits.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
@@ -72,10 +71,10 @@ function paramFilter(options: CleanOptions): (name: string) => boolean {
 }
 
 /** Sorts by decoded name. Pairs of one name keep their order. */
-function sortQuery(query: string, decode: DecodeParam): string {
+function sortQuery(query: string, uri: Layout): string {
   const pairs = splitWithin(query, "&", "pairs").map((pair) => ({
     pair,
-    name: decode(cut(pair, "=")[0]),
+    name: decodeParam(uri, cut(pair, "=")[0]),
   }));
   pairs.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
   return pairs.map(({ pair }) => pair).join("&");
@@ -86,19 +85,16 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   const stays = paramFilter(options);
   const { query } = uri;
   if (query === undefined) return undefined;
-  const decode = paramDecoder(uri);
   let hasPair = false;
   let kept = "";
-  walkPairs(query, "&", (start, nameEnd, end) => {
-    if (start === end) return;
-    const name = decode(query.slice(start, nameEnd));
+  walkParams(uri, (name, start, valueStart, end) => {
     // Spaces alone are no more a pair than nothing is.
-    if (nameEnd === end && /^ +$/.test(name)) return;
+    if (valueStart > end && /^ +$/.test(name)) return;
     hasPair = true;
-    if (stays(name)) kept = concat(kept, (kept && "&") + query.slice(start, end));
+    if (stays(name)) kept = concat(kept, (kept && "&") + uri.href.slice(start, end));
   });
   if (kept === "") return hasPair || dropEmptyQuery ? undefined : query;
-  return sortParams ? sortQuery(kept, decode) : kept;
+  return sortParams ? sortQuery(kept, uri) : kept;
 }
 
 function withoutTrailingSlashes(path: string): string {

@@ -6,7 +6,7 @@ import { checkText } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { matchEnd } from "../grammar/characters.js";
 import { IRI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
+import type { Layout } from "../grammar/layout.js";
 import { createIri, type IriReference } from "../reference/iri-reference.js";
 import { type Context, contextAt, markupStart, unescapeAll } from "./extract-context.js";
 import { findBareEnd, findCloser, SLASHES } from "./extract-end.js";
@@ -103,9 +103,9 @@ function readFind(
 ): ExtractedUri | undefined {
   const { start, scheme } = candidate;
   const written = text.slice(start, end);
-  const href = mend((scheme === undefined ? "https://" : "") + unescapeAll(written, context), IRI);
-  if (href === undefined || !isPlausible(new Layout(href), candidate)) return undefined;
-  return { text: written, start, end, reference: createIri(href) };
+  const iri = mend((scheme === undefined ? "https://" : "") + unescapeAll(written, context), IRI);
+  if (!iri || !isPlausible(iri, candidate)) return undefined;
+  return { text: written, start, end, reference: createIri(iri) };
 }
 
 function* findUris(

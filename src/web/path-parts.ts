@@ -1,7 +1,6 @@
 import { parseLeniently } from "../algorithm/lenient.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { IRI } from "../grammar/grammars.js";
-import { Layout } from "../grammar/layout.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 
 /** A path read as a file's. The text is still encoded, so a `%2F` in a name cannot become a folder. */
@@ -20,7 +19,7 @@ export interface PathParts {
  */
 export function pathParts(uri: ReferenceInput): PathParts {
   const iri = parseLeniently(textOf(uri), IRI, typeof uri === "string");
-  const path = escapeNonAscii(new Layout(iri).path);
+  const path = escapeNonAscii(iri.path);
   const directory = path.slice(0, path.lastIndexOf("/") + 1);
   const filename = path.slice(directory.length);
   const dot = filename.lastIndexOf(".");

@@ -1,7 +1,6 @@
 // The target inside a redirector's query.
 
-import { paramDecoder } from "../algorithm/params.js";
-import { walkPairs } from "../codec/pairs.js";
+import { decodeParam, walkParams } from "../algorithm/params.js";
 import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { checkOptions } from "../errors/options.js";
@@ -21,14 +20,11 @@ export interface UnembedOptions {
 const MAX_DEPTH = 8;
 
 /** The first value of a name that is an http(s) URI. */
-function findTarget(uri: Layout, name: string): string | undefined {
-  const { query = "" } = uri;
-  const decode = paramDecoder(uri);
+function findTarget(uri: Layout, sought: string): string | undefined {
   let target: string | undefined;
-  walkPairs(query, "&", (start, nameEnd, end) => {
-    if (end - nameEnd <= "http://".length || decode(query.slice(start, nameEnd)) !== name)
-      return false;
-    const value = decode(query.slice(nameEnd + 1, end));
+  walkParams(uri, (name, _, valueStart, end) => {
+    if (name !== sought) return false;
+    const value = decodeParam(uri, uri.href.slice(valueStart, end));
     if (/^https?:\/\//i.test(value)) target = value;
     return target !== undefined;
   });

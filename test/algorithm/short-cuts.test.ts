@@ -7,7 +7,7 @@ import { normalize, normalizeHost } from "../../src/algorithm/normalize.js";
 import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";
 import { componentsOf, isOpaque, recompose } from "../../src/grammar/components.js";
 import { IRI, URI } from "../../src/grammar/grammars.js";
-import { Layout } from "../../src/grammar/layout.js";
+import { layoutOf } from "../../src/grammar/layout.js";
 import { scanLayout } from "../../src/grammar/scan.js";
 import { splitComponents } from "../../src/grammar/split.js";
 import { findFault } from "../../src/grammar/validate.js";
@@ -91,7 +91,7 @@ describe.each([
   test("normalizing only what needs it is taking every step", () => {
     fc.assert(
       fc.property(reference, (text) => {
-        expect(normalize(new Layout(text), { level: "syntax" })).toBe(
+        expect(normalize(layoutOf(text), { level: "syntax" }).href).toBe(
           normalizeEveryComponent(text),
         );
       }),
@@ -147,7 +147,7 @@ describe.each([
       const base = "http://h/x/y?q";
       const scanned = (text) => {
         const ref = Reference.tryParse(text);
-        return ref && `${ref.resolveWith(base)} ${normalize(ref, { level: "syntax" })}`;
+        return ref && `${ref.resolveWith(base)} ${normalize(ref, { level: "syntax" }).href}`;
       };
       const validated = (text) =>
         isValid(text) ? `${resolveOracle(text, base)} ${normalizeEveryComponent(text)}` : undefined;

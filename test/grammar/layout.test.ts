@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Layout } from "../../src/grammar/layout.js";
+import { layoutOf } from "../../src/grammar/layout.js";
 import { anyText } from "../support/arbitraries.js";
 
 // A debugger or a walker of objects reads every getter, whatever components the reference has.
@@ -10,13 +10,13 @@ test.each([
   ["x:1", 2],
   ["x:/p", 2],
 ])("with no authority, the host of %j ends where the path starts", (text, pathStart) => {
-  expect(new Layout(text).hostEnd).toBe(pathStart);
+  expect(layoutOf(text).hostEnd).toBe(pathStart);
 });
 
 test("the offsets of any text are in order", () => {
   fc.assert(
     fc.property(anyText, (text) => {
-      const { schemeEnd, hostEnd, pathStart, pathEnd, queryEnd } = new Layout(text);
+      const { schemeEnd, hostEnd, pathStart, pathEnd, queryEnd } = layoutOf(text);
       const offsets = [0, schemeEnd, hostEnd, pathStart, pathEnd, queryEnd, text.length];
       expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
     }),
