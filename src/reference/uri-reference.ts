@@ -31,30 +31,30 @@ export class UriReference extends Reference {
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return createUri(parseLayout(text, URI));
+    return new UriReference(parseLayout(text, URI), IS_VALID);
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
     const layout = scanLayout(text, URI);
-    return layout && createUri(layout);
+    return layout && new UriReference(layout, IS_VALID);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): UriReference {
-    return createUri(parseLeniently(textOf(text), URI, typeof text === "string"));
+    return new UriReference(parseLeniently(textOf(text), URI, typeof text === "string"), IS_VALID);
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
   static from(parts: EncodedParts): UriReference {
-    return createUri(compose(EMPTY, parts, URI));
+    return new UriReference(compose(EMPTY, parts, URI), IS_VALID);
   }
 
   /** Escapes and joins plain text. */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,
   ): UriReference {
-    return createUri(build(EMPTY, parts, URI));
+    return new UriReference(build(EMPTY, parts, URI), IS_VALID);
   }
 }
 
