@@ -144,8 +144,12 @@ export function joinComponents(
  * component. For anything else it gives `undefined`, and the general way finds the result or the error.
  */
 function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout | undefined {
-  const [name, other] = Object.keys(parts);
-  if (other !== undefined || Object.getPrototypeOf(parts) !== Object.prototype) return undefined;
+  if (parts?.constructor !== Object) return undefined;
+  let name: string | undefined;
+  for (const key in parts) {
+    if (name !== undefined) return undefined;
+    name = key;
+  }
   if (name !== "host" && name !== "query" && name !== "fragment") return undefined;
   const piece = textOfPart(parts[name], name);
   if (piece !== undefined && firstOffence(name, piece, grammar) >= 0) return undefined;
@@ -163,7 +167,7 @@ export function compose(
   grammar: Grammar,
   escaper: Escaper = "percentEncode",
 ): Layout {
-  const spliced = parts && spliceOne(base, parts, grammar);
+  const spliced = spliceOne(base, parts, grammar);
   if (spliced) return spliced;
 
   checkKeys(parts, PART_NAMES, "part");

@@ -52,13 +52,11 @@ function collapse(path: string): { path: string; climbs: number } {
 /** Removes "." and ".." segments, to the letter of section 5.2.4. */
 export function removeDotSegments(path: string): string {
   // Steps 2A and 2D apply only at the start.
-  let start = 0;
-  while (start < path.length && path.charCodeAt(start) === Char.Dot) {
+  for (let start = 0; ; ) {
     const end = indexOrEnd(path, "/", start);
-    if (dotsIn(path, start, end) === 0) break;
+    if (dotsIn(path, start, end) === 0) return collapse(path.slice(start)).path;
     start = end + 1;
   }
-  return collapse(path.slice(start)).path;
 }
 
 /** A relative path that climbs and then descends, with "./" where it would else be misread. */

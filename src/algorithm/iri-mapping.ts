@@ -11,7 +11,7 @@ import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { isAscii } from "../grammar/characters.js";
 import { type SetName, URI } from "../grammar/grammars.js";
-import { type Layout, layoutOf } from "../grammar/layout.js";
+import { type Layout, layoutOf, pathEndOf, underSameHead } from "../grammar/layout.js";
 import { mapComponents, mayHold } from "./iri-characters.js";
 
 /** Options of `IriReference.prototype.encode`. */
@@ -59,7 +59,10 @@ export function iriToUri(iri: Layout, options?: EncodeOptions): Layout {
     const encoded = encodeURI(iri.href);
     // If it changed the authority, the path has moved.
     const pathStart = iri.hasAuthority ? encoded.indexOf("/", iri.schemeEnd + 2) : iri.pathStart;
-    if (pathStart === iri.pathStart) return layoutOf(encoded);
+    if (pathStart === iri.pathStart) {
+      const hasTail = iri.pathEnd < iri.href.length;
+      return underSameHead(iri, encoded, hasTail ? pathEndOf(encoded) : encoded.length);
+    }
   }
   return layoutOf(
     mapComponents(iri, (text, set) =>

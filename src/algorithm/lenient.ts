@@ -3,7 +3,6 @@
 import { escapeAll, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
-import { matchEnd } from "../grammar/characters.js";
 import { type Components, delimit } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
@@ -12,11 +11,9 @@ import { scanLayout } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
 
-const TAB_OR_LINE_BREAK = /[\t\n\r]/g;
-
 /** The text without its tabs and line breaks, which browsers drop too. */
 export function withoutTabsAndLineBreaks(text: string): string {
-  return rewrite(text, TAB_OR_LINE_BREAK, () => "");
+  return rewrite(text, /[\t\n\r]/g, () => "");
 }
 
 /** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
@@ -51,7 +48,7 @@ export function firstUnmendable(name: keyof Components, text: string, grammar: G
 function indexWithDropped(text: string, index: number): number {
   let shifted = index;
   for (let at = 0; at <= shifted; at++) {
-    if (matchEnd(TAB_OR_LINE_BREAK, text.charAt(at)) >= 0) shifted++;
+    if (/[\t\n\r]/.test(text.charAt(at))) shifted++;
   }
   return shifted;
 }

@@ -2,7 +2,7 @@
 
 import { formatIPv6, parseIPv6 } from "../codec/ipv6.js";
 import { rewrite } from "../codec/rewrite.js";
-import { octetAt } from "../codec/unescape.js";
+import { octetOf } from "../codec/unescape.js";
 import { checkChoice } from "../errors/arguments.js";
 import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { matchEnd } from "../grammar/characters.js";
@@ -30,7 +30,7 @@ const ESCAPE_TO_CHANGE = /%(?:2[DE]|3\d|[46][1-9A-F]|[57][\dA]|5F|7E|[a-f].|.[a-
 export function normalizeEscapes(text: string): string {
   if (!text.includes("%")) return text;
   return rewrite(text, ESCAPE_TO_CHANGE, (escaped) => {
-    const character = String.fromCharCode(octetAt(escaped, 0));
+    const character = String.fromCharCode(octetOf(escaped));
     return /[\w.~-]/.test(character) ? character : escaped.toUpperCase();
   });
 }

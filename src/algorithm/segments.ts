@@ -2,7 +2,6 @@
 
 import { escapeAll } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
-import { unescapeLeniently } from "../codec/unescape.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength, splitWithin } from "../errors/limits.js";
@@ -18,11 +17,6 @@ export type Segment = string | number | bigint;
 export function splitSegments(path: string): string[] {
   if (path === "") return [];
   return splitWithin(isRootless(path) ? path : path.slice(1), "/", "segments");
-}
-
-/** The decoded segments. */
-export function segmentsOf(path: string): string[] {
-  return splitSegments(path).map(unescapeLeniently);
 }
 
 /** Escapes plain text as segments and joins them. Only the last, if `mayEndEmpty`, may be empty. */

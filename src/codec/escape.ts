@@ -22,7 +22,7 @@ export function escapeOctet(octet: number): string {
 export function escapeMatch(match: string, index: number): string {
   const code = match.charCodeAt(0);
   try {
-    return code < 0x80 ? escapeOctet(code) : encodeURIComponent(match);
+    return code < 0x80 ? (ESCAPED_OCTETS[code] as string) : encodeURIComponent(match);
   } catch {
     throw loneSurrogate(index);
   }
@@ -49,8 +49,11 @@ export function escapeNonAscii(text: string): string {
 
 /** The error for a lone surrogate. */
 export function loneSurrogate(index: number): UriSyntaxError {
-  const message = `The character at index ${index} is a lone surrogate`;
-  return new UriSyntaxError("lone-surrogate", message, index);
+  return new UriSyntaxError(
+    "lone-surrogate",
+    `The character at index ${index} is a lone surrogate`,
+    index,
+  );
 }
 
 /** Returns text that has no lone surrogate. */

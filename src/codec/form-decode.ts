@@ -5,10 +5,10 @@ import { checkText, isBytes, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength, checkSize } from "../errors/limits.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
-import { Char, isAscii } from "../grammar/characters.js";
+import { Char, indexOrEnd, isAscii } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
 import { checkWellFormed, wellFormed } from "./escape.js";
-import { readPairs } from "./pairs.js";
+import { type Decode, readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
 import { decodeOctets, ESCAPES, plusToSpace, unescapeUtf8 } from "./unescape.js";
 import { decodeUtf8, encodeUtf8 } from "./utf8.js";
@@ -26,8 +26,6 @@ export interface DecodeFormOptions extends DecodeFormComponentOptions {
 }
 
 const OPTIONS: Shape<DecodeFormOptions> = { encoding: STRING, separator: STRING };
-
-type Decode = (text: string) => string;
 
 const UTF_8: Charset = { encoding: "utf-8", decode: decodeUtf8 };
 const SPACE = 0x20;
@@ -50,14 +48,20 @@ function decodeBinary(text: string, charset: Charset): string {
 
 /** The least that UTF-8 text needs. Most forms have nothing to decode, and hardly any is broken. */
 function utf8DecoderFor(text: string): Decode {
-  if (!/[+%\uD800-\uDFFF]/.test(text)) return asWritten;
   let isBroken = /[\uD800-\uDFFF]/.test(text);
-  return (piece) => {
+  // Where the next of each stands, so that the pieces before it are not searched.
+  let plus = indexOrEnd(text, "+", 0);
+  let percent = indexOrEnd(text, "%", 0);
+  if (!isBroken && Math.min(plus, percent) === text.length) return asWritten;
+  return (piece, start) => {
     if (isBroken) return decodeUtf8Component(piece);
+    if (plus < start) plus = indexOrEnd(text, "+", start);
+    if (percent < start) percent = indexOrEnd(text, "%", start);
+    const end = start + piece.length;
+    const spaced = plus < end ? plusToSpace(piece) : piece;
     try {
       // Short cut: the engine's decoder is exact wherever it does not throw.
-      const spaced = plusToSpace(piece);
-      return piece.includes("%") ? decodeURIComponent(spaced) : spaced;
+      return percent < end ? decodeURIComponent(spaced) : spaced;
     } catch {
       isBroken = true;
       return decodeUtf8Component(piece);
@@ -92,7 +96,7 @@ function asWritten(text: string): string {
  */
 export function decodeFormComponent(text: string, options?: DecodeFormComponentOptions): string {
   const { encoding } = checkOptions(options, { encoding: STRING });
-  return decoderFor(checkText(text), encoding)(text);
+  return decoderFor(checkText(text), encoding)(text, 0);
 }
 
 /**

@@ -1,5 +1,7 @@
 // An IPv6 address as eight 16-bit pieces.
 
+import { cut } from "../grammar/split.js";
+
 /** The pieces of a valid `IPv6address`. */
 export function parseIPv6(address: string): number[] {
   const pieces: number[] = [];
@@ -8,8 +10,9 @@ export function parseIPv6(address: string): number[] {
     if (field === "") {
       elisionAt = pieces.length;
     } else if (field.includes(".")) {
-      const [a = 0, b = 0, c = 0, d = 0] = field.split(".").map(Number);
-      pieces.push(a * 256 + b, c * 256 + d);
+      let ipv4 = 0;
+      for (const octet of field.split(".")) ipv4 = ipv4 * 256 + Number(octet);
+      pieces.push(ipv4 >>> 16, ipv4 & 0xffff);
     } else {
       pieces.push(parseInt(field, 16));
     }
@@ -27,7 +30,9 @@ export function formatIPv6(pieces: readonly number[]): string {
     return `::ffff:${octets.join(".")}`;
   }
   // Section 4.2: "::" replaces the first of the longest runs of two or more zeros.
-  const [longest] = [...(full.match(/\b0(?::0)+/g) ?? [])].sort((a, b) => b.length - a.length);
-  const shortest = `:${full}:`.replace(`:${longest}:`, "::");
-  return shortest.replace(/^:(?!:)|(?<!:):$/g, "");
+  for (let zeros = 8; zeros >= 2; zeros--) {
+    const [before, after] = cut(`:${full}:`, `:${"0:".repeat(zeros)}`);
+    if (after !== undefined) return `${before.slice(1)}::${after.slice(0, -1)}`;
+  }
+  return full;
 }

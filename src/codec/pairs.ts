@@ -13,11 +13,14 @@ function checkPairCount(text: string, separator: string): void {
   }
 }
 
-/** Splits at each separator, then at the first "=", and skips empty pairs. */
+/** Decodes a name or a value, which stands at `start` in the whole text. */
+export type Decode = (piece: string, start: number) => string;
+
+/** Splits at each separator, then at the first "=", and skips empty pairs. It decodes from left to right. */
 export function readPairs(
   text: string,
   separator: string,
-  decode: (text: string) => string,
+  decode: Decode,
 ): [name: string, value: string][] {
   if (text.length > MAX_ITEMS) checkPairCount(text, separator);
   const pairs: [string, string][] = [];
@@ -25,8 +28,10 @@ export function readPairs(
     const end = indexOrEnd(text, separator, start);
     let nameEnd = start;
     while (nameEnd < end && text.charCodeAt(nameEnd) !== Char.Equals) nameEnd++;
-    if (start < end)
-      pairs.push([decode(text.slice(start, nameEnd)), decode(text.slice(nameEnd + 1, end))]);
+    if (start < end) {
+      const name = decode(text.slice(start, nameEnd), start);
+      pairs.push([name, decode(text.slice(nameEnd + 1, end), nameEnd + 1)]);
+    }
     start = end + separator.length;
   }
   return pairs;

@@ -24,9 +24,9 @@ export const ESCAPED_NON_ASCII: RegExp = /* @__PURE__ */ (() =>
 /** Matches a run of escapes. Its body has a fixed length, so it needs no stack. */
 export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
 
-/** The octet of the escape at `index`. */
-export function octetAt(text: string, index: number): number {
-  return parseInt(text.slice(index + 1, index + 3), 16);
+/** The octet of one escape. */
+export function octetOf(escaped: string): number {
+  return parseInt(escaped.slice(1), 16);
 }
 
 /**
@@ -39,7 +39,7 @@ export function rewriteEscapes(
 ): string {
   return rewrite(text, ESCAPED, (escaped, index) => {
     if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
-    const octet = octetAt(escaped, 0);
+    const octet = octetOf(escaped);
     return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
   });
 }
@@ -62,7 +62,7 @@ export function unescapeLeniently(text: string): string {
 
 /** The text with a space for each "+". */
 export function plusToSpace(text: string): string {
-  return text.includes("+") ? rewrite(text, /\+/g, () => " ") : text;
+  return rewrite(text, /\+/g, () => " ");
 }
 
 /** The value of a `HEXDIG`, or -1 for any other byte. */

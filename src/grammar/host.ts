@@ -17,7 +17,7 @@ const IP_LITERAL = /* @__PURE__ */ whole(ipLiteral);
 
 /** Whether a host is an `IP-literal`. */
 export function isIPLiteral(host: string): boolean {
-  return host[0] === "[" && IP_LITERAL.test(host);
+  return IP_LITERAL.test(host);
 }
 
 /** A valid host without its brackets. */
@@ -27,7 +27,7 @@ export function hostnameOf(host: string): string {
 
 /** The host for a hostname: an IPv6 address gets brackets. */
 export function hostOf(hostname: string): string {
-  return hostname.includes(":") && IPV6_ADDRESS.test(hostname) ? `[${hostname}]` : hostname;
+  return IPV6_ADDRESS.test(hostname) ? `[${hostname}]` : hostname;
 }
 
 /** The kind of a valid host. */

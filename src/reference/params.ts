@@ -71,7 +71,7 @@ function settle(view: QueryParams): QueryParams {
 }
 
 function pairsOf(view: QueryParams): Pairs {
-  return view.pairs ?? (settle(view).pairs as Pairs);
+  return settle(view).pairs as Pairs;
 }
 
 /**

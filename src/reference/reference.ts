@@ -7,8 +7,9 @@ import { appendParams, withoutParams, withParams } from "../algorithm/params.js"
 import { portOfScheme } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
 import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
-import { appendPath, appendSegments, type Segment, segmentsOf } from "../algorithm/segments.js";
+import { appendPath, appendSegments, type Segment, splitSegments } from "../algorithm/segments.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
+import { unescapeLeniently } from "../codec/unescape.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import { HARMLESS_COLON, maskPassword } from "../errors/password.js";
@@ -100,7 +101,7 @@ export abstract class Reference extends Layout {
 
   /** The decoded path segments. Escapes that are not UTF-8 stay as written. */
   get segments(): string[] {
-    return segmentsOf(this.path);
+    return splitSegments(this.path).map(unescapeLeniently);
   }
 
   /** A read-only, ordered, decoded view of the query. */
