@@ -157,7 +157,8 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout 
   if (name === "query") return withQuery(base, piece);
   if (name === "fragment") return withTail(base, base.queryEnd, delimit("#", piece));
   if (piece === undefined || !base.hasAuthority) return undefined;
-  return withHead(base, base.href.slice(0, base.hostStart) + piece + delimit(":", base.port));
+  const { href, hostStart, hostEnd, pathStart } = base;
+  return withHead(base, href.slice(0, hostStart) + piece + href.slice(hostEnd, pathStart));
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */

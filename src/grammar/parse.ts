@@ -3,15 +3,15 @@
 import { checkLength } from "../errors/limits.js";
 import { explain } from "./explain.js";
 import type { Grammar } from "./grammars.js";
-import type { Layout } from "./layout.js";
-import { scanLayout } from "./scan.js";
+import { type Layout, layoutOf } from "./layout.js";
+import { scan } from "./scan.js";
 import { splitComponents } from "./split.js";
 import { type Fault, findFault } from "./validate.js";
 
 /** The layout of a valid reference. Throws for anything else. */
 export function parseLayout(text: string, grammar: Grammar): Layout {
-  const layout = scanLayout(text, grammar);
-  if (layout) return layout;
+  const pathEnd = scan(text, grammar);
+  if (pathEnd >= 0) return layoutOf(text, pathEnd);
   // The scanner only says no. The splitter and the validators, which agree with it, say why.
   const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
   throw explain(text, fault, grammar, "parseLenient");
