@@ -10,7 +10,7 @@ import { hostOf, isIPLiteral } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { checkHostIsSettled } from "./clients.js";
-import { colonIn, EMPTY, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
+import { colonIn, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
 
@@ -74,7 +74,7 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
     const takesNoRoot = built.scheme && built.host === undefined && path && base.path[0] !== "/";
     built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;
   }
-  if ("params" in parts) built.query = appendParams(EMPTY, params as FormInput, grammar);
+  if ("params" in parts) built.query = appendParams(undefined, params as FormInput, grammar);
   if ("fragment" in parts)
     built.fragment = escapePart(parts.fragment, "fragment", grammar.sets.fragment);
 

@@ -59,9 +59,10 @@ export const EMPTY: Layout = /* @__PURE__ */ layoutOf("");
 
 function checkOverlaps(parts: EncodedParts): void {
   for (const [group, members] of GROUPS) {
-    const member = group in parts ? members.find((name) => name in parts) : undefined;
-    if (member) {
-      throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap`);
+    if (!(group in parts)) continue;
+    for (const member of members) {
+      if (member in parts)
+        throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap`);
     }
   }
 }
@@ -75,8 +76,12 @@ export function textOfPart(part: string | number | undefined, name: string): str
 /** The error for a colon that would end the component. */
 export function colonIn(component: "user" | "host", text: string, mend: string): UriSyntaxError {
   const index = text.indexOf(":");
-  const message = `":" at index ${index} in the ${component} ${mend}`;
-  return new UriSyntaxError("invalid-character", message, index, component);
+  return new UriSyntaxError(
+    "invalid-character",
+    `":" at index ${index} in the ${component} ${mend}`,
+    index,
+    component,
+  );
 }
 
 /** The userinfo for an encoded user and password. */
@@ -157,8 +162,10 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout 
   if (name === "query") return withQuery(base, piece);
   if (name === "fragment") return withTail(base, base.queryEnd, delimit("#", piece));
   if (piece === undefined || !base.hasAuthority) return undefined;
-  const { href, hostStart, hostEnd, pathStart } = base;
-  return withHead(base, href.slice(0, hostStart) + piece + href.slice(hostEnd, pathStart));
+  return withHead(
+    base,
+    base.href.slice(0, base.hostStart) + piece + base.href.slice(base.hostEnd, base.pathStart),
+  );
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */

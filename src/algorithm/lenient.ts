@@ -21,20 +21,20 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
   const valid = scanLayout(text, grammar);
   if (valid || text.search(LONE_SURROGATE) >= 0) return valid;
   const ref = layoutOf(withoutTabsAndLineBreaks(text));
-  const { href, userinfo, pathEnd, queryEnd } = ref;
-  const { sets } = grammar;
-  let head = href.slice(0, ref.pathStart);
+  const { userinfo } = ref;
+  let head = ref.href.slice(0, ref.pathStart);
   if (userinfo) {
     // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
     if (userinfo.includes("\\")) return undefined;
-    const escaped = escapeAll(userinfo, sets.userinfo.illegal);
-    head = `${head.slice(0, ref.schemeEnd)}//${escaped}@${head.slice(ref.hostStart)}`;
+    head = `${ref.href.slice(0, ref.schemeEnd)}//${escapeAll(userinfo, grammar.sets.userinfo.illegal)}@${head.slice(ref.hostStart)}`;
   }
-  const path = escapeAll(ref.path, sets.path.illegal);
-  // A query may hold "?", so its delimiter can go with it.
-  const query = escapeAll(href.slice(pathEnd, queryEnd), sets.query.illegal);
-  const fragment = delimit("#", ref.fragment && escapeAll(ref.fragment, sets.fragment.illegal));
-  return scanLayout(checkLength(head + path + query + fragment), grammar);
+  const path = escapeAll(ref.path, grammar.sets.path.illegal);
+  const query = ref.query && escapeAll(ref.query, grammar.sets.query.illegal);
+  const fragment = ref.fragment && escapeAll(ref.fragment, grammar.sets.fragment.illegal);
+  return scanLayout(
+    checkLength(head + path + delimit("?", query) + delimit("#", fragment)),
+    grammar,
+  );
 }
 
 /** As `firstOffence`, for what escaping cannot mend. */
@@ -65,6 +65,6 @@ export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean
   const parts = splitComponents(withoutTabsAndLineBreaks(trimmed));
   const fault = findFault(parts, grammar, firstUnmendable);
   if (!fault) throw loneSurrogate(text.search(LONE_SURROGATE));
-  const index = text.indexOf(trimmed.charAt(0)) + indexWithDropped(trimmed, fault.index);
+  const index = text.indexOf(trimmed) + indexWithDropped(trimmed, fault.index);
   throw explain(text, { ...fault, index }, grammar, "parseLenient");
 }

@@ -70,7 +70,7 @@ export function listParams(ref: Layout): Pair[] {
   return pairs;
 }
 
-/** A query with pairs added at its end, where a final "&" serves as their joint. */
+/** A query with encoded pairs added at its end, where a final "&" serves as their joint. */
 function addPairs(query: Query, added: string): Query {
   if (!added) return query;
   return query?.endsWith("&") ? query + added : joinPairs(query ?? "", added);
@@ -124,8 +124,8 @@ export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Qu
 }
 
 /** The query with pairs added at the end. */
-export function appendParams(ref: Layout, params: FormInput, grammar: Grammar): Query {
-  return addPairs(ref.query, encodePairs(params, paramEncoder(grammar)));
+export function appendParams(query: Query, params: FormInput, grammar: Grammar): Query {
+  return addPairs(query, encodePairs(params, paramEncoder(grammar)));
 }
 
 /** The query without the pairs of these names. */

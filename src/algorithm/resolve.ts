@@ -57,8 +57,8 @@ function withSimplePath(base: Layout, path: string, ref: Layout): Layout {
 /** Section 5.2.2, for a reference with neither a scheme nor an authority. */
 function resolvePath(ref: Layout, base: Layout): Layout {
   if (ref.pathEnd === 0) {
-    const hasQuery = ref.href[0] === "?";
-    return withTail(base, hasQuery ? base.pathEnd : base.queryEnd, ref.href);
+    // The base's query stays unless the reference has its own.
+    return withTail(base, ref.href[0] === "?" ? base.pathEnd : base.queryEnd, ref.href);
   }
   if (ref.href[0] === "/") return withSimplePath(base, ref.path, ref);
   return mergeByClimbing(ref, base) ?? withSimplePath(base, directoryOf(base) + ref.path, ref);

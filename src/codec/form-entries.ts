@@ -47,7 +47,8 @@ export function encodeEntries(
     let pairs = "";
     for (const value of Array.isArray(values) ? values : [values]) {
       if (value === undefined) continue;
-      if (Object(value) === value) throw wrongType(`value of ${quote(name)}`, "a primitive", value);
+      if (value && (typeof value === "object" || typeof value === "function"))
+        throw wrongType(`value of ${quote(name)}`, "a primitive", value);
       checkCount(++count, "pairs");
       // An empty name keeps its "=", or nothing would be left of it.
       pairs = joinPairs(

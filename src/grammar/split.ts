@@ -37,7 +37,8 @@ export function cut(text: string, delimiter: string): [before: string, after: st
 export function splitAuthority(
   authority: string | undefined,
 ): Pick<Components, "userinfo" | "host" | "port"> {
-  const [, userinfo, host, port] = authority === undefined ? [] : (AUTHORITY.exec(authority) ?? []);
+  const [, userinfo, host, port] =
+    authority === undefined ? [] : (AUTHORITY.exec(authority) as string[]);
   return { userinfo, host, port };
 }
 
@@ -48,6 +49,6 @@ export function splitUserinfo(userinfo: string | undefined): [user?: string, pas
 
 /** Splits any string into all seven components. */
 export function splitComponents(text: string): Components {
-  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) ?? [];
+  const [, scheme, authority, path = "", query, fragment] = APPENDIX_B.exec(text) as string[];
   return { scheme, ...splitAuthority(authority), path, query, fragment };
 }

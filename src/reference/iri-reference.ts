@@ -17,7 +17,7 @@ import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
-import { derive, Reference } from "./reference.js";
+import { type Constructor, derive, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
 
 /**
@@ -96,5 +96,5 @@ export class IriReference extends Reference {
 
 /** The `IriReference` for text that is known to be valid. */
 export function createIri(layout: Layout): IriReference {
-  return IriReference.prototype[CREATE](layout);
+  return new (IriReference as unknown as Constructor<IriReference>)(layout, IS_VALID);
 }

@@ -25,6 +25,9 @@ import { type ReferenceInput, textOf } from "./input.js";
 import { CREATE, GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
 
+/** A subclass's constructor, which is protected from all but the library. */
+export type Constructor<T> = new (layout: Layout, key: symbol) => T;
+
 /** The layout of an argument, which is validated only if it is not of the class of `like`. */
 function readLayout(input: ReferenceInput, like: Reference): Layout {
   if (typeof input !== "string" && input?.constructor === like.constructor)
@@ -154,7 +157,10 @@ export abstract class Reference extends Layout {
 
   /** Adds parameters at the end of the query. */
   appendParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
-    return derive(this, withQuery(this, appendParams(this, params as FormInput, this[GRAMMAR])));
+    return derive(
+      this,
+      withQuery(this, appendParams(this.query, params as FormInput, this[GRAMMAR])),
+    );
   }
 
   /** Removes the parameters whose decoded name is, or matches, one of these. */

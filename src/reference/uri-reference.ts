@@ -8,7 +8,7 @@ import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
-import { Reference } from "./reference.js";
+import { type Constructor, Reference } from "./reference.js";
 
 /**
  * An immutable URI or relative reference (RFC 3986). It is always valid, and prints back the very
@@ -60,7 +60,7 @@ export class UriReference extends Reference {
 
 /** The `UriReference` for text that is known to be valid. */
 export function createUri(layout: Layout): UriReference {
-  return UriReference.prototype[CREATE](layout);
+  return new (UriReference as unknown as Constructor<UriReference>)(layout, IS_VALID);
 }
 
 /** An argument as a `UriReference`. */
