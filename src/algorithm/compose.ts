@@ -8,12 +8,13 @@ import {
   delimit,
   isRootless,
   looksLikeScheme,
-  recompose,
+  recomposeHead,
+  recomposeTail,
 } from "../grammar/components.js";
 import { type Escaper, explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { hostOf } from "../grammar/host.js";
-import { type Layout, layoutOf, withHead, withQuery, withTail } from "../grammar/layout.js";
+import { Layout, layoutOf, withHead, withQuery, withTail } from "../grammar/layout.js";
 import { splitAuthority, splitUserinfo } from "../grammar/split.js";
 import { type Fault, findFault, firstOffence } from "../grammar/validate.js";
 
@@ -135,13 +136,19 @@ export function joinComponents(
   }
   const prefix = missingPrefix(parts);
   if (prefix) throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);
-  const text = recompose(parts);
+  const head = recomposeHead(parts);
+  const text = head + parts.path + recomposeTail(parts);
   for (const name of unchecked) {
     const piece = parts[name];
     if (piece !== undefined && firstOffence(name, piece, grammar) >= 0)
       throw explain(text, findFault(parts, grammar) as Fault, grammar, escaper);
   }
-  return layoutOf(text);
+  return new Layout(
+    text,
+    parts.scheme ? parts.scheme.length + 1 : 0,
+    head.length,
+    head.length + parts.path.length,
+  );
 }
 
 /**

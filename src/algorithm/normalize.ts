@@ -82,18 +82,18 @@ function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
   return withHead(ref, head);
 }
 
-/** The path in normal form, or `undefined` if it plainly is. */
-function normalizePath(ref: Layout, options: NormalizeOptions): string | undefined {
+/** With the path in normal form. */
+function normalizePath(ref: Layout, options: NormalizeOptions): Layout {
   if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref)) {
-    return simplifyPath(ref.path, ref.hasScheme, ref.hasAuthority);
+    return withPath(ref, simplifyPath(ref.path, ref.hasScheme, ref.hasAuthority));
   }
-  if (options.level === "syntax") return undefined;
+  if (options.level === "syntax") return ref;
   if (ref.hasAuthority)
-    return ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme) ? "/" : undefined;
+    return ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme) ? withPath(ref, "/") : ref;
+  if (!/^urn:/i.test(ref.href)) return ref;
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  return /^urn:/i.test(ref.href)
-    ? ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase())
-    : undefined;
+  const path = ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+  return withPath(ref, path);
 }
 
 /** The normal form of a valid reference. Each step first looks whether it has anything to do. */
@@ -108,7 +108,5 @@ export function normalize(given: Layout, options?: NormalizeOptions): Layout {
   // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
   const decoded = normalizeEscapes(given.href);
   const ref = decoded === given.href ? given : layoutOf(decoded);
-  const path = normalizePath(ref, checked);
-  const tidy = normalizeHead(ref, checked);
-  return path === undefined ? tidy : withPath(tidy, path);
+  return normalizePath(normalizeHead(ref, checked), checked);
 }

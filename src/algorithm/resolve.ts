@@ -45,8 +45,11 @@ function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
     start = end + 1;
   }
   if (mayHaveDotSegment(href, start)) return undefined;
-  const directory = base.href.slice(0, slash + 1);
-  return underSameHead(base, directory + href.slice(start), directory.length + ref.pathEnd - start);
+  return underSameHead(
+    base,
+    base.href.slice(0, slash + 1) + href.slice(start),
+    slash + 1 + ref.pathEnd - start,
+  );
 }
 
 /** The base's scheme and authority, the path without its dot segments, and the rest of the reference. */

@@ -49,11 +49,11 @@ export function ipv6Address(): string {
   const ls32 = `(?:${h16}:${h16}|${ipv4Address()})`;
   const upTo = (count: number): string =>
     count > 0 ? `(?:${h16}(?::${h16}){0,${count - 1}})?` : "";
-  const forms = [`${upTo(7)}::`, `${upTo(6)}::${h16}`, `(?:${h16}:){6}${ls32}`];
+  let forms = `${upTo(7)}::|${upTo(6)}::${h16}|(?:${h16}:){6}${ls32}`;
   for (let before = 0; before <= 5; before++) {
-    forms.push(`${upTo(before)}::(?:${h16}:){${5 - before}}${ls32}`);
+    forms += `|${upTo(before)}::(?:${h16}:){${5 - before}}${ls32}`;
   }
-  return `(?:${forms.join("|")})`;
+  return `(?:${forms})`;
 }
 
 /** `IP-literal = "[" ( IPv6address / IPvFuture ) "]"` */

@@ -46,19 +46,21 @@ export function componentsOf(ref: Readonly<Components>): Components {
   };
 }
 
+/** Section 5.3, as far as the path. */
+export function recomposeHead(parts: Readonly<Components>): string {
+  const scheme = delimit("", parts.scheme, ":");
+  if (parts.host === undefined) return scheme;
+  return `${scheme}//${delimit("", parts.userinfo, "@")}${parts.host}${delimit(":", parts.port)}`;
+}
+
+/** Section 5.3, after the path. */
+export function recomposeTail(parts: Pick<Components, "query" | "fragment">): string {
+  return delimit("?", parts.query) + delimit("#", parts.fragment);
+}
+
 /** Section 5.3, component recomposition. */
 export function recompose(parts: Readonly<Components>): string {
-  const authority =
-    parts.host === undefined
-      ? ""
-      : `//${delimit("", parts.userinfo, "@")}${parts.host}${delimit(":", parts.port)}`;
-  return (
-    delimit("", parts.scheme, ":") +
-    authority +
-    parts.path +
-    delimit("?", parts.query) +
-    delimit("#", parts.fragment)
-  );
+  return recomposeHead(parts) + parts.path + recomposeTail(parts);
 }
 
 /** Whether there is a scheme, no authority and a `path-rootless`, as in `mailto:a@b`. */

@@ -67,8 +67,8 @@ export class Layout implements Readonly<Components> {
   get hostStart(): number {
     let start = this.schemeEnd + "//".length;
     for (;;) {
-      const at = this.href.indexOf("@", start);
-      if (at < 0 || at >= this.pathStart) return start;
+      const at = indexOrEnd(this.href, "@", start);
+      if (at >= this.pathStart) return start;
       start = at + 1;
     }
   }
@@ -156,8 +156,12 @@ export function underSameHead(ref: Layout, href: string, pathEnd: number): Layou
 
 /** With other text before the path. The scheme keeps its length. */
 export function withHead(ref: Layout, head: string): Layout {
-  const pathEnd = head.length + ref.pathEnd - ref.pathStart;
-  return new Layout(head + ref.href.slice(ref.pathStart), ref.schemeEnd, head.length, pathEnd);
+  return new Layout(
+    head + ref.href.slice(ref.pathStart),
+    ref.schemeEnd,
+    head.length,
+    head.length + ref.pathEnd - ref.pathStart,
+  );
 }
 
 /** With another path, and the query and the fragment of `rest`. */

@@ -3,8 +3,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { simplifyPath } from "../../src/algorithm/dot-segments.js";
-import { normalize, normalizeHost } from "../../src/algorithm/normalize.js";
+import { normalize } from "../../src/algorithm/normalize.js";
 import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";
+import { unlessInvalid } from "../../src/errors/classes.js";
 import { componentsOf, isOpaque, recompose } from "../../src/grammar/components.js";
 import { IRI, URI } from "../../src/grammar/grammars.js";
 import { layoutOf } from "../../src/grammar/layout.js";
@@ -125,6 +126,34 @@ describe.each([
     );
   });
 
+  test("moving the offsets in an edit is finding them in the new text", () => {
+    const segment = plainText.filter((text) => !/^\.{0,2}$/.test(text));
+    fc.assert(
+      fc.property(reference, reference, segment, (text, otherText, plain) => {
+        const [ref, other] = [Reference.parse(text), Reference.parse(otherText)];
+        const edits = [
+          () => ref.normalize(),
+          () => ref.resolve(other, { allowRelativeBase: true }),
+          () => ref.resolve(other, { allowRelativeBase: true, strict: false }),
+          () => ref.relativeTo(other, { allowRelativeBase: true }),
+          () => ref.copyWith({ host: other.host }),
+          () => ref.copyWith({ query: other.query }),
+          () => ref.copyWith({ fragment: other.fragment }),
+          () => ref.copyWith({ scheme: other.scheme, path: other.path }),
+          () => ref.buildWith({ user: plain, segments: [plain] }),
+          () => ref.appendSegments(plain),
+          () => ref.withParams({ [plain]: plain }),
+          () => ref.withoutParams(/./),
+          () => IriReference.parse(text).encode({ host: "percent" }),
+        ];
+        for (const edited of edits.map(unlessInvalid).filter(Boolean)) {
+          expect({ ...edited }).toEqual({ ...layoutOf(edited.href) });
+        }
+      }),
+      MANY,
+    );
+  });
+
   test("params.get finds what the list of pairs has", () => {
     const units = ["a", "b", "%61", "+", "%20", "%E9", "=", "&", "&"];
     fc.assert(
@@ -190,10 +219,9 @@ test("an IPv6 address that is left as it is, is as RFC 5952 writes it", () => {
   fc.assert(
     fc.property(ipv6, (address) => {
       const shortest = `[${formatIPv6(parseIPv6(address))}]`;
-      expect([`[${address.toLowerCase()}]`, shortest].map(normalizeHost)).toEqual([
-        shortest,
-        shortest,
-      ]);
+      for (const host of [`[${address.toLowerCase()}]`, shortest]) {
+        expect(UriReference.parse(`//u@${host}:1`).normalize().host).toBe(shortest);
+      }
     }),
     MANY,
   );
