@@ -1,7 +1,7 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
 import { escapeAll } from "../codec/escape.js";
-import { encodeEntries, encodePairs, type FormInput } from "../codec/form-entries.js";
+import { encodePairs, type FormInput } from "../codec/form-entries.js";
 import { joinPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
@@ -9,7 +9,7 @@ import { checkCount, MAX_ITEMS } from "../errors/limits.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
-import type { Layout } from "../grammar/layout.js";
+import { type Layout, withQuery } from "../grammar/layout.js";
 import { nameTest } from "./name-test.js";
 
 type Query = Components["query"];
@@ -77,14 +77,14 @@ function addPairs(query: Query, added: string): Query {
 }
 
 /**
- * The query with what `replace` gives for each pair, by its decoded name, in that pair's place;
+ * With what `replace` gives for each pair, by its decoded name, in that pair's place;
  * `""` removes it, and `undefined` leaves it. Empty pairs stay. Then `rest` is read, and added.
  */
 function rewritePairs(
   ref: Layout,
   replace: (name: string) => string | undefined,
   rest: Iterable<string> = [],
-): Query {
+): Layout {
   const { href, queryEnd } = ref;
   // Each pair is copied with the "&" after it, and those from `unchanged` on in one piece.
   let result = "";
@@ -102,17 +102,20 @@ function rewritePairs(
   let added = "";
   for (const pairs of rest) added = joinPairs(added, pairs);
   // Removing the last pair removes the "?", but a query that never had a pair stays as it is.
-  return hasPair || added || result === ref.query ? addPairs(result, added) : undefined;
+  return withQuery(
+    ref,
+    hasPair || added || result === ref.query ? addPairs(result, added) : undefined,
+  );
 }
 
 function paramEncoder(grammar: Grammar): (text: string) => string {
   return (text) => escapeAll(text, grammar.sets.unreserved.unsafe);
 }
 
-/** The query with each name set where it first stands, or else at the end. */
-export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Query {
+/** With each name set where it first stands, or else at the end. */
+export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
   const unplaced = new Map<string, string>();
-  encodeEntries(params, paramEncoder(grammar), (name, pairs) => {
+  encodePairs(params, paramEncoder(grammar), (name, pairs) => {
     unplaced.set(name, joinPairs(unplaced.get(name) ?? "", pairs));
   });
   const place = (name: string): string | undefined => {
@@ -128,8 +131,8 @@ export function appendParams(query: Query, params: FormInput, grammar: Grammar):
   return addPairs(query, encodePairs(params, paramEncoder(grammar)));
 }
 
-/** The query without the pairs of these names. */
-export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Query {
+/** Without the pairs of these names. */
+export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Layout {
   const isNamed = nameTest(names);
   return rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined));
 }

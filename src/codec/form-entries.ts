@@ -29,14 +29,15 @@ function entriesOf(data: FormInput): Iterable<FormEntry> {
 }
 
 /**
- * Checks the caller's data, and writes its pairs by `encode`. `visit` gets each name with its pairs
- * joined by "&", which are `""` if it has none.
+ * Checks the caller's data, writes its pairs by `encode`, and joins them by "&". `visit` gets each
+ * name with its own pairs, which are `""` if it has none.
  */
-export function encodeEntries(
+export function encodePairs(
   data: FormInput,
   encode: (text: string) => string,
-  visit: (name: string, pairs: string) => void,
-): void {
+  visit?: (name: string, pairs: string) => void,
+): string {
+  let all = "";
   let count = 0;
   for (const entry of entriesOf(data)) {
     if (!Array.isArray(entry) || entry.length !== 2) {
@@ -56,15 +57,8 @@ export function encodeEntries(
         value === null ? encodedName || "=" : `${encodedName}=${encode(`${value}`)}`,
       );
     }
-    visit(name, pairs);
-  }
-}
-
-/** The caller's pairs, written by `encode` and joined by "&". */
-export function encodePairs(data: FormInput, encode: (text: string) => string): string {
-  let all = "";
-  encodeEntries(data, encode, (_, pairs) => {
+    visit?.(name, pairs);
     all = joinPairs(all, pairs);
-  });
+  }
   return all;
 }

@@ -166,8 +166,11 @@ export function withHead(ref: Layout, head: string): Layout {
 
 /** With another path, and the query and the fragment of `rest`. */
 export function withPath(ref: Layout, path: string, rest: Layout = ref): Layout {
-  const href = ref.href.slice(0, ref.pathStart) + path + rest.href.slice(rest.pathEnd);
-  return underSameHead(ref, href, ref.pathStart + path.length);
+  return underSameHead(
+    ref,
+    ref.href.slice(0, ref.pathStart) + path + rest.href.slice(rest.pathEnd),
+    ref.pathStart + path.length,
+  );
 }
 
 /** With other text from `start` on, which is the end of the path or of the query. */

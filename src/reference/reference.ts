@@ -93,8 +93,9 @@ export abstract class Reference extends Layout {
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
     const normal = this.normalize();
-    if (!normal.hasScheme || !normal.hasAuthority) return undefined;
-    return `${normal.scheme}://${normal.host}${delimit(":", normal.port)}`;
+    return normal.hasScheme && normal.hasAuthority
+      ? `${normal.scheme}://${normal.host}${delimit(":", normal.port)}`
+      : undefined;
   }
 
   /** The path (`/` if empty) and the query, as an HTTP request line has them. */
@@ -152,7 +153,7 @@ export abstract class Reference extends Layout {
 
   /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
   withParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
-    return derive(this, withQuery(this, withParams(this, params as FormInput, this[GRAMMAR])));
+    return derive(this, withParams(this, params as FormInput, this[GRAMMAR]));
   }
 
   /** Adds parameters at the end of the query. */
@@ -165,7 +166,7 @@ export abstract class Reference extends Layout {
 
   /** Removes the parameters whose decoded name is, or matches, one of these. */
   withoutParams(...names: (string | RegExp)[]): this {
-    return derive(this, withQuery(this, withoutParams(this, names)));
+    return derive(this, withoutParams(this, names));
   }
 
   /** Resolves this reference against a base (RFC 3986 section 5.2). */
