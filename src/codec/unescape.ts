@@ -2,7 +2,7 @@
 // call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
 import { Char, matchEnd } from "../grammar/characters.js";
-import { rewrite } from "./rewrite.js";
+import { concat, rewrite } from "./rewrite.js";
 
 /** RFC 3629 section 4, in escapes. What is ruled out is overlong, a surrogate, or beyond U+10FFFF. */
 const ESCAPED_CHARACTER =
@@ -62,7 +62,13 @@ export function unescapeLeniently(text: string): string {
 
 /** The text with a space for each "+". */
 export function plusToSpace(text: string): string {
-  return rewrite(text, /\+/g, () => " ");
+  let result = "";
+  for (let done = 0; ; ) {
+    const end = text.indexOf("+", done);
+    if (end < 0) return done === 0 ? text : concat(result, text.slice(done));
+    result = concat(result, `${text.slice(done, end)} `);
+    done = end + 1;
+  }
 }
 
 /** The value of a `HEXDIG`, or -1 for any other byte. */
