@@ -44,13 +44,15 @@ function escapePart(text: string | undefined, name: string, set: CharacterSet): 
 
 /** An IP address stays as it is, and a name or the path of a socket is escaped. */
 function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
-  const { unsafe } = grammar.sets.host;
-  if (hostname === undefined || matchEnd(unsafe, checkText(hostname, "hostname")) < 0)
+  if (
+    hostname === undefined ||
+    matchEnd(grammar.sets.host.unsafe, checkText(hostname, "hostname")) < 0
+  )
     return hostname;
   const host = hostOf(hostname);
   if (isIPLiteral(host)) return host;
   if (looksLikeScheme(host)) throw colonIn("host", host, "is not allowed (set port)");
-  return escapeAll(host, unsafe);
+  return escapeAll(host, grammar.sets.host.unsafe);
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */

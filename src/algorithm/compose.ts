@@ -169,10 +169,7 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout 
   if (name === "query") return withQuery(base, piece);
   if (name === "fragment") return withTail(base, base.queryEnd, delimit("#", piece));
   if (piece === undefined || !base.hasAuthority) return undefined;
-  return withHead(
-    base,
-    base.href.slice(0, base.hostStart) + piece + base.href.slice(base.hostEnd, base.pathStart),
-  );
+  return withHead(base, base.href.slice(0, base.hostStart) + piece, base.hostEnd);
 }
 
 /** `base` with some parts replaced, valid one by one and as a whole. */

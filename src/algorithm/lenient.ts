@@ -21,12 +21,11 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
   const valid = scanLayout(text, grammar);
   if (valid || text.search(LONE_SURROGATE) >= 0) return valid;
   const ref = layoutOf(withoutTabsAndLineBreaks(text));
-  const { userinfo } = ref;
   let head = ref.href.slice(0, ref.pathStart);
-  if (userinfo) {
+  if (ref.userinfo) {
     // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
-    if (userinfo.includes("\\")) return undefined;
-    head = `${ref.href.slice(0, ref.schemeEnd)}//${escapeAll(userinfo, grammar.sets.userinfo.illegal)}@${head.slice(ref.hostStart)}`;
+    if (ref.userinfo.includes("\\")) return undefined;
+    head = `${ref.href.slice(0, ref.schemeEnd)}//${escapeAll(ref.userinfo, grammar.sets.userinfo.illegal)}@${ref.href.slice(ref.hostStart, ref.pathStart)}`;
   }
   const path = escapeAll(ref.path, grammar.sets.path.illegal);
   const query = ref.query && escapeAll(ref.query, grammar.sets.query.illegal);

@@ -79,7 +79,7 @@ function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
   let head = ref.href.slice(0, ref.schemeEnd).toLowerCase();
   if (ref.hasAuthority)
     head += ref.href.slice(ref.schemeEnd, ref.hostStart) + host + delimit(":", port);
-  return withHead(ref, head);
+  return withHead(ref, head, ref.pathStart);
 }
 
 /** With the path in normal form. */

@@ -85,7 +85,6 @@ function rewritePairs(
   replace: (name: string) => string | undefined,
   rest: Iterable<string> = [],
 ): Layout {
-  const { href, queryEnd } = ref;
   // Each pair is copied with the "&" after it, and those from `unchanged` on in one piece.
   let result = "";
   let unchanged = ref.pathEnd + 1;
@@ -94,10 +93,12 @@ function rewritePairs(
     const pairs = replace(name);
     if (pairs !== "") hasPair = true;
     if (pairs === undefined) return;
-    result = concat(result, href.slice(unchanged, start) + (pairs && `${pairs}&`));
+    result = concat(result, ref.href.slice(unchanged, start) + (pairs && `${pairs}&`));
     unchanged = end + 1;
   });
-  result = unchanged > queryEnd ? result.slice(0, -1) : result + href.slice(unchanged, queryEnd);
+  const { queryEnd } = ref;
+  result =
+    unchanged > queryEnd ? result.slice(0, -1) : result + ref.href.slice(unchanged, queryEnd);
 
   let added = "";
   for (const pairs of rest) added = joinPairs(added, pairs);

@@ -32,22 +32,21 @@ export function directoryOf(base: Layout): string {
  * reference takes one segment off it. It declines a reference that may have dot segments further on.
  */
 function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
-  const { href } = ref;
   let slash = lastSlashBefore(base.href, base.pathEnd);
   if (!base.hasAuthority || slash < base.pathStart || mayHaveDotSegment(base.href, base.pathStart))
     return undefined;
   let start = 0;
-  while (href.charCodeAt(start) === Char.Dot) {
-    const end = indexOrEnd(href, "/", start);
-    const dots = dotsIn(href, start, end);
+  while (ref.href.charCodeAt(start) === Char.Dot) {
+    const end = indexOrEnd(ref.href, "/", start);
+    const dots = dotsIn(ref.href, start, end);
     if (dots === 0 || end + 1 >= ref.pathEnd) return undefined;
     if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
     start = end + 1;
   }
-  if (mayHaveDotSegment(href, start)) return undefined;
+  if (mayHaveDotSegment(ref.href, start)) return undefined;
   return underSameHead(
     base,
-    base.href.slice(0, slash + 1) + href.slice(start),
+    base.href.slice(0, slash + 1) + ref.href.slice(start),
     slash + 1 + ref.pathEnd - start,
   );
 }

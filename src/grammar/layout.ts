@@ -154,13 +154,14 @@ export function underSameHead(ref: Layout, href: string, pathEnd: number): Layou
   return new Layout(href, ref.schemeEnd, ref.pathStart, pathEnd);
 }
 
-/** With other text before the path. The scheme keeps its length. */
-export function withHead(ref: Layout, head: string): Layout {
+/** With other text before `end`, which is the end of the host or of the authority. The scheme keeps its length. */
+export function withHead(ref: Layout, head: string, end: number): Layout {
+  const shift = head.length - end;
   return new Layout(
-    head + ref.href.slice(ref.pathStart),
+    head + ref.href.slice(end),
     ref.schemeEnd,
-    head.length,
-    head.length + ref.pathEnd - ref.pathStart,
+    ref.pathStart + shift,
+    ref.pathEnd + shift,
   );
 }
 
