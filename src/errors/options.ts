@@ -8,6 +8,8 @@ export type Shape<T> = { readonly [Key in keyof T]-?: readonly string[] };
 export const BOOLEAN: readonly string[] = ["boolean"];
 export const STRING: readonly string[] = ["string"];
 
+const NO_OPTIONS = {};
+
 /** Refuses a value that is neither `undefined` nor of one of the kinds. */
 export function checkKind(value: unknown, kinds: readonly string[], name: string): void {
   if (value === undefined || kinds.includes(kindOf(value))) return;
@@ -16,7 +18,7 @@ export function checkKind(value: unknown, kinds: readonly string[], name: string
 
 /** Returns the options if they have this shape. A number is the index that `lines.map(f)` passes. */
 export function checkOptions<T extends object>(options: T | undefined, shape: Shape<T>): T {
-  if (options === undefined || typeof options === "number") return {} as T;
+  if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
   const names = Object.keys(shape) as (keyof T & string)[];
   checkKeys(options, names, "option");
   for (const name of names) checkKind(options[name], shape[name], `option ${name}`);
