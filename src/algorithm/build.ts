@@ -59,6 +59,7 @@ function encodeHostname(hostname: string | undefined, grammar: Grammar): string 
 export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): Layout {
   checkKeys(parts, PART_NAMES, "part");
   const { segments = [], params = [] } = parts;
+  const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
   const built = componentsOf(base);
   if ("scheme" in parts) built.scheme = textOfPart(parts.scheme, "scheme");
   if ("user" in parts || "password" in parts) {
@@ -71,7 +72,6 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
   if ("hostname" in parts) built.host = encodeHostname(parts.hostname, grammar);
   if ("port" in parts) built.port = textOfPart(parts.port, "port");
   if ("segments" in parts) {
-    const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
     // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
     const takesNoRoot = built.scheme && built.host === undefined && path && base.path[0] !== "/";
     built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;

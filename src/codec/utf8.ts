@@ -23,7 +23,8 @@ function mayFollow(lead: number, position: number, octet: number): boolean {
   return lead !== 0xf4 || octet < 0x90;
 }
 
-/** How many octets a code point takes. */ function encodedLength(codePoint: number): number {
+/** How many octets a code point takes. */
+function encodedLength(codePoint: number): number {
   if (codePoint < 0x80) return 1;
   if (codePoint < 0x800) return 2;
   return codePoint < 0x10000 ? 3 : 4;
