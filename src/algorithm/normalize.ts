@@ -42,8 +42,8 @@ export function lowerCaseHost(host: string): string {
 
 /** An IPv6 address as RFC 5952 writes it. */
 export function normalizeHost(host: string): string {
-  if (host[0] !== "[" || hostKindOf(host) !== "ipv6") return host;
-  return `[${formatIPv6(parseIPv6(hostnameOf(host)))}]`;
+  const isIPv6 = host[0] === "[" && hostKindOf(host) === "ipv6";
+  return isIPv6 ? `[${formatIPv6(parseIPv6(hostnameOf(host)))}]` : host;
 }
 
 /** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */

@@ -19,8 +19,8 @@ export type Pair = readonly [name: string, value: string];
 
 /** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
 export function decodeParam(ref: Layout, text: string): string {
-  const hasSpaces = text.includes("+") && !/^mailto:/i.test(ref.href);
-  return unescapeLeniently(hasSpaces ? plusToSpace(text) : text);
+  const spaced = plusToSpace(text);
+  return unescapeLeniently(spaced === text || /^mailto:/i.test(ref.href) ? text : spaced);
 }
 
 /**
@@ -31,18 +31,18 @@ export function walkParams(
   ref: Layout,
   visit: (name: string, start: number, valueStart: number, end: number) => unknown,
 ): void {
-  const { href, queryEnd } = ref;
+  const { queryEnd } = ref;
   for (let start = ref.pathEnd + 1; start < queryEnd; ) {
-    const end = Math.min(indexOrEnd(href, "&", start), queryEnd);
+    const end = Math.min(indexOrEnd(ref.href, "&", start), queryEnd);
     // Hardly any name has something to decode.
     let isEncoded = false;
     let nameEnd = start;
     for (; nameEnd < end; nameEnd++) {
-      const code = href.charCodeAt(nameEnd);
+      const code = ref.href.charCodeAt(nameEnd);
       if (code === Char.Equals) break;
       if (code === Char.Percent || code === Char.Plus) isEncoded = true;
     }
-    const name = href.slice(start, nameEnd);
+    const name = ref.href.slice(start, nameEnd);
     if (start < end && visit(isEncoded ? decodeParam(ref, name) : name, start, nameEnd + 1, end))
       return;
     start = end + 1;
