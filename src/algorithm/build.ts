@@ -44,11 +44,9 @@ function escapePart(text: string | undefined, name: string, set: CharacterSet): 
 
 /** An IP address stays as it is, and a name or the path of a socket is escaped. */
 function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
-  if (
-    hostname === undefined ||
-    matchEnd(grammar.sets.host.unsafe, checkText(hostname, "hostname")) < 0
-  )
-    return hostname;
+  if (hostname === undefined) return undefined;
+  const isPlain = matchEnd(grammar.sets.host.unsafe, checkText(hostname, "hostname")) < 0;
+  if (isPlain) return hostname;
   const host = hostOf(hostname);
   if (isIPLiteral(host)) return host;
   if (looksLikeScheme(host)) throw colonIn("host", host, "is not allowed (set port)");

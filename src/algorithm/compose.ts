@@ -143,12 +143,8 @@ export function joinComponents(
     if (piece !== undefined && firstOffence(name, piece, grammar) >= 0)
       throw explain(text, findFault(parts, grammar) as Fault, grammar, escaper);
   }
-  return new Layout(
-    text,
-    parts.scheme ? parts.scheme.length + 1 : 0,
-    head.length,
-    head.length + parts.path.length,
-  );
+  const schemeEnd = parts.scheme ? parts.scheme.length + 1 : 0;
+  return new Layout(text, schemeEnd, head.length, head.length + parts.path.length);
 }
 
 /**

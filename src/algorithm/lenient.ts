@@ -25,7 +25,8 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
   if (ref.userinfo) {
     // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
     if (ref.userinfo.includes("\\")) return undefined;
-    head = `${ref.href.slice(0, ref.schemeEnd)}//${escapeAll(ref.userinfo, grammar.sets.userinfo.illegal)}@${ref.href.slice(ref.hostStart, ref.pathStart)}`;
+    const userinfo = escapeAll(ref.userinfo, grammar.sets.userinfo.illegal);
+    head = `${ref.href.slice(0, ref.schemeEnd)}//${userinfo}@${head.slice(ref.hostStart)}`;
   }
   const path = escapeAll(ref.path, grammar.sets.path.illegal);
   const query = ref.query && escapeAll(ref.query, grammar.sets.query.illegal);

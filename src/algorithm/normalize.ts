@@ -65,7 +65,7 @@ function normalizePort(
 const TIDY_HEAD =
   /[a-z\d+.:-]*(?:\/\/[a-z\d_\-.~:@]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;
 
-/** With the scheme and the authority in normal form. */
+/** Puts the scheme and the authority in normal form. */
 function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
   const isByScheme = options.level !== "syntax";
   const given = ref.port;
@@ -82,7 +82,7 @@ function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
   return withHead(ref, head, ref.pathStart);
 }
 
-/** With the path in normal form. */
+/** Puts the path in normal form. */
 function normalizePath(ref: Layout, options: NormalizeOptions): Layout {
   if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref)) {
     return withPath(ref, simplifyPath(ref.path, ref.hasScheme, ref.hasAuthority));

@@ -77,8 +77,8 @@ function addPairs(query: Query, added: string): Query {
 }
 
 /**
- * With what `replace` gives for each pair, by its decoded name, in that pair's place;
- * `""` removes it, and `undefined` leaves it. Empty pairs stay. Then `rest` is read, and added.
+ * Puts what `replace` gives for each pair, by its decoded name, in that pair's place: `""` removes it,
+ * and `undefined` leaves it. Empty pairs stay. Only then is `rest` read, and added at the end.
  */
 function rewritePairs(
   ref: Layout,
@@ -103,17 +103,15 @@ function rewritePairs(
   let added = "";
   for (const pairs of rest) added = joinPairs(added, pairs);
   // Removing the last pair removes the "?", but a query that never had a pair stays as it is.
-  return withQuery(
-    ref,
-    hasPair || added || result === ref.query ? addPairs(result, added) : undefined,
-  );
+  const hasQuery = hasPair || added !== "" || result === ref.query;
+  return withQuery(ref, hasQuery ? addPairs(result, added) : undefined);
 }
 
 function paramEncoder(grammar: Grammar): (text: string) => string {
   return (text) => escapeAll(text, grammar.sets.unreserved.unsafe);
 }
 
-/** With each name set where it first stands, or else at the end. */
+/** Sets each name where it first stands, or else at the end. */
 export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
   const unplaced = new Map<string, string>();
   encodePairs(params, paramEncoder(grammar), (name, pairs) => {
@@ -132,7 +130,7 @@ export function appendParams(query: Query, params: FormInput, grammar: Grammar):
   return addPairs(query, encodePairs(params, paramEncoder(grammar)));
 }
 
-/** Without the pairs of these names. */
+/** Removes the pairs of these names. */
 export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Layout {
   const isNamed = nameTest(names);
   return rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined));

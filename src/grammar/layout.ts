@@ -154,7 +154,7 @@ export function underSameHead(ref: Layout, href: string, pathEnd: number): Layou
   return new Layout(href, ref.schemeEnd, ref.pathStart, pathEnd);
 }
 
-/** With other text before `end`, which is the end of the host or of the authority. The scheme keeps its length. */
+/** Replaces all before `end`, where the host or the authority ends. The scheme must keep its length. */
 export function withHead(ref: Layout, head: string, end: number): Layout {
   const shift = head.length - end;
   return new Layout(
@@ -165,7 +165,7 @@ export function withHead(ref: Layout, head: string, end: number): Layout {
   );
 }
 
-/** With another path, and the query and the fragment of `rest`. */
+/** Replaces the path, and takes the query and the fragment from `rest`. */
 export function withPath(ref: Layout, path: string, rest: Layout = ref): Layout {
   return underSameHead(
     ref,
@@ -174,12 +174,12 @@ export function withPath(ref: Layout, path: string, rest: Layout = ref): Layout 
   );
 }
 
-/** With other text from `start` on, which is the end of the path or of the query. */
+/** Replaces all from `start` on, where the path or the query ends. */
 export function withTail(ref: Layout, start: number, tail: string): Layout {
   return underSameHead(ref, ref.href.slice(0, start) + tail, ref.pathEnd);
 }
 
-/** With another query, or none. */
+/** Replaces the query, or removes it. */
 export function withQuery(ref: Layout, query: string | undefined): Layout {
   return withTail(ref, ref.pathEnd, delimit("?", query) + ref.href.slice(ref.queryEnd));
 }

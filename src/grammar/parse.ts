@@ -13,10 +13,6 @@ export function parseLayout(text: string, grammar: Grammar): Layout {
   const pathEnd = scan(text, grammar);
   if (pathEnd >= 0) return layoutOf(text, pathEnd);
   // The scanner only says no. The splitter and the validators, which agree with it, say why.
-  throw explain(
-    text,
-    findFault(splitComponents(checkLength(text)), grammar) as Fault,
-    grammar,
-    "parseLenient",
-  );
+  const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
+  throw explain(text, fault, grammar, "parseLenient");
 }
