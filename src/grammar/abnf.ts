@@ -73,8 +73,9 @@ export const MOST_ESCAPES = 999;
  * and its match ends with the path.
  */
 export function uriReference(ucschar = ""): RegExp {
+  // The empty choice comes first, so that a run with no escape does not set up the count.
   const run = (set: string): string =>
-    `[${set + ucschar}]*(?:${PCT_ENCODED}[${set + ucschar}]*){0,${MOST_ESCAPES}}`;
+    `[${set + ucschar}]*(?:|(?:${PCT_ENCODED}[${set + ucschar}]*){1,${MOST_ESCAPES}})`;
   // "??" tries without a userinfo first, as most authorities have none.
   const authority = `(?:${run(USERINFO)}@)??(?:${run(REG_NAME)}|${ipLiteral()})(?::\\d*)?`;
   const noColonInFirstSegment = "(?=[^:/?#]*(?:[/?#]|$))";

@@ -9,16 +9,18 @@ import { type Layout, layoutOf, pathEndOf } from "./layout.js";
 import { splitComponents } from "./split.js";
 import { findFault } from "./validate.js";
 
+/** The pattern reads neither more escapes than it counts, nor an IRI's astral and private characters. */
+function scanBeyondPattern(text: string, grammar: Grammar): number {
+  const isBeyond = text.length > MOST_ESCAPES || (grammar.isIri && /[\uD800-\uF8FF]/.test(text));
+  return isBeyond && !findFault(splitComponents(text), grammar) ? pathEndOf(text) : -1;
+}
+
 /** Where the path of a valid reference ends, or -1 for any other string. */
 export function scan(text: string, grammar: Grammar): number {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   if (text.length > MAX_LENGTH) return -1;
   const pathEnd = matchEnd(grammar.reference, text);
-  if (pathEnd >= 0) return pathEnd;
-  // The pattern reads neither more escapes than it counts, nor an IRI's astral and private characters.
-  const isBeyondPattern =
-    text.length > MOST_ESCAPES || (grammar.isIri && /[\uD800-\uF8FF]/.test(text));
-  return isBeyondPattern && !findFault(splitComponents(text), grammar) ? pathEndOf(text) : -1;
+  return pathEnd >= 0 ? pathEnd : scanBeyondPattern(text, grammar);
 }
 
 /** The layout of a valid reference, or `undefined` for any other string. */
