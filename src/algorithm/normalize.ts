@@ -63,7 +63,7 @@ function normalizePort(
  * address, up to six pieces, none zero or padded, leave "::" its one possible place.
  */
 const TIDY_HEAD =
-  /[a-z\d+.:-]*(?:\/\/[a-z\d_\-.~:@]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;
+  /[^A-Z:/]*:?(?:\/\/[^A-Z/[]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;
 
 /** Puts the scheme and the authority in normal form. */
 function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
