@@ -1,15 +1,14 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
 import { nameTest } from "../algorithm/name-test.js";
-import { decodeParam, walkParams } from "../algorithm/params.js";
+import { walkParams } from "../algorithm/params.js";
 import { withoutFinalSlashes } from "../algorithm/segments.js";
 import { concat } from "../codec/rewrite.js";
-import { splitWithin } from "../errors/limits.js";
+import { checkCount } from "../errors/limits.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { recompose } from "../grammar/components.js";
 import { hostKindOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
-import { cut } from "../grammar/split.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { type GuessOptions, guess, startsWithHost } from "./guess.js";
@@ -70,12 +69,14 @@ function paramFilter(options: CleanOptions): (name: string) => boolean {
     !isDropped?.(name) && (isKept ? isKept(name) : !(dropTracking && TRACKING.test(name)));
 }
 
-/** Sorts by decoded name. Pairs of one name keep their order. */
-function sortQuery(query: string, uri: Layout): string {
-  const pairs = splitWithin(query, "&", "pairs").map((pair) => ({
-    pair,
-    name: decodeParam(uri, cut(pair, "=")[0]),
-  }));
+/** A pair as written, with its decoded name. */
+interface NamedPair {
+  name: string;
+  pair: string;
+}
+
+/** The query of these pairs, sorted by name. Pairs of one name keep their order. */
+function sortedQuery(pairs: NamedPair[]): string {
   pairs.sort((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
   return pairs.map(({ pair }) => pair).join("&");
 }
@@ -86,15 +87,25 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   const { query } = uri;
   if (query === undefined) return undefined;
   let hasPair = false;
+  // Only sorting needs a list.
   let kept = "";
+  const toSort: NamedPair[] = [];
   walkParams(uri, (name, start, valueStart, end) => {
     // Spaces alone are no more a pair than nothing is.
     if (valueStart > end && /^ +$/.test(name)) return;
     hasPair = true;
-    if (stays(name)) kept = concat(kept, (kept && "&") + uri.href.slice(start, end));
+    if (!stays(name)) return;
+    const pair = uri.href.slice(start, end);
+    if (sortParams) {
+      checkCount(toSort.length + 1, "pairs");
+      toSort.push({ name, pair });
+    } else {
+      kept = concat(kept, (kept && "&") + pair);
+    }
   });
-  if (kept === "") return hasPair || dropEmptyQuery ? undefined : query;
-  return sortParams ? sortQuery(kept, uri) : kept;
+  if (sortParams) kept = sortedQuery(toSort);
+  if (kept !== "") return kept;
+  return hasPair || dropEmptyQuery ? undefined : query;
 }
 
 function withoutTrailingSlashes(path: string): string {

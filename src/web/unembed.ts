@@ -19,21 +19,24 @@ export interface UnembedOptions {
 /** Each level reads the rest of the text again, so a bound keeps the work linear. */
 const MAX_DEPTH = 8;
 
-/** The first value of a name that is an http(s) URI. */
-function findTarget(uri: Layout, sought: string): string | undefined {
+/** The first value that is an http(s) URI, of the most preferred name that has one. */
+function findTarget(uri: Layout, names: readonly string[]): string | undefined {
   let target: string | undefined;
+  let bestRank = names.length;
   walkParams(uri, (name, _, valueStart, end) => {
-    if (name !== sought) return false;
+    const rank = names.indexOf(name);
+    if (rank < 0 || rank >= bestRank) return false;
     const value = decodeParam(uri, uri.href.slice(valueStart, end));
-    if (/^https?:\/\//i.test(value)) target = value;
-    return target !== undefined;
+    if (!/^https?:\/\//i.test(value)) return false;
+    target = value;
+    bestRank = rank;
+    return rank === 0;
   });
   return target;
 }
 
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
-  let target: string | undefined;
-  for (const name of names) target ??= findTarget(uri, name);
+  const target = findTarget(uri, names);
   return target === undefined ? undefined : unlessInvalid(() => guess(target, {}));
 }
 

@@ -75,6 +75,16 @@ describe("unembed", () => {
       expect(unembed(uri).href).toBe(uri);
     expect(unembed("http://r/?u=http://a&q=http://b", { params: ["q"] }).href).toBe("http://b");
   });
+
+  test.each([
+    ["url=http://a&u=http://b", "http://b"],
+    ["u=http://a&url=http://b", "http://a"],
+    ["url=http://a&url=http://b", "http://a"],
+    ["u=x&url=http://a&u=y", "http://a"],
+    ["u=x&url=http://a&u=http://b&u=http://c", "http://b"],
+  ])("prefers the earlier name, and then the earlier value: %s", (query, target) => {
+    expect(unembed(`http://r/?${query}`).href).toBe(target);
+  });
 });
 
 const ALL_ON = {
