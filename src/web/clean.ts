@@ -3,7 +3,7 @@
 import { nameTest } from "../algorithm/name-test.js";
 import { walkParams } from "../algorithm/params.js";
 import { withoutFinalSlashes } from "../algorithm/segments.js";
-import { concat } from "../codec/rewrite.js";
+import { joinPairs } from "../codec/pairs.js";
 import { checkCount } from "../errors/limits.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { recompose } from "../grammar/components.js";
@@ -100,7 +100,7 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
       checkCount(toSort.length + 1, "pairs");
       toSort.push({ name, pair });
     } else {
-      kept = concat(kept, (kept && "&") + pair);
+      kept = joinPairs(kept, pair);
     }
   });
   if (sortParams) kept = sortedQuery(toSort);
