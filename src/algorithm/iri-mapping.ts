@@ -49,28 +49,35 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
   }
 }
 
-/** Section 3.1. Only non-ASCII text changes. */
-export function iriToUri(iri: Layout, options?: EncodeOptions): Layout {
-  const { host, idnaEncoder = hostToAscii } = checkOptions(options, OPTIONS);
-  if (host !== undefined) checkChoice(host, ["idna", "percent"], "host option");
-  const usesIdna = host !== "percent";
-  // Short cut: "%" and the brackets of a host are the only valid ASCII that `encodeURI` would change.
-  if (!iri.href.includes("%")) {
-    const encoded = encodeURI(iri.href);
-    // If it changed the authority, the path has moved.
-    const pathStart = iri.hasAuthority ? encoded.indexOf("/", iri.schemeEnd + 2) : iri.pathStart;
-    if (pathStart === iri.pathStart) {
-      const hasTail = iri.pathEnd < iri.href.length;
-      return underSameHead(iri, encoded, hasTail ? pathEndOf(encoded) : encoded.length);
-    }
-  }
+/**
+ * Short cut: "%" and the brackets of a host are the only valid ASCII that `encodeURI` would change.
+ * It declines an IRI with an escape, or whose authority changes.
+ */
+function encodeWhole(iri: Layout): Layout | undefined {
+  const { href, pathStart, pathEnd } = iri;
+  if (href.includes("%")) return undefined;
+  const encoded = encodeURI(href);
+  // An authority has no "/", so if one still stands where the path did, the authority has not grown.
+  if (iri.hasAuthority && !encoded.startsWith("/", pathStart)) return undefined;
+  return underSameHead(iri, encoded, pathEnd < href.length ? pathEndOf(encoded) : encoded.length);
+}
+
+function encodeByComponent(iri: Layout, options: EncodeOptions): Layout {
+  const { host, idnaEncoder = hostToAscii } = options;
   return layoutOf(
     mapComponents(iri, (text, set) =>
-      set === "host" && usesIdna && !isAscii(text)
+      set === "host" && host !== "percent" && !isAscii(text)
         ? encodeHost(iri, idnaEncoder)
         : escapeNonAscii(text),
     ),
   );
+}
+
+/** Section 3.1. Only non-ASCII text changes. */
+export function iriToUri(iri: Layout, options?: EncodeOptions): Layout {
+  const checked = checkOptions(options, OPTIONS);
+  if (checked.host !== undefined) checkChoice(checked.host, ["idna", "percent"], "host option");
+  return encodeWhole(iri) ?? encodeByComponent(iri, checked);
 }
 
 /** Section 3.1 for comparison, where a host that IDNA refuses must still have some form. */
