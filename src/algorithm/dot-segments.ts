@@ -3,6 +3,7 @@
 import { concat } from "../codec/rewrite.js";
 import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless, looksLikeScheme } from "../grammar/components.js";
+import { type Layout, withPath } from "../grammar/layout.js";
 
 /** Whether a "/." from `start` on, or a dot there, may start a dot segment. */
 export function mayHaveDotSegment(text: string, start: number): boolean {
@@ -13,15 +14,9 @@ export function mayHaveDotSegment(text: string, start: number): boolean {
   return false;
 }
 
-/** 1 if the segment from `start` to `end` is ".", 2 if it is "..", and else 0. */
-export function dotsIn(path: string, start: number, end: number): number {
-  const length = end - start;
-  const isDots =
-    length > 0 &&
-    length <= 2 &&
-    path.charCodeAt(start) === Char.Dot &&
-    path.charCodeAt(end - 1) === Char.Dot;
-  return isDots ? length : 0;
+/** Whether a segment is "." or "..". */
+export function isDotSegment(segment: string): boolean {
+  return segment === "." || segment === "..";
 }
 
 /**
@@ -35,13 +30,13 @@ function collapse(path: string): { path: string; climbs: number } {
   let end = path.length;
   let keptEnd = end;
   for (let slash = lastSlashBefore(path, end); slash >= 0; slash = lastSlashBefore(path, end)) {
-    const dots = dotsIn(path, slash + 1, end);
-    if (dots > 0 || climbs > 0) {
+    const segment = path.slice(slash + 1, end);
+    if (isDotSegment(segment) || climbs > 0) {
       // A final dot segment leaves its "/".
       output = concat(end === path.length ? "/" : path.slice(end, keptEnd), output);
       keptEnd = slash;
-      if (dots === 2) climbs++;
-      else if (dots === 0) climbs--;
+      if (segment === "..") climbs++;
+      else if (segment !== ".") climbs--;
     }
     end = slash;
   }
@@ -54,7 +49,7 @@ export function removeDotSegments(path: string): string {
   // Steps 2A and 2D apply only at the start.
   for (let start = 0; ; ) {
     const end = indexOrEnd(path, "/", start);
-    if (dotsIn(path, start, end) === 0) return collapse(path.slice(start)).path;
+    if (!isDotSegment(path.slice(start, end))) return collapse(path.slice(start)).path;
     start = end + 1;
   }
 }
@@ -76,4 +71,9 @@ export function simplifyPath(path: string, hasScheme: boolean, hasAuthority: boo
   }
   const simple = mayHaveDotSegment(path, 0) ? removeDotSegments(path) : path;
   return !hasAuthority && simple.startsWith("//") ? `/.${simple}` : simple;
+}
+
+/** As `withPath`, for a path that loses its dot segments. */
+export function withSimplePath(ref: Layout, path: string = ref.path, rest: Layout = ref): Layout {
+  return withPath(ref, simplifyPath(path, ref.hasScheme, ref.hasAuthority), rest);
 }

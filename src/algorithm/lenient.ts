@@ -6,8 +6,8 @@ import { checkLength } from "../errors/limits.js";
 import { type Components, delimit } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
-import { type Layout, layoutOf } from "../grammar/layout.js";
-import { scanLayout } from "../grammar/scan.js";
+import { Layout, layoutOf } from "../grammar/layout.js";
+import { scan, scanLayout } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
 
@@ -21,20 +21,22 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
   const valid = scanLayout(text, grammar);
   if (valid || text.search(LONE_SURROGATE) >= 0) return valid;
   const ref = layoutOf(withoutTabsAndLineBreaks(text));
+  const { userinfo, query, fragment } = ref;
   let head = ref.href.slice(0, ref.pathStart);
-  if (ref.userinfo) {
+  if (userinfo) {
     // Browsers end the authority at a backslash and RFC parsers do not, so they see different hosts.
-    if (ref.userinfo.includes("\\")) return undefined;
-    const userinfo = escapeAll(ref.userinfo, grammar.sets.userinfo.illegal);
-    head = `${ref.href.slice(0, ref.schemeEnd)}//${userinfo}@${head.slice(ref.hostStart)}`;
+    if (userinfo.includes("\\")) return undefined;
+    const escaped = escapeAll(userinfo, grammar.sets.userinfo.illegal);
+    head = `${head.slice(0, ref.schemeEnd)}//${escaped}@${head.slice(ref.hostStart)}`;
   }
   const path = escapeAll(ref.path, grammar.sets.path.illegal);
-  const query = ref.query && escapeAll(ref.query, grammar.sets.query.illegal);
-  const fragment = ref.fragment && escapeAll(ref.fragment, grammar.sets.fragment.illegal);
-  return scanLayout(
-    checkLength(head + path + delimit("?", query) + delimit("#", fragment)),
-    grammar,
-  );
+  const tail =
+    delimit("?", query && escapeAll(query, grammar.sets.query.illegal)) +
+    delimit("#", fragment && escapeAll(fragment, grammar.sets.fragment.illegal));
+  const href = checkLength(head + path + tail);
+  // Short cut: what follows the head is now valid, unless a colon there ends an empty scheme.
+  if (ref.href[0] === ":" || scan(head, grammar) < 0) return undefined;
+  return new Layout(href, ref.schemeEnd, head.length, head.length + path.length);
 }
 
 /** As `firstOffence`, for what escaping cannot mend. */

@@ -10,7 +10,7 @@ import { delimit, isOpaque } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
 import { type Layout, layoutOf, withHead, withPath } from "../grammar/layout.js";
 import { isWebScheme } from "./clients.js";
-import { mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
+import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
 import { portOfScheme } from "./ports.js";
 
 /** Options of `normalize` and `equivalent`. */
@@ -84,9 +84,8 @@ function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
 
 /** Puts the path in normal form. */
 function normalizePath(ref: Layout, options: NormalizeOptions): Layout {
-  if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref)) {
-    return withPath(ref, simplifyPath(ref.path, ref.hasScheme, ref.hasAuthority));
-  }
+  if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref))
+    return withSimplePath(ref);
   if (options.level === "syntax") return ref;
   if (ref.hasAuthority)
     return ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme) ? withPath(ref, "/") : ref;

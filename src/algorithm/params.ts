@@ -33,7 +33,7 @@ export function walkParams(
 ): void {
   const { queryEnd } = ref;
   for (let start = ref.pathEnd + 1; start < queryEnd; ) {
-    const end = Math.min(indexOrEnd(ref.href, "&", start), queryEnd);
+    const end = indexOrEnd(ref.href, "&", start, queryEnd);
     // Hardly any name has something to decode.
     let isEncoded = false;
     let nameEnd = start;
@@ -54,7 +54,7 @@ export function findParam(ref: Layout, sought: string): string | undefined {
   let value: string | undefined;
   walkParams(ref, (name, _, valueStart, end) => {
     if (name === sought) value = decodeParam(ref, ref.href.slice(valueStart, end));
-    return name === sought;
+    return value !== undefined;
   });
   return value;
 }

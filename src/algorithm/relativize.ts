@@ -1,13 +1,11 @@
 // The inverse of resolution.
 
-import { UriError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
-import { quote } from "../errors/quote.js";
 import type { Grammar } from "../grammar/grammars.js";
-import { type Layout, withPath } from "../grammar/layout.js";
+import type { Layout } from "../grammar/layout.js";
 import { scanLayout } from "../grammar/scan.js";
-import { relativePath, simplifyPath } from "./dot-segments.js";
-import { directoryOf, resolve } from "./resolve.js";
+import { relativePath, simplifyPath, withSimplePath } from "./dot-segments.js";
+import { directoryOf, notAbsolute, resolve } from "./resolve.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
@@ -43,9 +41,7 @@ export function relativize(
   const { shortest, allowRelativeBase } = checkOptions(options, OPTIONS);
   // Resolving against a relative base gives a path in its simplest form, and in no other.
   const isBetweenPaths = !base.hasScheme && !given.hasScheme;
-  const target = isBetweenPaths
-    ? withPath(given, simplifyPath(given.path, false, given.hasAuthority))
-    : given;
+  const target = isBetweenPaths ? withSimplePath(given) : given;
   const text = target.href;
   const tail = text.slice(target.pathEnd);
 
@@ -60,8 +56,5 @@ export function relativize(
     if (ref && resolve(ref, base, { allowRelativeBase }).href === text) return ref;
   }
   if (!isBetweenPaths) return target;
-  throw new UriError(
-    "base-not-absolute",
-    `The base ${quote(base.href)} must have a scheme for this target`,
-  );
+  throw notAbsolute(base, " for this target");
 }

@@ -3,10 +3,10 @@
 import { UriError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
-import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
+import { lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
-import { type Layout, layoutOf, underSameHead, withPath, withTail } from "../grammar/layout.js";
-import { dotsIn, mayHaveDotSegment, simplifyPath } from "./dot-segments.js";
+import { type Layout, layoutOf, underSameHead, withTail } from "../grammar/layout.js";
+import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
 
 /** Options of `resolve` and `resolveWith`. */
 export interface ResolveOptions {
@@ -20,28 +20,24 @@ const OPTIONS: Shape<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOO
 
 /** Section 5.2.3: what of the base's path stands before a reference's when the two are merged. */
 export function directoryOf(base: Layout): string {
-  if (base.hasAuthority && base.pathStart === base.pathEnd) return "/";
+  if (base.hasAuthority && base.path === "") return "/";
   // A relative base would lose its dot segments on being resolved, which can move its last "/".
-  const path = base.hasScheme ? base.path : simplifyPath(base.path, false, base.hasAuthority);
+  const { path } = base.hasScheme ? base : withSimplePath(base);
   return path.slice(0, lastSlashBefore(path, path.length) + 1);
 }
 
 /**
  * Short cut for merging and removing dot segments, with no merged path. It relies on a base whose
- * path starts at its authority's end and has no dot segment, so that each leading ".." of the
+ * path starts at its authority's end and has no dot segment, so that each leading "../" of the
  * reference takes one segment off it. It declines a reference that may have dot segments further on.
  */
 function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   let slash = lastSlashBefore(base.href, base.pathEnd);
   if (!base.hasAuthority || slash < base.pathStart || mayHaveDotSegment(base.href, base.pathStart))
     return undefined;
-  let start = 0;
-  while (ref.href.charCodeAt(start) === Char.Dot) {
-    const end = indexOrEnd(ref.href, "/", start);
-    const dots = dotsIn(ref.href, start, end);
-    if (dots === 0 || end + 1 >= ref.pathEnd) return undefined;
-    if (dots === 2 && slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
-    start = end + 1;
+  let start = ref.href.startsWith("./") ? "./".length : 0;
+  for (; ref.href.startsWith("../", start); start += "../".length) {
+    if (slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
   }
   if (mayHaveDotSegment(ref.href, start)) return undefined;
   return underSameHead(
@@ -51,41 +47,40 @@ function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   );
 }
 
-/** The base's scheme and authority, the path without its dot segments, and the rest of the reference. */
-function withSimplePath(base: Layout, path: string, ref: Layout): Layout {
-  return withPath(base, simplifyPath(path, base.hasScheme, base.hasAuthority), ref);
-}
-
-/** Section 5.2.2, for a reference with neither a scheme nor an authority. */
+/** Section 5.2.2, for a reference that is a path, with any query and fragment. */
 function resolvePath(ref: Layout, base: Layout): Layout {
-  if (ref.pathEnd === 0) {
-    // The base's query stays unless the reference has its own.
-    return withTail(base, ref.href[0] === "?" ? base.pathEnd : base.queryEnd, ref.href);
-  }
   if (ref.href[0] === "/") return withSimplePath(base, ref.path, ref);
   return mergeByClimbing(ref, base) ?? withSimplePath(base, directoryOf(base) + ref.path, ref);
 }
 
-/** Section 5.2.2, transform references. */
-export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): Layout {
-  const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
-  if (!base.hasScheme && !allowRelativeBase) {
-    throw new UriError("base-not-absolute", `The base ${quote(base.href)} must have a scheme`);
-  }
-  const ignoresScheme =
-    strict === false && ref.scheme?.toLowerCase() === base.scheme?.toLowerCase();
-  const hasOwnScheme = ref.hasScheme && !ignoresScheme;
-  if (hasOwnScheme || ref.hasAuthority) {
-    const simple = mayHaveDotSegment(ref.href, ref.pathStart)
-      ? withSimplePath(ref, ref.path, ref)
-      : ref;
-    if (hasOwnScheme) return simple;
-    return layoutOf(base.href.slice(0, base.schemeEnd) + simple.href.slice(ref.schemeEnd));
-  }
-  if (!ref.hasScheme) return resolvePath(ref, base);
+/** Section 5.2.2, for a reference with a scheme or an authority of its own. */
+function resolveHead(ref: Layout, base: Layout): Layout {
+  const simple = mayHaveDotSegment(ref.href, ref.pathStart) ? withSimplePath(ref) : ref;
+  return ref.hasScheme ? simple : layoutOf(base.href.slice(0, base.schemeEnd) + simple.href);
+}
+
+/** Section 5.2.2: a parser that is not strict ignores a scheme that is the base's. */
+function withoutSameScheme(ref: Layout, base: Layout): Layout {
+  if (ref.scheme?.toLowerCase() !== base.scheme?.toLowerCase()) return ref;
   // Without its scheme, a path with a colon in its first segment needs "./" (section 4.2).
-  return resolvePath(
-    layoutOf((isRootless(ref.path) ? "./" : "") + ref.href.slice(ref.schemeEnd)),
-    base,
+  return layoutOf((isRootless(ref.path) ? "./" : "") + ref.href.slice(ref.schemeEnd));
+}
+
+/** The error for a base with no scheme. */
+export function notAbsolute(base: Layout, occasion = ""): UriError {
+  return new UriError(
+    "base-not-absolute",
+    `The base ${quote(base.href)} must have a scheme${occasion}`,
   );
+}
+
+/** Section 5.2.2, transform references. */
+export function resolve(given: Layout, base: Layout, options?: ResolveOptions): Layout {
+  const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
+  if (!base.hasScheme && !allowRelativeBase) throw notAbsolute(base);
+  const ref = strict === false ? withoutSameScheme(given, base) : given;
+  if (ref.pathStart > 0) return resolveHead(ref, base);
+  if (ref.pathEnd > 0) return resolvePath(ref, base);
+  // The base's query stays unless the reference has its own.
+  return withTail(base, ref.href[0] === "?" ? base.pathEnd : base.queryEnd, ref.href);
 }

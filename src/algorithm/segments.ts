@@ -9,6 +9,7 @@ import { isRootless } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { checkHostIsSettled } from "./clients.js";
+import { isDotSegment } from "./dot-segments.js";
 
 /** Plain text for one segment, or a number. */
 export type Segment = string | number | bigint;
@@ -32,7 +33,7 @@ export function encodeSegments(
     const segment = checkText(isNumber ? `${given}` : given, "segment");
     const isFinalSlash = mayEndEmpty && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
-    if (segment === "." || segment === ".." || (segment === "" && !isFinalSlash)) {
+    if (isDotSegment(segment) || (segment === "" && !isFinalSlash)) {
       throw new UriError(
         "invalid-segment",
         `"${segment}" at index ${at} in the segments is not allowed`,

@@ -10,9 +10,8 @@ export function parseIPv6(address: string): number[] {
     if (field === "") {
       elisionAt = pieces.length;
     } else if (field.includes(".")) {
-      let ipv4 = 0;
-      for (const octet of field.split(".")) ipv4 = ipv4 * 256 + Number(octet);
-      pieces.push(ipv4 >>> 16, ipv4 & 0xffff);
+      const [a, b, c, d] = field.split(".").map(Number) as [number, number, number, number];
+      pieces.push(a * 256 + b, c * 256 + d);
     } else {
       pieces.push(parseInt(field, 16));
     }

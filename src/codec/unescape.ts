@@ -29,21 +29,6 @@ export function octetOf(escaped: string): number {
   return parseInt(escaped.slice(1), 16);
 }
 
-/**
- * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet
- * that is not part of well-formed UTF-8.
- */
-export function rewriteEscapes(
-  text: string,
-  replace: (character: string | undefined, escaped: string, index: number) => string,
-): string {
-  return rewrite(text, ESCAPED, (escaped, index) => {
-    if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
-    const octet = octetOf(escaped);
-    return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
-  });
-}
-
 /** Decodes every escape; or gives `undefined` if there is a stray "%", or bad UTF-8. */
 export function unescapeUtf8(text: string): string | undefined {
   let at = text.indexOf("%");
@@ -69,6 +54,21 @@ export function plusToSpace(text: string): string {
     result = concat(result, `${text.slice(done, end)} `);
     done = end + 1;
   }
+}
+
+/**
+ * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet
+ * that is not part of well-formed UTF-8.
+ */
+export function rewriteEscapes(
+  text: string,
+  replace: (character: string | undefined, escaped: string, index: number) => string,
+): string {
+  return rewrite(text, ESCAPED, (escaped, index) => {
+    if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
+    const octet = octetOf(escaped);
+    return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
+  });
 }
 
 /** The value of a `HEXDIG`, or -1 for any other byte. */

@@ -23,11 +23,6 @@ export function checkText(text: unknown, name = "text"): string {
   return checkLength(text);
 }
 
-/** Whether `checkText` would pass the value. */
-export function isText(text: unknown): text is string {
-  return typeof text === "string" && text.length <= MAX_LENGTH;
-}
-
 /** Returns an array within the limit. A string must not pass for a list of its characters. */
 export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
   if (!Array.isArray(list)) throw wrongType(name, "an array", list);
@@ -57,6 +52,11 @@ export function isRecord(value: unknown): boolean {
 /** Whether the value is a `RegExp`, of this realm or another. */
 export function isRegExp(value: unknown): value is RegExp {
   return kindOf(value) === "RegExp";
+}
+
+/** Whether `checkText` would pass the value. */
+export function isText(text: unknown): text is string {
+  return typeof text === "string" && text.length <= MAX_LENGTH;
 }
 
 /** Whether the value is a `Uint8Array`, of this realm or another. */

@@ -16,11 +16,16 @@ export function checkKind(value: unknown, kinds: readonly string[], name: string
   throw wrongType(name, `of type ${kinds.join(" or ")}`, value);
 }
 
-/** Returns the options if they have this shape. A number is the index that `lines.map(f)` passes. */
-export function checkOptions<T extends object>(options: T | undefined, shape: Shape<T>): T {
-  if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
+/** Apart from `checkOptions`, so that the engine inlines that where no options are given. */
+function checkShape<T extends object>(options: T, shape: Shape<T>): T {
   const names = Object.keys(shape) as (keyof T & string)[];
   checkKeys(options, names, "option");
   for (const name of names) checkKind(options[name], shape[name], `option ${name}`);
   return options;
+}
+
+/** Returns the options if they have this shape. A number is the index that `lines.map(f)` passes. */
+export function checkOptions<T extends object>(options: T | undefined, shape: Shape<T>): T {
+  if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
+  return checkShape(options, shape);
 }

@@ -70,7 +70,8 @@ export const MOST_ESCAPES = 999;
 
 /**
  * `URI-reference = URI / relative-ref`, in which `ucschar` widens each set. The pattern is sticky,
- * and its match ends with the path.
+ * and its match ends with the path. If the fault is past the authority, it may end elsewhere instead
+ * of failing, but then never at a "?", a "#" or the end of the text.
  */
 export function uriReference(ucschar = ""): RegExp {
   // The empty choice comes first, so that a run with no escape does not set up the count.
@@ -82,5 +83,10 @@ export function uriReference(ucschar = ""): RegExp {
   const schemeOrNone = `(?:${SCHEME}:|${noColonInFirstSegment})`;
   const authorityOrNone = `(?://${authority}(?![^/?#])|(?!//))`;
   const queryAndFragment = `(?:\\?${run(QUERY)})?(?:#${run(QUERY)})?$`;
-  return RegExp(`^${schemeOrNone}${authorityOrNone}${run(PATH)}(?=${queryAndFragment})`, "y");
+  // To fail there, it would first try every other way to read the authority.
+  const giveUp = "[^%?#]";
+  return RegExp(
+    `^${schemeOrNone}${authorityOrNone}${run(PATH)}(?=${queryAndFragment}|${giveUp})`,
+    "y",
+  );
 }

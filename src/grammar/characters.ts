@@ -2,6 +2,7 @@
 
 /** Code units. As an enum, they are written into the built code as numbers. */
 export enum Char {
+  Hash = 0x23,
   Percent = 0x25,
   Plus = 0x2b,
   Dot = 0x2e,
@@ -10,12 +11,18 @@ export enum Char {
   Nine = 0x39,
   Colon = 0x3a,
   Equals = 0x3d,
+  Question = 0x3f,
 }
 
-/** Where `sought` next stands, or else the text's length. */
-export function indexOrEnd(text: string, sought: string, from: number): number {
+/** Where `sought` next stands before `end`, or else `end`. */
+export function indexOrEnd(
+  text: string,
+  sought: string,
+  from: number,
+  end: number = text.length,
+): number {
   const index = text.indexOf(sought, from);
-  return index < 0 ? text.length : index;
+  return index < 0 || index > end ? end : index;
 }
 
 /** Where the last "/" before `end` stands, or -1. */

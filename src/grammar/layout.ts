@@ -5,7 +5,7 @@ import { type Components, delimit } from "./components.js";
 
 /** Where the path of any string ends: at its query, its fragment or its end. */
 export function pathEndOf(text: string): number {
-  return Math.min(indexOrEnd(text, "?", 0), indexOrEnd(text, "#", 0));
+  return indexOrEnd(text, "?", 0, indexOrEnd(text, "#", 0));
 }
 
 /** The index after the scheme's colon, or 0 if there is no scheme. */
@@ -18,6 +18,7 @@ export function schemeEndOf(text: string, pathEnd: number): number {
   return 0;
 }
 
+/** What follows the delimiter at `start`, such as "?" or the second "/" of "//", if there is room for one. */
 function afterDelimiter(text: string, start: number, end: number): string | undefined {
   return start < end ? text.slice(start + 1, end) : undefined;
 }
@@ -65,8 +66,7 @@ export class Layout implements Readonly<Components> {
 
   /** @internal After the last "@" of an authority, or else at its start. */
   get hostStart(): number {
-    let start = this.schemeEnd + "//".length;
-    for (;;) {
+    for (let start = this.schemeEnd + "//".length; ; ) {
       const at = indexOrEnd(this.href, "@", start);
       if (at >= this.pathStart) return start;
       start = at + 1;
@@ -97,14 +97,12 @@ export class Layout implements Readonly<Components> {
 
   /** `[userinfo@]host[:port]` as written. */
   get authority(): string | undefined {
-    return this.hasAuthority ? this.href.slice(this.schemeEnd + 2, this.pathStart) : undefined;
+    return afterDelimiter(this.href, this.schemeEnd + 1, this.pathStart);
   }
 
   /** The userinfo as written, without its `@`. */
   get userinfo(): string | undefined {
-    const start = this.schemeEnd + "//".length;
-    const end = this.hostStart - 1;
-    return start <= end ? this.href.slice(start, end) : undefined;
+    return afterDelimiter(this.href, this.schemeEnd + 1, this.hostStart - 1);
   }
 
   /** The host as written, with the brackets of an IP literal. */
@@ -114,7 +112,7 @@ export class Layout implements Readonly<Components> {
 
   /** The port as written, without its `:`. */
   get port(): string | undefined {
-    return this.hasAuthority ? afterDelimiter(this.href, this.hostEnd, this.pathStart) : undefined;
+    return afterDelimiter(this.href, this.hostEnd, this.pathStart);
   }
 
   /** The path as written. It may be empty, but is never absent. */
@@ -136,13 +134,8 @@ export class Layout implements Readonly<Components> {
 /** Finds the components of any text. */
 export function layoutOf(href: string, pathEnd: number = pathEndOf(href)): Layout {
   const schemeEnd = schemeEndOf(href, pathEnd);
-  const hasAuthority =
-    schemeEnd + 2 <= pathEnd &&
-    href.charCodeAt(schemeEnd) === Char.Slash &&
-    href.charCodeAt(schemeEnd + 1) === Char.Slash;
-  const pathStart = hasAuthority
-    ? Math.min(indexOrEnd(href, "/", schemeEnd + 2), pathEnd)
-    : schemeEnd;
+  const hasAuthority = href.startsWith("//", schemeEnd);
+  const pathStart = hasAuthority ? indexOrEnd(href, "/", schemeEnd + 2, pathEnd) : schemeEnd;
   return new Layout(href, schemeEnd, pathStart, pathEnd);
 }
 

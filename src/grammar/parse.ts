@@ -1,5 +1,6 @@
 // Scanning text that must be valid.
 
+import type { UriSyntaxError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import { explain } from "./explain.js";
 import type { Grammar } from "./grammars.js";
@@ -8,11 +9,15 @@ import { scan } from "./scan.js";
 import { splitComponents } from "./split.js";
 import { type Fault, findFault } from "./validate.js";
 
+/** The scanner only says no. The splitter and the validators, which agree with it, say why. */
+function syntaxErrorIn(text: string, grammar: Grammar): UriSyntaxError {
+  const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
+  return explain(text, fault, grammar, "parseLenient");
+}
+
 /** The layout of a valid reference. Throws for anything else. */
 export function parseLayout(text: string, grammar: Grammar): Layout {
   const pathEnd = scan(text, grammar);
-  if (pathEnd >= 0) return layoutOf(text, pathEnd);
-  // The scanner only says no. The splitter and the validators, which agree with it, say why.
-  const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
-  throw explain(text, fault, grammar, "parseLenient");
+  if (pathEnd < 0) throw syntaxErrorIn(text, grammar);
+  return layoutOf(text, pathEnd);
 }

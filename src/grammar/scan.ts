@@ -3,7 +3,7 @@
 import { wrongType } from "../errors/arguments.js";
 import { MAX_LENGTH } from "../errors/limits.js";
 import { MOST_ESCAPES } from "./abnf.js";
-import { matchEnd } from "./characters.js";
+import { Char, matchEnd } from "./characters.js";
 import type { Grammar } from "./grammars.js";
 import { type Layout, layoutOf, pathEndOf } from "./layout.js";
 import { splitComponents } from "./split.js";
@@ -19,8 +19,12 @@ function scanBeyondPattern(text: string, grammar: Grammar): number {
 export function scan(text: string, grammar: Grammar): number {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   if (text.length > MAX_LENGTH) return -1;
-  const pathEnd = matchEnd(grammar.reference, text);
-  return pathEnd >= 0 ? pathEnd : scanBeyondPattern(text, grammar);
+  const end = matchEnd(grammar.reference, text);
+  // Where the pattern gave up, the match ends before some other character.
+  const isPathEnd =
+    end === text.length ||
+    (end >= 0 && (text.charCodeAt(end) === Char.Question || text.charCodeAt(end) === Char.Hash));
+  return isPathEnd ? end : scanBeyondPattern(text, grammar);
 }
 
 /** The layout of a valid reference, or `undefined` for any other string. */

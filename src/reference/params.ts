@@ -41,7 +41,10 @@ class QueryParams implements Params {
   }
 
   get getAll(): Params["getAll"] {
-    return (name) => pairsOf(this).flatMap((pair) => (pair[0] === name ? pair[1] : []));
+    return (name) =>
+      pairsOf(this)
+        .filter((pair) => pair[0] === name)
+        .map((pair) => pair[1]);
   }
 
   get has(): Params["has"] {

@@ -30,8 +30,8 @@ export type Constructor<T> = new (layout: Layout, key: symbol) => T;
 
 /** The layout of an argument, which is validated only if it is not of the class of `like`. */
 function readLayout(input: ReferenceInput, like: Reference): Layout {
-  if (typeof input !== "string" && input?.constructor === like.constructor)
-    return input as Reference;
+  if (typeof input === "string") return parseLayout(input, like[GRAMMAR]);
+  if (input?.constructor === like.constructor) return input as Reference;
   return parseLayout(textOf(input), like[GRAMMAR]);
 }
 

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { simplifyPath } from "../../src/algorithm/dot-segments.js";
+import { mend } from "../../src/algorithm/lenient.js";
 import { normalize } from "../../src/algorithm/normalize.js";
 import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";
 import { unlessInvalid } from "../../src/errors/classes.js";
@@ -89,6 +90,30 @@ describe.each([
     );
   });
 
+  test("a match that ends at a fault after the head is not taken for a valid one", () => {
+    const units = ["/", "a", "%41", "%", "%4", " ", "[", "é", "?", "#", ":", "@"];
+    wherever(
+      [oneOf("", "x:", "//h", "x://u@h:1/"), textOf(units, 6)],
+      (head, rest) => isValid(head) && !isValid(head + rest),
+      (head, rest) => expect(scanLayout(head + rest, grammar)).toBeUndefined(),
+    );
+  });
+
+  test("scanning only the head of mended text is scanning all of it", () => {
+    const units = ["x:", "//", "/", ":", "@", "a", "1", "%", " ", "\t", "[", "]", "é", "?", "#"];
+    wherever(
+      [textOf(units, 8)],
+      (text) => !isValid(text),
+      (text) => {
+        const parts = splitComponents(text.replaceAll("\t", ""));
+        for (const name of ["userinfo", "path", "query", "fragment"]) {
+          parts[name] &&= parts[name].replace(grammar.sets[name].illegal, encodeURIComponent);
+        }
+        expect(mend(text, grammar)).toEqual(scanLayout(recompose(parts), grammar));
+      },
+    );
+  });
+
   test("normalizing only what needs it is taking every step", () => {
     fc.assert(
       fc.property(reference, (text) => {
@@ -107,7 +132,7 @@ describe.each([
       .map((tail) => `x://h${tail.join("")}`);
     wherever(
       [path, base],
-      (ref) => /^\.\.?\/\w/.test(ref) && isValid(ref),
+      (ref) => /^\.\.?\//.test(ref) && isValid(ref),
       (ref, base) =>
         expect(Reference.parse(ref).resolveWith(base).href).toBe(resolveOracle(ref, base)),
     );
@@ -199,6 +224,7 @@ describe.each([
   test("text with more escapes than the pattern counts is still valid", () => {
     for (const text of [`http://h/${"%41".repeat(2000)}`, `http://h/${"a.".repeat(2000)}`]) {
       expect(Reference.parse(text).path).toBe(text.slice(8));
+      expect(Reference.parse(`${text}?${"%41".repeat(2000)}`).path).toBe(text.slice(8));
       expect(Reference.tryParse(`${text}%`)).toBeUndefined();
     }
   });

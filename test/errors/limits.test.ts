@@ -27,6 +27,11 @@ test.each([
   expect(thrownBy(call).code).toBe("too-long");
 });
 
+test("an authority that escaping takes past the limit is too long", () => {
+  const text = `//${"a".repeat(2 ** 25 - 5)} @h`;
+  expect(thrownBy(() => UriReference.parseLenient(text)).code).toBe("too-long");
+});
+
 test("a list at the limit is given", () => {
   expect(decodeForm("a&&".repeat(MOST))).toHaveLength(MOST);
   expect(parse("/a".repeat(MOST)).segments).toHaveLength(MOST);
