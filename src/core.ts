@@ -1,11 +1,11 @@
 // The entry point `uriref/core`: all of RFC 3986, with no dependency.
 
-export type { PlainParts } from "./algorithm/build.js";
-export type { EncodedParts } from "./algorithm/compose.js";
 export type { NormalizeOptions } from "./algorithm/normalize.js";
 export type { RelativeToOptions } from "./algorithm/relativize.js";
 export type { ResolveOptions } from "./algorithm/resolve.js";
-export type { Segment } from "./algorithm/segments.js";
+export type { PlainParts } from "./edit/build.js";
+export type { EncodedParts } from "./edit/compose.js";
+export type { Segment } from "./edit/segments.js";
 export type { PlatformUrl } from "./errors/platform.js";
 export * from "./functions.js";
 export type { Components } from "./grammar/components.js";

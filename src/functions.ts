@@ -1,8 +1,7 @@
 // The functions that need neither a class nor the IDNA tables. Built as an entry of their own, they
 // land in chunks apart from those, which a bundler can then leave out.
 
-export { DEFAULT_PORTS, defaultPort } from "./algorithm/ports.js";
-export { type RedactOptions, redact } from "./algorithm/redact.js";
+export { DEFAULT_PORTS, defaultPort } from "./algorithm/schemes.js";
 export {
   type DecodeFormComponentOptions,
   type DecodeFormOptions,
@@ -49,3 +48,4 @@ export {
   type TextPredicate,
 } from "./grammar/predicates.js";
 export { type SplitResult, split } from "./grammar/split.js";
+export { type RedactOptions, redact } from "./safety/redact.js";

@@ -1,31 +1,32 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-const LAYERS = ["errors", "grammar", "codec", "algorithm", "reference"];
+const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
 const PACKAGES = {
   "domain/index.ts": ["tldts"],
 };
 
 const files = readdirSync("src", { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
-  .filter((path) => /^[^/]+\/[^/]+\.ts$/.test(path));
+  .filter((path) => /\/.*\.ts$/.test(path) && !path.includes("/dist/"));
 
-test("each file imports only from its own folder, the layers above it, and its own packages", () => {
-  expect(files.length).toBeGreaterThan(40);
-  const strays = files.flatMap((file) => {
-    const layer = LAYERS.indexOf(file.split("/")[0]);
-    const allowed = [
-      "./",
-      ...(layer < 0 ? LAYERS : LAYERS.slice(0, layer)).map((name) => `../${name}/`),
-      ...(layer < 0 && file.endsWith("/index.ts") ? ["../index.js"] : []),
-      ...(PACKAGES[file] ?? []),
-    ];
-    return Array.from(
-      readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.*)";/g),
-      (match) => match[1],
-    )
-      .filter((source) => !allowed.some((start) => source.startsWith(start)))
-      .map((source) => `${file}: ${source}`);
-  });
+function mayImport(file, source) {
+  if (source[0] !== ".") return PACKAGES[file]?.includes(source);
+  const [folder] = file.split("/");
+  const [target] = posix.join(posix.dirname(file), source).split("/");
+  if (LAYERS.includes(folder)) return LAYERS.slice(0, LAYERS.indexOf(folder) + 1).includes(target);
+  return (
+    [...LAYERS, folder].includes(target) || (target === "index.js" && file === `${folder}/index.ts`)
+  );
+}
+
+test("each file imports only from its own folder, the layers before it, and its own packages", () => {
+  expect(files).toContain("web/extract/find.ts");
+  const strays = files.flatMap((file) =>
+    Array.from(readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.*)";/g), (match) => match[1])
+      .filter((source) => !mayImport(file, source))
+      .map((source) => `${file}: ${source}`),
+  );
   expect(strays).toEqual([]);
 });

@@ -1,8 +1,8 @@
 // The entry point `uriref/ajv`: options for the JSON Schema validator Ajv.
 
-import { normalizeLeniently } from "../algorithm/normalize-leniently.js";
 import { resolve } from "../algorithm/resolve.js";
 import { rewriteEscapes } from "../codec/unescape.js";
+import { normalizeLeniently } from "../edit/normalize-leniently.js";
 import { checkText } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
 import { delimit, recompose } from "../grammar/components.js";

@@ -9,9 +9,8 @@ import { matchEnd } from "../grammar/characters.js";
 import { delimit, isOpaque } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
 import { type Layout, layoutOf, withHead, withPath } from "../grammar/layout.js";
-import { isWebScheme } from "./clients.js";
 import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
-import { portOfScheme } from "./ports.js";
+import { isWebScheme, portOfScheme } from "./schemes.js";
 
 /** Options of `normalize` and `equivalent`. */
 export interface NormalizeOptions {

@@ -1,6 +1,6 @@
 // Reading the components that every scheme has.
 
-import { firstUnmendable } from "../algorithm/lenient.js";
+import { firstUnmendable } from "../edit/lenient.js";
 import { checkLength } from "../errors/limits.js";
 import { STRAY_PERCENT } from "../grammar/abnf.js";
 import type { Components } from "../grammar/components.js";

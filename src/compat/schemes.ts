@@ -1,6 +1,6 @@
 // What uri-js and fast-uri do for particular schemes.
 
-import { portOfScheme } from "../algorithm/ports.js";
+import { portOfScheme } from "../algorithm/schemes.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { cut } from "../grammar/split.js";

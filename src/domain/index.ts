@@ -1,7 +1,6 @@
 // The entry point `uriref/domain`: a host's parts by the Public Suffix List.
 
 import { parse } from "tldts";
-import { endsInNumber } from "../algorithm/clients.js";
 import { mapLabels } from "../codec/idna.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { splitWithin } from "../errors/limits.js";
@@ -11,6 +10,7 @@ import { IRI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
+import { endsInNumber } from "../safety/clients.js";
 
 /** Options of `domainParts`. */
 export interface DomainOptions {

@@ -1,5 +1,3 @@
-import { build, type PlainParts } from "../algorithm/build.js";
-import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
 import { decodeIriCharacters } from "../algorithm/iri-characters.js";
 import {
   type EncodeOptions,
@@ -7,10 +5,12 @@ import {
   iriToUri,
   uriToIri,
 } from "../algorithm/iri-mapping.js";
-import { parseLeniently } from "../algorithm/lenient.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
+import { build, type PlainParts } from "../edit/build.js";
+import { compose, EMPTY, type EncodedParts } from "../edit/compose.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { type Grammar, IRI } from "../grammar/grammars.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";

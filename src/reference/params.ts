@@ -1,6 +1,6 @@
 // The view of a query that `params` gives.
 
-import { findParam, listParams, type Pair } from "../algorithm/params.js";
+import { findParam, listParams, type Pair } from "../edit/params.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";
 

@@ -1,15 +1,15 @@
 // What UriReference and IriReference share. It holds the text, and hands over to plain functions.
 
-import { build, type PlainParts } from "../algorithm/build.js";
-import { compose, type EncodedParts } from "../algorithm/compose.js";
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
-import { appendParams, withoutParams, withParams } from "../algorithm/params.js";
-import { portOfScheme } from "../algorithm/ports.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
 import { type ResolveOptions, resolve } from "../algorithm/resolve.js";
-import { appendPath, appendSegments, type Segment, splitSegments } from "../algorithm/segments.js";
+import { portOfScheme } from "../algorithm/schemes.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { unescapeLeniently } from "../codec/unescape.js";
+import { build, type PlainParts } from "../edit/build.js";
+import { compose, type EncodedParts } from "../edit/compose.js";
+import { appendParams, withoutParams, withParams } from "../edit/params.js";
+import { appendPath, appendSegments, type Segment, splitSegments } from "../edit/segments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import { HARMLESS_COLON, maskPassword } from "../errors/password.js";

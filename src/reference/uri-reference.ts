@@ -1,7 +1,7 @@
-import { build, type PlainParts } from "../algorithm/build.js";
-import { compose, EMPTY, type EncodedParts } from "../algorithm/compose.js";
-import { parseLeniently } from "../algorithm/lenient.js";
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
+import { build, type PlainParts } from "../edit/build.js";
+import { compose, EMPTY, type EncodedParts } from "../edit/compose.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { type Grammar, URI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";

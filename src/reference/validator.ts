@@ -1,12 +1,12 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
-import { hasDisguisedHost, hasServerInPath, lacksHost } from "../algorithm/clients.js";
 import { checkArray, checkChoice, checkKeys, checkText, wrongType } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
 import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { COMPONENT_NAMES } from "../grammar/components.js";
 import { isPlainName } from "../grammar/host.js";
+import { hasDisguisedHost, hasServerInPath, lacksHost } from "../safety/clients.js";
 import type { ReferenceInput } from "./input.js";
 import { toUriReference, UriReference } from "./uri-reference.js";
 

@@ -1,7 +1,7 @@
 // RFC 1738 section 3.2.2, the path of an FTP URL.
 
-import { splitSegments } from "../algorithm/segments.js";
 import { percentDecode } from "../codec/percent-decode.js";
+import { splitSegments } from "../edit/segments.js";
 import { delimit } from "../grammar/components.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { checkDecodable, malformed, readComponents } from "./read.js";

@@ -1,6 +1,6 @@
 // RFC 4516, LDAP URLs.
 
-import { defaultPort } from "../algorithm/ports.js";
+import { defaultPort } from "../algorithm/schemes.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";

@@ -1,7 +1,7 @@
 // How a scheme's reader takes in a URI.
 
-import { parseLeniently } from "../algorithm/lenient.js";
 import { percentDecode } from "../codec/percent-decode.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { UriError } from "../errors/classes.js";
 import { isPlatformUrl } from "../errors/platform.js";
 import { quote, quotePart } from "../errors/quote.js";

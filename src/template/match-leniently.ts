@@ -1,9 +1,9 @@
 // Matching for routers, which get URIs as clients write them and not as `expand` does.
 
-import { normalizeLeniently } from "../algorithm/normalize-leniently.js";
 import { readPairs } from "../codec/pairs.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unescapeLeniently } from "../codec/unescape.js";
+import { normalizeLeniently } from "../edit/normalize-leniently.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";

@@ -1,7 +1,7 @@
 // From what someone typed or pasted to a reference.
 
-import { isWebScheme } from "../algorithm/clients.js";
-import { withoutTabsAndLineBreaks } from "../algorithm/lenient.js";
+import { isWebScheme } from "../algorithm/schemes.js";
+import { withoutTabsAndLineBreaks } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkOptions, type Shape } from "../errors/options.js";

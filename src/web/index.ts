@@ -4,7 +4,7 @@
 export type {} from "../index.js";
 export { isLoopback } from "./address.js";
 export { type CleanOptions, cleanUri } from "./clean.js";
-export { type ExtractedUri, type ExtractOptions, extractUris } from "./extract.js";
+export { type ExtractedUri, type ExtractOptions, extractUris } from "./extract/find.js";
 export { type GuessOptions, guessUri } from "./guess.js";
 export { joinLocations } from "./join-locations.js";
 export { type ParsedLocation, parseLocation } from "./location.js";

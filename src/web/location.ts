@@ -1,6 +1,5 @@
 // Where something lives, as a command line gives it: a path, a URI or an scp address.
 
-import { hasServerInPath } from "../algorithm/clients.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
@@ -9,6 +8,7 @@ import { hostnameOf } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { cut } from "../grammar/split.js";
 import { UriReference } from "../reference/uri-reference.js";
+import { hasServerInPath } from "../safety/clients.js";
 import { OPAQUE_SCHEME } from "./opaque.js";
 import { readUri } from "./read.js";
 import { withForwardSlashes } from "./slashes.js";

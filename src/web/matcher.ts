@@ -1,22 +1,22 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
-import {
-  hasDisguisedHost,
-  hasServerInPath,
-  isSpecialScheme,
-  lacksHost,
-} from "../algorithm/clients.js";
-import type { EncodedParts } from "../algorithm/compose.js";
 import { latin1 } from "../codec/charset.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { plusToSpace } from "../codec/unescape.js";
+import type { EncodedParts } from "../edit/compose.js";
 import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
+import {
+  hasDisguisedHost,
+  hasServerInPath,
+  isSpecialScheme,
+  lacksHost,
+} from "../safety/clients.js";
 import { readNormalUri } from "./read.js";
 import { withForwardSlashes } from "./slashes.js";
 

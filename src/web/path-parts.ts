@@ -1,5 +1,5 @@
-import { parseLeniently } from "../algorithm/lenient.js";
 import { escapeNonAscii } from "../codec/escape.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { IRI } from "../grammar/grammars.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 

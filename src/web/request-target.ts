@@ -1,13 +1,13 @@
 // RFC 9112 section 3.2, the target of an HTTP request, and section 3.3, the URI that it stands for.
 
-import { lacksHost } from "../algorithm/clients.js";
-import { withoutTabsAndLineBreaks } from "../algorithm/lenient.js";
 import { checkWellFormed } from "../codec/escape.js";
+import { withoutTabsAndLineBreaks } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
+import { lacksHost } from "../safety/clients.js";
 
 /** `authority-form = uri-host ":" port` */
 const AUTHORITY_FORM = /^(?:\[[^\]]*\]|[^:/?#@[]+):\d+$/;

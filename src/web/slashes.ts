@@ -1,8 +1,8 @@
 // Slashes as browsers read them.
 
-import { isWebScheme } from "../algorithm/clients.js";
-import { withoutTabsAndLineBreaks } from "../algorithm/lenient.js";
+import { isWebScheme } from "../algorithm/schemes.js";
 import { rewrite } from "../codec/rewrite.js";
+import { withoutTabsAndLineBreaks } from "../edit/lenient.js";
 import { pathEndOf } from "../grammar/layout.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";

@@ -1,6 +1,6 @@
 // The target inside a redirector's query.
 
-import { decodeParam, walkParams } from "../algorithm/params.js";
+import { decodeParam, walkParams } from "../edit/params.js";
 import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { checkOptions } from "../errors/options.js";

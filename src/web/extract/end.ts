@@ -1,7 +1,7 @@
 // Where a URI in running text ends (see RFC 3986 appendix C).
 
-import { matchEnd } from "../grammar/characters.js";
-import { type Context, characterAt } from "./extract-context.js";
+import { matchEnd } from "../../grammar/characters.js";
+import { type Context, characterAt } from "./context.js";
 
 /** ASCII that neither ends a URI nor starts an escape of the surrounding text. */
 const PLAIN = /[\w\-.~!$*+,;=:@/#%^]*/y;

@@ -1,4 +1,4 @@
-import { isRegExp, wrongType } from "../errors/arguments.js";
+import { isRegExp, wrongType } from "./arguments.js";
 
 /** A test for being one of the names, or matching one of the patterns. */
 export function nameTest(names: readonly (string | RegExp)[]): (name: string) => boolean {

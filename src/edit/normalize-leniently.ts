@@ -1,10 +1,10 @@
 // One spelling for sloppy text, so that it can be compared.
 
+import { normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { IRI } from "../grammar/grammars.js";
 import { layoutOf } from "../grammar/layout.js";
 import { mend } from "./lenient.js";
-import { normalize } from "./normalize.js";
 
 /** The text escaped as a URI and normalized, or `undefined` if escaping cannot mend it. */
 export function normalizeLeniently(text: string): string | undefined {

@@ -2,24 +2,24 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { simplifyPath } from "../../src/algorithm/dot-segments.js";
-import { mend } from "../../src/algorithm/lenient.js";
-import { normalize } from "../../src/algorithm/normalize.js";
-import { formatIPv6, parseIPv6 } from "../../src/codec/ipv6.js";
-import { unlessInvalid } from "../../src/errors/classes.js";
-import { componentsOf, isOpaque, recompose } from "../../src/grammar/components.js";
-import { IRI, URI } from "../../src/grammar/grammars.js";
-import { layoutOf } from "../../src/grammar/layout.js";
-import { scanLayout } from "../../src/grammar/scan.js";
-import { splitComponents } from "../../src/grammar/split.js";
-import { findFault } from "../../src/grammar/validate.js";
+import { simplifyPath } from "../src/algorithm/dot-segments.js";
+import { normalize } from "../src/algorithm/normalize.js";
+import { formatIPv6, parseIPv6 } from "../src/codec/ipv6.js";
+import { mend } from "../src/edit/lenient.js";
+import { unlessInvalid } from "../src/errors/classes.js";
+import { componentsOf, isOpaque, recompose } from "../src/grammar/components.js";
+import { IRI, URI } from "../src/grammar/grammars.js";
+import { layoutOf } from "../src/grammar/layout.js";
+import { scanLayout } from "../src/grammar/scan.js";
+import { splitComponents } from "../src/grammar/split.js";
+import { findFault } from "../src/grammar/validate.js";
 import {
   decodeForm,
   IriReference,
   percentDecode,
   percentEncode,
   UriReference,
-} from "../../src/index.js";
+} from "../src/index.js";
 import {
   anyText,
   ipv6,
@@ -30,8 +30,8 @@ import {
   plainText,
   textOf,
   uriReference,
-} from "../support/arbitraries.js";
-import { resolveOracle } from "../support/resolve-oracle.js";
+} from "./support/arbitraries.js";
+import { resolveOracle } from "./support/resolve-oracle.js";
 
 /** Checks `holds` on every input for which `applies`, and that there were many. */
 function wherever(inputs, applies, holds) {

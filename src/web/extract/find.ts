@@ -1,15 +1,15 @@
 // Finding URIs in prose, Markdown, HTML, JSON and logs.
 
-import { isWebScheme } from "../algorithm/clients.js";
-import { mend } from "../algorithm/lenient.js";
-import { checkText } from "../errors/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
-import { matchEnd } from "../grammar/characters.js";
-import { IRI } from "../grammar/grammars.js";
-import type { Layout } from "../grammar/layout.js";
-import { createIri, type IriReference } from "../reference/iri-reference.js";
-import { type Context, contextAt, markupStart, unescapeAll } from "./extract-context.js";
-import { findBareEnd, findCloser, SLASHES } from "./extract-end.js";
+import { isWebScheme } from "../../algorithm/schemes.js";
+import { mend } from "../../edit/lenient.js";
+import { checkText } from "../../errors/arguments.js";
+import { BOOLEAN, checkOptions, type Shape } from "../../errors/options.js";
+import { matchEnd } from "../../grammar/characters.js";
+import { IRI } from "../../grammar/grammars.js";
+import type { Layout } from "../../grammar/layout.js";
+import { createIri, type IriReference } from "../../reference/iri-reference.js";
+import { type Context, contextAt, markupStart, unescapeAll } from "./context.js";
+import { findBareEnd, findCloser, SLASHES } from "./end.js";
 
 /** Options of `extractUris`. */
 export interface ExtractOptions {

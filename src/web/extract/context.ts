@@ -1,7 +1,7 @@
 // The context that a URI stands in: what closes it, and which escapes of the text around it apply.
 
-import { rewrite } from "../codec/rewrite.js";
-import { matchEnd } from "../grammar/characters.js";
+import { rewrite } from "../../codec/rewrite.js";
+import { matchEnd } from "../../grammar/characters.js";
 
 /** How a URI is written into its text. */
 export interface Context {

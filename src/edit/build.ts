@@ -9,7 +9,7 @@ import type { CharacterSet, Grammar } from "../grammar/grammars.js";
 import { hostOf, isIPLiteral } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { checkHostIsSettled } from "./clients.js";
+import { checkHostIsSettled } from "../safety/clients.js";
 import { colonIn, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";

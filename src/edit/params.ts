@@ -6,11 +6,11 @@ import { joinPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
 import { checkCount, MAX_ITEMS } from "../errors/limits.js";
+import { nameTest } from "../errors/name-test.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type Layout, withQuery } from "../grammar/layout.js";
-import { nameTest } from "./name-test.js";
 
 type Query = Components["query"];
 

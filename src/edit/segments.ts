@@ -1,5 +1,6 @@
 // Reading and extending a path by its segments (RFC 3986 section 3.3).
 
+import { isDotSegment } from "../algorithm/dot-segments.js";
 import { escapeAll } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
@@ -8,8 +9,7 @@ import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
-import { checkHostIsSettled } from "./clients.js";
-import { isDotSegment } from "./dot-segments.js";
+import { checkHostIsSettled } from "../safety/clients.js";
 
 /** Plain text for one segment, or a number. */
 export type Segment = string | number | bigint;

@@ -1,4 +1,4 @@
-// Default ports, from the IANA registry and each scheme's specification.
+// What section 6.2.3 needs to know of a scheme, from the IANA registry and its specification.
 
 import { checkText } from "../errors/arguments.js";
 
@@ -49,4 +49,9 @@ export function portOfScheme(scheme = ""): number | undefined {
  */
 export function defaultPort(scheme: string): number | undefined {
   return portOfScheme(checkText(scheme, "scheme").toLowerCase());
+}
+
+/** Whether a scheme is http(s), ws(s) or ftp, which always have a host, and "/" for an empty path. */
+export function isWebScheme(scheme = ""): boolean {
+  return /^(?:https?|wss?|ftp)$/i.test(scheme);
 }

@@ -2,10 +2,10 @@
 
 import { grow } from "../codec/rewrite.js";
 import { wrongType } from "../errors/arguments.js";
+import { nameTest } from "../errors/name-test.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { findPassword, HARMLESS_COLON, MASK } from "../errors/password.js";
 import { lastSlashBefore, matchEnd } from "../grammar/characters.js";
-import { nameTest } from "./name-test.js";
 
 /** Options of `redact`. */
 export interface RedactOptions {

@@ -2,17 +2,13 @@
 // always has a host, however many slashes stand before it. RFC 9110 section 4.2 too calls an http
 // URI with no host invalid.
 
+import { isWebScheme } from "../algorithm/schemes.js";
 import { UriError } from "../errors/classes.js";
 import type { Components } from "../grammar/components.js";
 import { IPV4_ADDRESS } from "../grammar/host.js";
 
 /** Matches the start of a text after which clients still wait for a host; in `file:`, for a server. */
 const BEFORE_HOST = /^(?:(?:https?|wss?|ftp):|\/\/|file:\/\/[^/]*\/\/)\/*$/i;
-
-/** Whether a scheme is one of those in which a platform `URL` always has a host and a path. */
-export function isWebScheme(scheme = ""): boolean {
-  return /^(?:https?|wss?|ftp)$/i.test(scheme);
-}
 
 /** Refuses to write a path after `start` if clients would take it for the host. */
 export function checkHostIsSettled(start: string, path: string): void {
