@@ -6,7 +6,7 @@ import { quote } from "../errors/quote.js";
 import { lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
 import { type Layout, layoutOf, underSameHead, withTail } from "../grammar/layout.js";
-import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
+import { mayHaveDotSegment, simplifyPath, withSimplePath } from "./dot-segments.js";
 
 /** Options of `resolve` and `resolveWith`. */
 export interface ResolveOptions {
@@ -22,7 +22,7 @@ const OPTIONS: Shape<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOO
 export function directoryOf(base: Layout): string {
   if (base.hasAuthority && base.path === "") return "/";
   // A relative base would lose its dot segments on being resolved, which can move its last "/".
-  const { path } = base.hasScheme ? base : withSimplePath(base);
+  const path = base.hasScheme ? base.path : simplifyPath(base.path, false, base.hasAuthority);
   return path.slice(0, lastSlashBefore(path, path.length) + 1);
 }
 

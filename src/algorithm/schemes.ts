@@ -36,19 +36,19 @@ export const DEFAULT_PORTS: Readonly<Record<string, number>> = /* @__PURE__ */ O
   wss: 443,
 });
 
-/** The default port of a lower-case scheme. */
-export function portOfScheme(scheme = ""): number | undefined {
-  const port = DEFAULT_PORTS[scheme];
-  // A scheme may be called "constructor".
-  return typeof port === "number" ? port : undefined;
-}
-
 /**
  * The default port of a common scheme, in any letter case.
  * @example defaultPort("HTTPS") // 443
  */
 export function defaultPort(scheme: string): number | undefined {
   return portOfScheme(checkText(scheme, "scheme").toLowerCase());
+}
+
+/** The default port of a lower-case scheme. */
+export function portOfScheme(scheme = ""): number | undefined {
+  const port = DEFAULT_PORTS[scheme];
+  // A scheme may be called "constructor".
+  return typeof port === "number" ? port : undefined;
 }
 
 /** Whether a scheme is http(s), ws(s) or ftp, which always have a host, and "/" for an empty path. */

@@ -6,6 +6,11 @@ import { rewrite } from "./rewrite.js";
 
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
+/** The value of each digit, by its code. */
+const VALUES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, code) =>
+  ALPHABET.indexOf(String.fromCharCode(code)),
+);
+
 /** The bytes in base64, with padding. */
 export function encodeBase64(bytes: Uint8Array): string {
   const codes = new Uint8Array(Math.ceil(bytes.length / 3) * 4).fill(Char.Equals);
@@ -24,14 +29,12 @@ export function decodeBase64(text: string): Uint8Array | undefined {
   const digits = padded.slice(0, padded.length - padding);
   if (digits.length % 4 === 1 || /[^A-Za-z\d+/]/.test(digits)) return undefined;
 
-  const values = new Uint8Array(128);
-  for (let value = 0; value < 64; value++) values[ALPHABET.charCodeAt(value)] = value;
   const bytes = new Uint8Array((digits.length * 3) >> 2);
   let buffer = 0;
   let bits = 0;
   let end = 0;
   for (let at = 0; at < digits.length; at++) {
-    buffer = (buffer << 6) | (values[digits.charCodeAt(at)] as number);
+    buffer = (buffer << 6) | (VALUES[digits.charCodeAt(at)] as number);
     bits += 6;
     if (bits >= 8) {
       bits -= 8;

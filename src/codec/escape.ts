@@ -13,6 +13,11 @@ const ESCAPED_OCTETS: readonly string[] = /* @__PURE__ */ Array.from(
 /** Matches half of a surrogate pair that stands alone, and so has no UTF-8 form. */
 export const LONE_SURROGATE: RegExp = /[\uD800-\uDFFF]/gu;
 
+/** `pct-encoded` for one octet. */
+export function escapeOctet(octet: number): string {
+  return ESCAPED_OCTETS[octet] as string;
+}
+
 /** Escapes one character, or a run of valid non-ASCII ones. `index` is its place, for the error. */
 export function escapeMatch(match: string, index: number): string {
   const code = match.charCodeAt(0);
@@ -37,6 +42,11 @@ export function escapeAll(text: string, pattern: RegExp): string {
   }
 }
 
+/** Escapes the non-ASCII characters of well-formed text (RFC 3987 section 3.1, step 2). */
+export function escapeNonAscii(text: string): string {
+  return rewrite(text, /[\x80-\uFFFF]+/g, escapeMatch);
+}
+
 /** The error for a lone surrogate. */
 export function loneSurrogate(index: number): UriSyntaxError {
   return new UriSyntaxError(
@@ -44,16 +54,6 @@ export function loneSurrogate(index: number): UriSyntaxError {
     `The character at index ${index} is a lone surrogate`,
     index,
   );
-}
-
-/** `pct-encoded` for one octet. */
-export function escapeOctet(octet: number): string {
-  return ESCAPED_OCTETS[octet] as string;
-}
-
-/** Escapes the non-ASCII characters of well-formed text (RFC 3987 section 3.1, step 2). */
-export function escapeNonAscii(text: string): string {
-  return rewrite(text, /[\x80-\uFFFF]+/g, escapeMatch);
 }
 
 /** Returns text that has no lone surrogate. */

@@ -1,12 +1,11 @@
 import { checkText } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
-import { STRAY_PERCENT } from "../grammar/abnf.js";
 import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
 import { checkWellFormed } from "./escape.js";
 import { CHARACTERS, type Characters, characterTest } from "./percent-encode.js";
 import { rewrite } from "./rewrite.js";
-import { decodeOctets, plusToSpace, rewriteEscapes } from "./unescape.js";
+import { decodeOctets, plusToSpace, rewriteEscapes, STRAY_PERCENT } from "./unescape.js";
 import { encodeUtf8 } from "./utf8.js";
 
 /** Options of `percentDecode`. */
@@ -27,8 +26,6 @@ const OPTIONS: Shape<PercentDecodeOptions> = {
   keep: CHARACTERS,
   encoding: STRING,
 };
-
-const STRAY = /* @__PURE__ */ RegExp(STRAY_PERCENT);
 
 function strayPercent(index: number): UriSyntaxError {
   const message = `"%" at index ${index} must start an escape or be written %25`;
@@ -82,7 +79,7 @@ function decodeShifted(
     throw new UriError("unsupported-encoding", message);
   }
   if (lenient) return run;
-  const stray = run.search(STRAY);
+  const stray = run.search(STRAY_PERCENT);
   throw stray < 0 ? undecodable(offset, "iso-2022-jp") : strayPercent(offset + stray);
 }
 
@@ -97,7 +94,9 @@ function decodeLegacy(
   lenient: boolean,
 ): string {
   const attempt = (escaped: string): string | undefined =>
-    STRAY.test(escaped) ? undefined : decodeExactly(decodeOctets(bytesOf(escaped)), charset);
+    STRAY_PERCENT.test(escaped)
+      ? undefined
+      : decodeExactly(decodeOctets(bytesOf(escaped)), charset);
   return rewrite(text, /%[^\x80-\uFFFF]*/g, (run, offset) => {
     const whole = attempt(run);
     if (whole !== undefined && ![...new Set(whole)].some(isKept)) return whole;
@@ -128,7 +127,7 @@ function decodeLegacy(
  * @example percentDecodeBytes("a%FF") // Uint8Array [0x61, 0xff]
  */
 export function percentDecodeBytes(text: string): Uint8Array {
-  const stray = checkText(text).search(STRAY);
+  const stray = checkText(text).search(STRAY_PERCENT);
   if (stray >= 0) throw strayPercent(stray);
   return decodeOctets(encodeUtf8(checkWellFormed(text)));
 }

@@ -1,6 +1,7 @@
 // RFC 3986 section 2.1 read backwards: the pieces that the decoders share. They look before they
 // call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
+import { NOT_PCT_ENCODED } from "../grammar/abnf.js";
 import { Char, matchEnd } from "../grammar/characters.js";
 import { concat, rewrite } from "./rewrite.js";
 
@@ -24,6 +25,9 @@ export const ESCAPED_NON_ASCII: RegExp = /* @__PURE__ */ (() =>
 /** Matches a run of escapes. Its body has a fixed length, so it needs no stack. */
 export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
 
+/** Matches a "%" that starts no escape. */
+export const STRAY_PERCENT: RegExp = /* @__PURE__ */ RegExp(NOT_PCT_ENCODED);
+
 /** The octet of one escape. */
 export function octetOf(escaped: string): number {
   return parseInt(escaped.slice(1), 16);
@@ -45,17 +49,6 @@ export function unescapeLeniently(text: string): string {
   return unescapeUtf8(text) ?? rewrite(text, ESCAPES, (run) => unescapeUtf8(run) ?? run);
 }
 
-/** The text with a space for each "+". */
-export function plusToSpace(text: string): string {
-  let result = "";
-  for (let done = 0; ; ) {
-    const end = text.indexOf("+", done);
-    if (end < 0) return done === 0 ? text : concat(result, text.slice(done));
-    result = concat(result, `${text.slice(done, end)} `);
-    done = end + 1;
-  }
-}
-
 /**
  * Replaces each escaped character. `character` is `undefined` for a stray "%", and for an octet
  * that is not part of well-formed UTF-8.
@@ -69,6 +62,17 @@ export function rewriteEscapes(
     const octet = octetOf(escaped);
     return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
   });
+}
+
+/** The text with a space for each "+". */
+export function plusToSpace(text: string): string {
+  let result = "";
+  for (let done = 0; ; ) {
+    const end = text.indexOf("+", done);
+    if (end < 0) return done === 0 ? text : concat(result, text.slice(done));
+    result = concat(result, `${text.slice(done, end)} `);
+    done = end + 1;
+  }
 }
 
 /** The value of a `HEXDIG`, or -1 for any other byte. */

@@ -1,8 +1,8 @@
 // Reading the components that every scheme has.
 
+import { STRAY_PERCENT } from "../codec/unescape.js";
 import { firstUnmendable } from "../edit/lenient.js";
 import { checkLength } from "../errors/limits.js";
-import { STRAY_PERCENT } from "../grammar/abnf.js";
 import type { Components } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
@@ -12,8 +12,6 @@ import { findFault } from "../grammar/validate.js";
 import type { URIComponents, URIOptions } from "./components.js";
 import { tidyAs } from "./escapes.js";
 import { addressIn, readHost } from "./hosts.js";
-
-const STRAY = /* @__PURE__ */ RegExp(STRAY_PERCENT);
 
 function kindOfReference({ scheme, host, path, query, fragment }: Readonly<Components>): string {
   if (scheme !== undefined) return fragment === undefined ? "absolute" : "uri";
@@ -70,6 +68,6 @@ export function readGeneric(text: string, options: URIOptions): Reading {
   let error = layout ? undefined : faultIn(text, parts);
   if (Number(components.port) > 65535) error ??= "The port must be at most 65535";
   if (error) components.error = error;
-  else if (!layout && STRAY.test(text)) components.error = 'A "%" must start an escape';
+  else if (!layout && STRAY_PERCENT.test(text)) components.error = 'A "%" must start an escape';
   return { components, isBroken: error !== undefined };
 }

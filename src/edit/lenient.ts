@@ -3,7 +3,7 @@
 import { escapeAll, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
-import { type Components, delimit } from "../grammar/components.js";
+import { type Components, recomposeTail } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { Layout, layoutOf } from "../grammar/layout.js";
@@ -30,9 +30,10 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
     head = `${head.slice(0, ref.schemeEnd)}//${escaped}@${head.slice(ref.hostStart)}`;
   }
   const path = escapeAll(ref.path, grammar.sets.path.illegal);
-  const tail =
-    delimit("?", query && escapeAll(query, grammar.sets.query.illegal)) +
-    delimit("#", fragment && escapeAll(fragment, grammar.sets.fragment.illegal));
+  const tail = recomposeTail({
+    query: query && escapeAll(query, grammar.sets.query.illegal),
+    fragment: fragment && escapeAll(fragment, grammar.sets.fragment.illegal),
+  });
   const href = checkLength(head + path + tail);
   // Short cut: what follows the head is now valid, unless a colon there ends an empty scheme.
   if (ref.href[0] === ":" || scan(head, grammar) < 0) return undefined;

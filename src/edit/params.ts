@@ -18,7 +18,7 @@ type Query = Components["query"];
 export type Pair = readonly [name: string, value: string];
 
 /** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
-export function decodeParam(ref: Layout, text: string): string {
+function decodeParam(ref: Layout, text: string): string {
   const spaced = plusToSpace(text);
   return unescapeLeniently(spaced === text || /^mailto:/i.test(ref.href) ? text : spaced);
 }
@@ -49,14 +49,20 @@ export function walkParams(
   }
 }
 
-/** The first value of a name. No other value is decoded. */
-export function findParam(ref: Layout, sought: string): string | undefined {
-  let value: string | undefined;
+/** The first value of a name, or the first that is `wanted`. No other name's value is decoded. */
+export function findParam(
+  ref: Layout,
+  sought: string,
+  wanted?: (value: string) => boolean,
+): string | undefined {
+  let found: string | undefined;
   walkParams(ref, (name, _, valueStart, end) => {
-    if (name === sought) value = decodeParam(ref, ref.href.slice(valueStart, end));
-    return value !== undefined;
+    if (name !== sought) return false;
+    const value = decodeParam(ref, ref.href.slice(valueStart, end));
+    if (!wanted || wanted(value)) found = value;
+    return found !== undefined;
   });
-  return value;
+  return found;
 }
 
 /** Every pair, decoded and frozen. */

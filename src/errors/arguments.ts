@@ -17,6 +17,11 @@ export function wrongType(name: string, expected: string, value: unknown): TypeE
   return new TypeError(`The ${name} must be ${expected}, not of type ${kindOf(value)}`);
 }
 
+/** Whether `checkText` would pass the value. */
+export function isText(text: unknown): text is string {
+  return typeof text === "string" && text.length <= MAX_LENGTH;
+}
+
 /** Returns a string that is within the limit. */
 export function checkText(text: unknown, name = "text"): string {
   if (typeof text !== "string") throw wrongType(name, "a string", text);
@@ -52,11 +57,6 @@ export function isRecord(value: unknown): boolean {
 /** Whether the value is a `RegExp`, of this realm or another. */
 export function isRegExp(value: unknown): value is RegExp {
   return kindOf(value) === "RegExp";
-}
-
-/** Whether `checkText` would pass the value. */
-export function isText(text: unknown): text is string {
-  return typeof text === "string" && text.length <= MAX_LENGTH;
 }
 
 /** Whether the value is a `Uint8Array`, of this realm or another. */

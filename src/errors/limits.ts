@@ -8,13 +8,10 @@ export const MAX_LENGTH: number = 2 ** 25;
 /** The most pairs, segments, addresses or other items that a list may have. */
 export const MAX_ITEMS: number = 2 ** 21;
 
-function tooLong(): UriError {
-  return new UriError("too-long", `The text must be at most ${MAX_LENGTH} characters`);
-}
-
 /** Refuses a length of text or bytes that is past the limit. */
 export function checkSize(length: number): void {
-  if (length > MAX_LENGTH) throw tooLong();
+  if (length > MAX_LENGTH)
+    throw new UriError("too-long", `The text must be at most ${MAX_LENGTH} characters`);
 }
 
 /** Returns text that is within the limit. */

@@ -10,7 +10,7 @@ export const UNRESERVED = "\\w\\-.~";
 /** `pct-encoded = "%" HEXDIG HEXDIG` */
 export const PCT_ENCODED = "%[\\dA-Fa-f][\\dA-Fa-f]";
 /** A "%" that starts no `pct-encoded`. */
-export const STRAY_PERCENT = "%(?![\\dA-Fa-f][\\dA-Fa-f])";
+export const NOT_PCT_ENCODED = "%(?![\\dA-Fa-f][\\dA-Fa-f])";
 /** `scheme = ALPHA *( ALPHA / DIGIT / "+" / "-" / "." )` */
 export const SCHEME = "[A-Za-z][A-Za-z\\d+.-]*";
 

@@ -2,11 +2,11 @@
 
 import {
   IPRIVATE,
+  NOT_PCT_ENCODED,
   PATH,
   PCHAR,
   QUERY,
   REG_NAME,
-  STRAY_PERCENT,
   UCSCHAR_BASIC,
   UNRESERVED,
   USERINFO,
@@ -37,7 +37,7 @@ export interface Grammar {
 /** `avoided` is a class of characters that are valid, but never written raw. */
 function characterSets(ucschar = "", iprivate = "", avoided = ""): Grammar["sets"] {
   const set = (ascii: string): CharacterSet => ({
-    illegal: RegExp(`[^${ascii}%${ucschar}]|${STRAY_PERCENT}`, "gu"),
+    illegal: RegExp(`[^${ascii}%${ucschar}]|${NOT_PCT_ENCODED}`, "gu"),
     unsafe: RegExp(`[^${ascii}${ucschar}]${avoided && `|${avoided}`}`, "gu"),
   });
   return {

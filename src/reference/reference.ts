@@ -18,7 +18,7 @@ import { quote } from "../errors/quote.js";
 import { type Components, componentsOf, delimit, isOpaque } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
-import { Layout, withPath, withQuery } from "../grammar/layout.js";
+import { Layout, underSameHead, withPath, withQuery } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "./input.js";
@@ -92,10 +92,10 @@ export abstract class Reference extends Layout {
 
   /** The normalized `scheme://host[:port]`, if there is both a scheme and a host. */
   get origin(): string | undefined {
-    const normal = this.normalize();
-    return normal.hasScheme && normal.hasAuthority
-      ? `${normal.scheme}://${normal.host}${delimit(":", normal.port)}`
-      : undefined;
+    if (!this.hasScheme || !this.hasAuthority) return undefined;
+    const head = underSameHead(this, this.href.slice(0, this.pathStart), this.pathStart);
+    const { scheme, host, port } = derive(this, head).normalize();
+    return `${scheme}://${host}${delimit(":", port)}`;
   }
 
   /** The path (`/` if empty) and the query, as an HTTP request line has them. */

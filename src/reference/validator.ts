@@ -158,6 +158,23 @@ function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
   return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
 }
 
+/** Parses once. There is a reference only if there is no problem. */
+function examine(
+  input: ReferenceInput,
+  rules: Rules,
+): { reference?: UriReference; problems: UriProblem[] } {
+  let reference: UriReference;
+  try {
+    reference = toUriReference(input);
+  } catch (error) {
+    if (!(error instanceof UriError)) throw error;
+    const component = error instanceof UriSyntaxError ? error.component : undefined;
+    return { problems: [{ code: "syntax", component, message: error.message }] };
+  }
+  const problems = findProblems(reference, rules);
+  return problems.length > 0 ? { problems } : { reference, problems };
+}
+
 /**
  * Checks references against a policy, comparing normal forms.
  * @example new UriValidator({ schemes: ["https"], forbid: ["password"] }).test("https://u:p@h") // false
@@ -176,23 +193,15 @@ export class UriValidator {
       const text = typeof value === "object" ? (value as { href?: unknown } | null)?.href : value;
       if (typeof text !== "string")
         return { issues: [{ message: wrongType("URI", "a string", value).message }] };
-      const issues = this.check(text);
-      return issues.length > 0 ? { issues } : { value: UriReference.parse(text) };
+      const { reference, problems } = examine(text, this[RULES]);
+      return reference ? { value: reference } : { issues: problems };
     };
     return { version: 1, vendor: "uriref", validate };
   }
 
   /** Every problem with the reference: none if it passes. */
   check(reference: ReferenceInput): UriProblem[] {
-    let parsed: UriReference;
-    try {
-      parsed = toUriReference(reference);
-    } catch (error) {
-      if (!(error instanceof UriError)) throw error;
-      const component = error instanceof UriSyntaxError ? error.component : undefined;
-      return [{ code: "syntax", component, message: error.message }];
-    }
-    return findProblems(parsed, this[RULES]);
+    return examine(reference, this[RULES]).problems;
   }
 
   /** Whether the reference passes. */
@@ -202,8 +211,8 @@ export class UriValidator {
 
   /** The reference, parsed but not normalized. Throws a `UriPolicyError` if it does not pass. */
   validate(reference: ReferenceInput): UriReference {
-    const problems = this.check(reference);
-    if (problems.length > 0) throw new UriPolicyError(problems);
-    return toUriReference(reference);
+    const { reference: valid, problems } = examine(reference, this[RULES]);
+    if (valid) return valid;
+    throw new UriPolicyError(problems);
   }
 }

@@ -10,16 +10,16 @@ import { IPV4_ADDRESS } from "../grammar/host.js";
 /** Matches the start of a text after which clients still wait for a host; in `file:`, for a server. */
 const BEFORE_HOST = /^(?:(?:https?|wss?|ftp):|\/\/|file:\/\/[^/]*\/\/)\/*$/i;
 
+/** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's applies. */
+export function isSpecialScheme(scheme: string | undefined): boolean {
+  return scheme === undefined || scheme === "file" || isWebScheme(scheme);
+}
+
 /** Refuses to write a path after `start` if clients would take it for the host. */
 export function checkHostIsSettled(start: string, path: string): void {
   if (BEFORE_HOST.test(start) && /[^/]/.test(path)) {
     throw new UriError("ambiguous-path", "The path needs a host before it");
   }
-}
-
-/** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's applies. */
-export function isSpecialScheme(scheme: string | undefined): boolean {
-  return scheme === undefined || scheme === "file" || isWebScheme(scheme);
 }
 
 /** Whether clients look for the host in what RFC 3986 reads as the path. */

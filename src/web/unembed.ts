@@ -1,10 +1,9 @@
 // The target inside a redirector's query.
 
-import { decodeParam, walkParams } from "../edit/params.js";
+import { findParam } from "../edit/params.js";
 import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { checkOptions } from "../errors/options.js";
-import type { Layout } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { guess } from "./guess.js";
@@ -20,24 +19,12 @@ export interface UnembedOptions {
 const MAX_DEPTH = 8;
 
 /** The first value that is an http(s) URI, of the most preferred name that has one. */
-function findTarget(uri: Layout, names: readonly string[]): string | undefined {
-  let target: string | undefined;
-  let bestRank = names.length;
-  walkParams(uri, (name, _, valueStart, end) => {
-    const rank = names.indexOf(name);
-    if (rank < 0 || rank >= bestRank) return false;
-    const value = decodeParam(uri, uri.href.slice(valueStart, end));
-    if (!/^https?:\/\//i.test(value)) return false;
-    target = value;
-    bestRank = rank;
-    return rank === 0;
-  });
-  return target;
-}
-
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
-  const target = findTarget(uri, names);
-  return target === undefined ? undefined : unlessInvalid(() => guess(target, {}));
+  for (const name of names) {
+    const target = findParam(uri, name, (value) => /^https?:\/\//i.test(value));
+    if (target !== undefined) return unlessInvalid(() => guess(target, {}));
+  }
+  return undefined;
 }
 
 /**
