@@ -1,13 +1,14 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
-import { formatIPv6, parseIPv6 } from "../codec/ipv6.js";
+import { formatIPv6 } from "../codec/ipv6.js";
 import { rewrite } from "../codec/rewrite.js";
 import { octetOf } from "../codec/unescape.js";
 import { checkChoice } from "../errors/arguments.js";
 import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { matchEnd } from "../grammar/characters.js";
 import { delimit, isOpaque } from "../grammar/components.js";
-import { hostKindOf, hostnameOf } from "../grammar/host.js";
+import { hostnameOf } from "../grammar/host.js";
+import { parseIPv6 } from "../grammar/ip-address.js";
 import { type Layout, layoutOf, withHead, withPath } from "../grammar/layout.js";
 import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
 import { isWebScheme, portOfScheme } from "./schemes.js";
@@ -41,8 +42,8 @@ export function lowerCaseHost(host: string): string {
 
 /** An IPv6 address as RFC 5952 writes it. */
 export function normalizeHost(host: string): string {
-  const isIPv6 = host[0] === "[" && hostKindOf(host) === "ipv6";
-  return isIPv6 ? `[${formatIPv6(parseIPv6(hostnameOf(host)))}]` : host;
+  const pieces = host[0] === "[" && parseIPv6(hostnameOf(host));
+  return pieces ? `[${formatIPv6(pieces)}]` : host;
 }
 
 /** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */

@@ -6,7 +6,7 @@ import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
-import { isIPLiteral } from "../grammar/host.js";
+import { isIPLiteral } from "../grammar/ip-address.js";
 import loadTr46 from "./load-tr46.cjs";
 import { encodeLabels, MAX_HOST_LENGTH } from "./punycode.js";
 

@@ -2,7 +2,7 @@
 // call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
 import { NOT_PCT_ENCODED } from "../grammar/abnf.js";
-import { Char, matchEnd } from "../grammar/characters.js";
+import { Char, hexValue, matchEnd } from "../grammar/characters.js";
 import { concat, rewrite } from "./rewrite.js";
 
 /** RFC 3629 section 4, in escapes. What is ruled out is overlong, a surrogate, or beyond U+10FFFF. */
@@ -73,13 +73,6 @@ export function plusToSpace(text: string): string {
     result = concat(result, `${text.slice(done, end)} `);
     done = end + 1;
   }
-}
-
-/** The value of a `HEXDIG`, or -1 for any other byte. */
-function hexValue(byte = 0): number {
-  if (byte >= Char.Zero && byte <= Char.Nine) return byte - Char.Zero;
-  const lowerCase = byte | 0x20;
-  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
 }
 
 /** Decodes the escapes among bytes, overwriting them. A stray `%` stands for itself. */

@@ -7,7 +7,8 @@ import { unlessInvalid } from "../errors/classes.js";
 import { isAscii, matchEnd } from "../grammar/characters.js";
 import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
-import { hostnameOf, IPV6_ADDRESS, isIPLiteral } from "../grammar/host.js";
+import { hostnameOf } from "../grammar/host.js";
+import { isIPLiteral, parseIPv6 } from "../grammar/ip-address.js";
 import { cut } from "../grammar/split.js";
 import type { URIOptions } from "./components.js";
 import { tidy, tidyAs } from "./escapes.js";
@@ -39,7 +40,7 @@ function isDomain(scheme: string | undefined, options: URIOptions): boolean {
 export function addressIn(host: string, zoneMark: RegExp): string | undefined {
   const inner = host[0] === "[" && host.endsWith("]") ? hostnameOf(host) : host;
   const [address, zone] = cut(inner, "%");
-  if (!IPV6_ADDRESS.test(address) || zone === "") return undefined;
+  if (!parseIPv6(address) || zone === "") return undefined;
   const shortest = hostnameOf(normalizeHost(`[${address.toLowerCase()}]`));
   return shortest + delimit("%", zone?.replace(zoneMark, ""));
 }

@@ -37,31 +37,6 @@ export function ucscharAstral(): string {
   return `${planes.join("")}\\u{E1000}-\\u{EFFFD}`;
 }
 
-/** `IPv4address = dec-octet "." dec-octet "." dec-octet "." dec-octet` */
-export function ipv4Address(): string {
-  const decOctet = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-  return `${decOctet}(?:\\.${decOctet}){3}`;
-}
-
-/** `IPv6address`: eight pieces, of which the last two are an `ls32`, or fewer around one "::". */
-export function ipv6Address(): string {
-  const h16 = "[\\dA-Fa-f]{1,4}";
-  const ls32 = `(?:${h16}:${h16}|${ipv4Address()})`;
-  const upTo = (count: number): string =>
-    count > 0 ? `(?:${h16}(?::${h16}){0,${count - 1}})?` : "";
-  let forms = `${upTo(7)}::|${upTo(6)}::${h16}|(?:${h16}:){6}${ls32}`;
-  for (let before = 0; before <= 5; before++) {
-    forms += `|${upTo(before)}::(?:${h16}:){${5 - before}}${ls32}`;
-  }
-  return `(?:${forms})`;
-}
-
-/** `IP-literal = "[" ( IPv6address / IPvFuture ) "]"` */
-export function ipLiteral(): string {
-  const ipvFuture = `[Vv][\\dA-Fa-f]+\\.[${USERINFO}]+`;
-  return `\\[(?:${ipv6Address()}|${ipvFuture})\\]`;
-}
-
 /**
  * A flat class with no `u` flag needs no stack however long the text, but each turn of a group does.
  * So the scanner counts escapes, and a text with more is left to the component validators.
@@ -72,13 +47,17 @@ export const MOST_ESCAPES = 999;
  * `URI-reference = URI / relative-ref`, in which `ucschar` widens each set. The pattern is sticky,
  * and its match ends with the path. If the fault is past the authority, it may end elsewhere instead
  * of failing, but then never at a "?", a "#" or the end of the text.
+ *
+ * Of an `IP-literal` it checks only the characters. With the nine forms of `IPv6address` spelt out,
+ * the pattern would take over twenty times as long to compile.
  */
 export function uriReference(ucschar = ""): RegExp {
   // The empty choice comes first, so that a run with no escape does not set up the count.
   const run = (set: string): string =>
     `[${set + ucschar}]*(?:|(?:${PCT_ENCODED}[${set + ucschar}]*){1,${MOST_ESCAPES}})`;
+  const brackets = `\\[[${USERINFO}]+\\]`;
   // "??" tries without a userinfo first, as most authorities have none.
-  const authority = `(?:${run(USERINFO)}@)??(?:${run(REG_NAME)}|${ipLiteral()})(?::\\d*)?`;
+  const authority = `(?:${run(USERINFO)}@)??(?:${run(REG_NAME)}|${brackets})(?::\\d*)?`;
   const noColonInFirstSegment = "(?=[^:/?#]*(?:[/?#]|$))";
   const schemeOrNone = `(?:${SCHEME}:|${noColonInFirstSegment})`;
   const authorityOrNone = `(?://${authority}(?![^/?#])|(?!//))`;

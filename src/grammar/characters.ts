@@ -1,18 +1,17 @@
 // Looking for single characters, which in short text is faster by code unit than by pattern.
 
-/** Code units. As an enum, they are written into the built code as numbers. */
-export enum Char {
-  Hash = 0x23,
-  Percent = 0x25,
-  Plus = 0x2b,
-  Dot = 0x2e,
-  Slash = 0x2f,
-  Zero = 0x30,
-  Nine = 0x39,
-  Colon = 0x3a,
-  Equals = 0x3d,
-  Question = 0x3f,
-}
+/** Code units. */
+export const Char = {
+  Hash: 0x23,
+  Percent: 0x25,
+  Plus: 0x2b,
+  Slash: 0x2f,
+  Zero: 0x30,
+  Nine: 0x39,
+  Colon: 0x3a,
+  Equals: 0x3d,
+  Question: 0x3f,
+} as const;
 
 /** Where `sought` next stands before `end`, or else `end`. */
 export function indexOrEnd(
@@ -41,4 +40,11 @@ export function matchEnd(pattern: RegExp, text: string, start = 0): number {
 /** Whether a text is all ASCII. */
 export function isAscii(text: string): boolean {
   return !/[\x80-\uFFFF]/.test(text);
+}
+
+/** The value of a `HEXDIG`, or -1 for any other code. */
+export function hexValue(code = 0): number {
+  if (code >= Char.Zero && code <= Char.Nine) return code - Char.Zero;
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
 }

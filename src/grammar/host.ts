@@ -1,24 +1,9 @@
 // RFC 3986 section 3.2.2: the kinds of host.
 
-import { ipLiteral, ipv4Address, ipv6Address } from "./abnf.js";
+import { IPV4_ADDRESS, parseIPv6 } from "./ip-address.js";
 
 /** Which rule of the grammar a host matches. */
 export type HostKind = "reg-name" | "ipv4" | "ipv6" | "ipvfuture";
-
-function whole(rule: () => string): RegExp {
-  return RegExp(`^${rule()}$`);
-}
-
-/** Matches an `IPv4address`. */
-export const IPV4_ADDRESS: RegExp = /* @__PURE__ */ whole(ipv4Address);
-/** Matches an `IPv6address`. */
-export const IPV6_ADDRESS: RegExp = /* @__PURE__ */ whole(ipv6Address);
-const IP_LITERAL = /* @__PURE__ */ whole(ipLiteral);
-
-/** Whether a host is an `IP-literal`. */
-export function isIPLiteral(host: string): boolean {
-  return IP_LITERAL.test(host);
-}
 
 /** A valid host without its brackets. */
 export function hostnameOf(host: string): string {
@@ -27,7 +12,7 @@ export function hostnameOf(host: string): string {
 
 /** The host for a hostname: an IPv6 address gets brackets. */
 export function hostOf(hostname: string): string {
-  return IPV6_ADDRESS.test(hostname) ? `[${hostname}]` : hostname;
+  return parseIPv6(hostname) ? `[${hostname}]` : hostname;
 }
 
 /** The kind of a valid host. */

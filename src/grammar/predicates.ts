@@ -6,7 +6,7 @@ import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { GEN_DELIMS, SUB_DELIMS, UNRESERVED } from "./abnf.js";
 import { COMPONENT_NAMES, type Components } from "./components.js";
 import { type Grammar, IRI, URI } from "./grammars.js";
-import { IPV4_ADDRESS, IPV6_ADDRESS } from "./host.js";
+import { IPV4_ADDRESS, parseIPv6 } from "./ip-address.js";
 import { schemeEndOf } from "./layout.js";
 import { scan } from "./scan.js";
 import { splitAuthority } from "./split.js";
@@ -69,7 +69,7 @@ export const isIPv4 = ((text: unknown): boolean =>
 
 /** Whether the value is an `IPv6address`, with no brackets and no zone. */
 export const isIPv6 = ((text: unknown): boolean =>
-  isText(text) && IPV6_ADDRESS.test(text)) as TextPredicate<"IPv6address">;
+  isText(text) && parseIPv6(text) !== undefined) as TextPredicate<"IPv6address">;
 
 /**
  * Whether encoded text, without its delimiters, is valid as the named component.

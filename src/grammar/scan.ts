@@ -5,6 +5,7 @@ import { MAX_LENGTH } from "../errors/limits.js";
 import { MOST_ESCAPES } from "./abnf.js";
 import { Char, matchEnd } from "./characters.js";
 import type { Grammar } from "./grammars.js";
+import { isIPLiteral } from "./ip-address.js";
 import { type Layout, layoutOf, pathEndOf } from "./layout.js";
 import { splitComponents } from "./split.js";
 import { findFault } from "./validate.js";
@@ -24,7 +25,10 @@ export function scan(text: string, grammar: Grammar): number {
   const isPathEnd =
     end === text.length ||
     (end >= 0 && (text.charCodeAt(end) === Char.Question || text.charCodeAt(end) === Char.Hash));
-  return isPathEnd ? end : scanBeyondPattern(text, grammar);
+  if (!isPathEnd) return scanBeyondPattern(text, grammar);
+  // The pattern takes brackets only around the host.
+  const bracket = text.indexOf("[");
+  return bracket < 0 || isIPLiteral(text.slice(bracket, text.indexOf("]", bracket) + 1)) ? end : -1;
 }
 
 /** The layout of a valid reference, or `undefined` for any other string. */

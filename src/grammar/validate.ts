@@ -2,7 +2,7 @@
 
 import { COMPONENT_KEYS, type Components } from "./components.js";
 import type { Grammar } from "./grammars.js";
-import { isIPLiteral } from "./host.js";
+import { isIPLiteral } from "./ip-address.js";
 
 /** Where components leave the grammar. */
 export interface Fault {

@@ -5,7 +5,7 @@
 import { isWebScheme } from "../algorithm/schemes.js";
 import { UriError } from "../errors/classes.js";
 import type { Components } from "../grammar/components.js";
-import { IPV4_ADDRESS } from "../grammar/host.js";
+import { IPV4_ADDRESS } from "../grammar/ip-address.js";
 
 /** Matches the start of a text after which clients still wait for a host; in `file:`, for a server. */
 const BEFORE_HOST = /^(?:(?:https?|wss?|ftp):|\/\/|file:\/\/[^/]*\/\/)\/*$/i;

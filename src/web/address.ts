@@ -1,8 +1,7 @@
 // IP addresses as numbers, and the loopback test.
 
-import { parseIPv6 } from "../codec/ipv6.js";
 import { isPlainName } from "../grammar/host.js";
-import { isIPv6 } from "../grammar/predicates.js";
+import { parseIPv6 } from "../grammar/ip-address.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { readNormalUri, withoutRootDot } from "./read.js";
 import { asClientsRead } from "./slashes.js";
@@ -34,8 +33,8 @@ function readIPv4(hostname: string): Address | undefined {
 
 /** The address that a lower-case hostname spells, if it spells one. */
 export function addressOf(hostname: string): Address | undefined {
-  if (!isIPv6(hostname)) return readIPv4(hostname);
   const pieces = parseIPv6(hostname);
+  if (!pieces) return readIPv4(hostname);
   return { value: pieces.reduce((sum, piece) => (sum << 16n) + BigInt(piece), 0n), bits: 128 };
 }
 

@@ -114,6 +114,20 @@ test("isIPv4 and isIPv6 agree with the ABNF", () => {
   );
 });
 
+test("a host in brackets is taken just where the ABNF takes it, wherever it stands", () => {
+  const noise = textOf(["1", "0", "aB", "12345", ":", ":", "::", ".", "1.2.3.4", "v1.", "]"], 14);
+  const address = fc.oneof(ipv6, mutated(ipv6), noise);
+  const shape = fc.constantFrom("//[_]", "x://u:p@[_]:1/a?b#c", "x://[_]/[", "//h/[_]", "//[_]@h");
+  fc.assert(
+    fc.property(address, shape, (inner, around) => {
+      const text = around.replace("_", () => inner);
+      expect(uriref.isUriReference(text)).toBe(uriOracle.reference.test(text));
+      expect(uriref.isIriReference(text)).toBe(iriOracle.reference.test(text));
+    }),
+    { numRuns: 10_000 },
+  );
+});
+
 test("the predicates are false for anything but a string", () => {
   const names = Object.keys(uriref).filter((name) => /^is(?!Valid)/.test(name));
   expect(names).toHaveLength(10);
