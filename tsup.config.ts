@@ -1,16 +1,71 @@
+// tsup strips the types of each source file, and Rollup joins the results without rewriting them.
+// Bundlers get the modules, of which they take what is used. Node gets a few files, as it pays for each.
+
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { type Plugin, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
-const LOADERS = ["load-tr46.cjs", "load-punycode.cjs"];
+const MODULES = "dist/modules";
+const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
+const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
+
+/** The packages that are loaded at first use, by the CommonJS file that does so for an ES module. */
+const LOADERS: Record<string, string> = {
+  "load-tr46.cjs": "tr46",
+  "load-punycode.cjs": "punycode/punycode.js",
+};
+
+/** Beside ES modules a loader stays a file. CommonJS has `require` itself, and is spared the file. */
+function loaders(format: "es" | "cjs"): Plugin {
+  return {
+    name: "loaders",
+    resolveId: (source) =>
+      source.endsWith(".cjs") ? { id: `./${basename(source)}`, external: format === "es" } : null,
+    load: (id) =>
+      id.endsWith(".cjs") ? `export default () => require("${LOADERS[basename(id)]}");` : null,
+  };
+}
+
+/** The file for a module that entry points share, so that all have the same classes. */
+function sharedFileOf(path: string): string | undefined {
+  const [folder = "", name = ""] = path.split(/[/\\]/).slice(-2);
+  if (!LAYERS.includes(folder)) return undefined;
+  // What leads to another package stays out of the file that `uriref/core` loads.
+  if (name === "punycode.js") return "shared-punycode";
+  return /^(?:idna|iri-mapping|iri-reference)\./.test(name) ? "shared-iri" : "shared";
+}
+
+async function linkForNode(format: "es" | "cjs", extension: string): Promise<void> {
+  const bundle = await rollup({
+    input: {
+      index: `${MODULES}/index.js`,
+      core: `${MODULES}/core.js`,
+      ...Object.fromEntries(OPTIONAL_ENTRIES.map((name) => [name, `${MODULES}/${name}/index.js`])),
+    },
+    external: ["tldts"],
+    makeAbsoluteExternalsRelative: false,
+    plugins: [loaders(format)],
+  });
+  await bundle.write({
+    dir: "dist",
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `[name].${extension}`,
+    manualChunks: sharedFileOf,
+    exports: "named",
+    generatedCode: { constBindings: true },
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  });
+}
 
 /**
  * One declaration file for each source file. Bundled ones export each type under an alias, and then
  * TypeScript 5.0 cannot name it in a user's own declarations.
  */
 function writeTypes(): void {
-  for (const folder of ["dist/types", "dist/types-cjs"])
-    rmSync(folder, { recursive: true, force: true });
   execSync("tsc --noEmit false --declaration --emitDeclarationOnly --outDir dist/types", {
     stdio: "inherit",
   });
@@ -18,45 +73,23 @@ function writeTypes(): void {
   writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
 
-/**
- * Binds each top-level value and function by `const`, where esbuild leaves `var` and `function`. The
- * engine can inline such a binding, and it is shorter once a user's bundler has minified it. Names,
- * comments and lines stay as they are.
- */
-function withConstBindings(code: string): string {
-  return code
-    .replace(/^var (?=\w+ = )/gm, "const ")
-    .replace(/^function (\w+)(\(.*\)) \{$/gm, "const $1 = $2 => {");
-}
-
 const uriref: Options = {
-  clean: true,
   silent: true,
-  entry: {
-    index: "src/index.ts",
-    core: "src/core.ts",
-    functions: "src/functions.ts",
-    ajv: "src/ajv/index.ts",
-    schemes: "src/schemes/index.ts",
-    web: "src/web/index.ts",
-    domain: "src/domain/index.ts",
-    template: "src/template/index.ts",
-    compat: "src/compat/index.ts",
-  },
-  format: ["esm", "cjs"],
+  entry: ["src/**/*.ts", "!src/**/*.d.ts"],
+  outDir: MODULES,
+  bundle: false,
+  format: "esm",
   target: "es2022",
   platform: "neutral",
-  // Shared chunks give every entry point the same classes.
-  splitting: true,
-  // Has Rollup write the CommonJS files, which leaves `?.` and class fields as they are.
-  treeshake: true,
-  // The loaders must stay CommonJS, so they are copied and not built.
-  external: [/\/load-[a-z\d]+\.cjs$/],
   async onSuccess() {
-    for (const file of LOADERS) copyFileSync(`src/codec/${file}`, `dist/${file}`);
+    for (const file of Object.keys(LOADERS)) {
+      for (const folder of ["dist", `${MODULES}/codec`])
+        copyFileSync(`src/codec/${file}`, `${folder}/${file}`);
+    }
+    await linkForNode("es", "js");
+    await linkForNode("cjs", "cjs");
     writeTypes();
   },
-  plugins: [{ name: "as-const", renderChunk: (code) => ({ code: withConstBindings(code) }) }],
 };
 
 const COMPAT_FOLDER = "src/compat/package/dist";
@@ -78,4 +111,8 @@ const compat: Options = {
   },
 };
 
-export default defineConfig(({ env }) => (env?.PACKAGE === "compat" ? compat : uriref));
+export default defineConfig(({ env }) => {
+  if (env?.PACKAGE === "compat") return compat;
+  rmSync("dist", { recursive: true, force: true });
+  return uriref;
+});

@@ -24,9 +24,6 @@ export interface EncodeOptions {
 
 const OPTIONS: Shape<EncodeOptions> = { host: STRING, idnaEncoder: ["function"] };
 
-/** Would not show, or would show as a gap, so a reader could not tell that it is there. */
-const UNSEEN = /[\p{Cc}\p{Cf}\p{Z}\p{DI}\u2800\uFFFC]/u;
-
 /** A segment that decoding would make "." or "..", which resolution then treats differently. */
 const ESCAPED_DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i;
 
@@ -87,9 +84,20 @@ export function iriToComparable(iri: Layout): Layout {
   return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });
 }
 
+/** Would not show, or would show as a gap, so a reader could not tell that it is there. */
+const UNSEEN = "[\\p{Cc}\\p{Cf}\\p{Z}\\p{DI}\\u2800\\uFFFC]";
+
+/** Made at first use, since looking up the properties would slow every program's start. */
+let unseen: RegExp | undefined;
+
+function isUnseen(character: string): boolean {
+  unseen ??= RegExp(UNSEEN, "u");
+  return unseen.test(character);
+}
+
 function decodeForDisplay(text: string, set: SetName): string {
   return rewriteEscapes(text, (character, escaped) => {
-    if (character && mayHold(character, set) && !UNSEEN.test(character)) return character;
+    if (character && mayHold(character, set) && !isUnseen(character)) return character;
     // Step 2 leaves ASCII escapes alone. Steps 3 and 4 write the others anew, in upper case.
     return character && character < "\x80" ? escaped : escaped.toUpperCase();
   });

@@ -4,6 +4,9 @@ import { maskPassword, SCHEME_COLON } from "./password.js";
 
 const WINDOW = 80;
 
+/** As a literal, this would have the engine look its properties up at load, which takes a millisecond. */
+const UNSEEN = "(?! )[\\p{C}\\p{Z}\\p{DI}]";
+
 /** The text around `index`, in quotation marks. An invisible character shows as its code point. */
 export function quote(text: string, index = 0): string {
   const masked = maskPassword(text, SCHEME_COLON);
@@ -11,7 +14,7 @@ export function quote(text: string, index = 0): string {
   const shown = masked
     .slice(start, start + WINDOW)
     .replace(
-      /(?! )[\p{C}\p{Z}\p{DI}]/gu,
+      RegExp(UNSEEN, "gu"),
       (unseen) => `<U+${unseen.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`,
     );
   return `"${start ? "…" : ""}${shown}${masked[start + WINDOW] ? "…" : ""}"`;

@@ -35,40 +35,40 @@ export class IriReference extends Reference {
 
   /** @internal */
   [CREATE](layout: Layout): IriReference {
-    return new IriReference(layout, IS_VALID);
+    return createIri(layout);
   }
 
   /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): IriReference {
-    return new IriReference(parseLayout(text, IRI), IS_VALID);
+    return createIri(parseLayout(text, IRI));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): IriReference | undefined {
     const layout = scanLayout(text, IRI);
-    return layout && new IriReference(layout, IS_VALID);
+    return layout && createIri(layout);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): IriReference {
-    return new IriReference(parseLeniently(textOf(text), IRI, typeof text === "string"), IS_VALID);
+    return createIri(parseLeniently(textOf(text), IRI, typeof text === "string"));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
   static from(parts: EncodedParts): IriReference {
-    return new IriReference(compose(EMPTY, parts, IRI), IS_VALID);
+    return createIri(compose(EMPTY, parts, IRI));
   }
 
   /** Escapes and joins plain text. What an IRI may hold stays readable. */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,
   ): IriReference {
-    return new IriReference(build(EMPTY, parts, IRI), IS_VALID);
+    return createIri(build(EMPTY, parts, IRI));
   }
 
   /** Decodes what is safe to show in a URI (RFC 3987 section 3.2). */
   static fromUri(uri: ReferenceInput): IriReference {
-    return new IriReference(layoutOf(uriToIri(toUriReference(uri))), IS_VALID);
+    return createIri(layoutOf(uriToIri(toUriReference(uri))));
   }
 
   /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */

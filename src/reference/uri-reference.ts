@@ -26,35 +26,35 @@ export class UriReference extends Reference {
 
   /** @internal */
   [CREATE](layout: Layout): UriReference {
-    return new UriReference(layout, IS_VALID);
+    return createUri(layout);
   }
 
   /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
   static parse(text: string): UriReference {
-    return new UriReference(parseLayout(text, URI), IS_VALID);
+    return createUri(parseLayout(text, URI));
   }
 
   /** As `parse`, but gives `undefined` for bad text, and builds no error. */
   static tryParse(text: string): UriReference | undefined {
     const layout = scanLayout(text, URI);
-    return layout && new UriReference(layout, IS_VALID);
+    return layout && createUri(layout);
   }
 
   /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
   static parseLenient(text: ReferenceInput): UriReference {
-    return new UriReference(parseLeniently(textOf(text), URI, typeof text === "string"), IS_VALID);
+    return createUri(parseLeniently(textOf(text), URI, typeof text === "string"));
   }
 
   /** Joins encoded parts, which must be valid one by one and as a whole. */
   static from(parts: EncodedParts): UriReference {
-    return new UriReference(compose(EMPTY, parts, URI), IS_VALID);
+    return createUri(compose(EMPTY, parts, URI));
   }
 
   /** Escapes and joins plain text. */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,
   ): UriReference {
-    return new UriReference(build(EMPTY, parts, URI), IS_VALID);
+    return createUri(build(EMPTY, parts, URI));
   }
 }
 

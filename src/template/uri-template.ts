@@ -51,7 +51,7 @@ export class UriTemplate<Name extends string = string> {
 
   /** Parses a template. Throws a `UriSyntaxError` with the index of the fault. */
   static parse<Text extends string>(text: Text): UriTemplate<VariableName<Text>> {
-    return new UriTemplate(text);
+    return createTemplate(text);
   }
 
   /** Expands the template. Throws for a value that would make a dot segment, outside `{+name}`. */
@@ -77,4 +77,9 @@ export class UriTemplate<Name extends string = string> {
   toJSON(): string {
     return this.text;
   }
+}
+
+/** Outside the class, as a bundler renames a class that names itself in its own body. */
+function createTemplate<Name extends string>(text: string): UriTemplate<Name> {
+  return new (UriTemplate as unknown as new (text: string) => UriTemplate<Name>)(text);
 }
