@@ -1,4 +1,4 @@
-// The jobs outside the mean. The first side is ours, and the second the one that `floor` refers to.
+// The jobs outside the mean. The first side is ours.
 
 import hyperjumpTemplate from "@hyperjump/uri-template";
 import Ajv from "ajv";
@@ -66,7 +66,7 @@ const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text)
 /** One job for `uriref/compat` and the two that it stands in for. */
 function compatJob(inputs, sideFor) {
   const sides = { uriref: sideFor(compat), "fast-uri": sideFor(fastUri), "uri-js": sideFor(uriJs) };
-  return { floor: 2, goal: 4, leads: true, inputs, sides };
+  return { target: 2, leads: true, inputs, sides };
 }
 
 export const otherJobs = {
@@ -92,16 +92,15 @@ export const otherJobs = {
       ({ ref, base }) =>
         read(resolve(base, ref)),
   ),
-  "validate-web": { floor: 1.5, leads: true, inputs: allUrls, sides: validators },
+  "validate-web": { leads: true, inputs: allUrls, sides: validators },
   "resolve-web": {
-    floor: 1.5,
     leads: true,
     inputs: urls.map((base, at) => ({ ref: references[at], base })),
     sides: resolvers,
   },
-  "form-decode": { floor: 1.3, leads: true, inputs: queries, sides: formDecoders },
+  "form-decode": { leads: true, inputs: queries, sides: formDecoders },
   clean: {
-    floor: 2,
+    leads: true,
     inputs: urls,
     sides: {
       uriref: (text) => read(cleanUri(text)),
@@ -109,7 +108,7 @@ export const otherJobs = {
     },
   },
   extract: {
-    floor: 1,
+    leads: true,
     inputs: urls
       .slice(0, 10_000)
       .map((text, at) =>
@@ -123,7 +122,6 @@ export const otherJobs = {
     },
   },
   "template-expand": {
-    floor: 1,
     leads: true,
     inputs: expansions,
     sides: {

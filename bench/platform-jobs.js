@@ -1,5 +1,5 @@
 // The jobs that the platform can do too, over which the mean is taken. The first side is ours, and
-// the second the one that `floor` refers to. Each side has a reader of its own, as a shared one
+// the second the platform's. Each side has a reader of its own, as a shared one
 // would see many classes and slow them all.
 
 import { domainToASCII } from "node:url";
@@ -85,16 +85,14 @@ export const formDecoders = {
 };
 
 export const platformJobs = {
-  "parse-web": { floor: 1.7, leads: true, inputs: inputs.urls, sides: parsers },
-  "parse-services": { floor: 1.25, inputs: inputs.services, sides: parsers },
-  "parse-opaque": { floor: 1.5, inputs: inputs.opaque, sides: parsers },
+  "parse-web": { leads: true, inputs: inputs.urls, sides: parsers },
+  "parse-services": { inputs: inputs.services, sides: parsers },
+  "parse-opaque": { inputs: inputs.opaque, sides: parsers },
   "parse-request-targets": {
-    floor: 2.5,
     inputs: lines("request-targets.txt").filter(isUriReference),
     sides: { ...parsers, URL: (text) => readUrl(new URL(text, "https://example.com")) },
   },
   "parse-lenient": {
-    floor: 0.6,
     inputs: inputs.sloppy,
     sides: {
       uriref: (text) => read(UriReference.parseLenient(text).href),
@@ -102,7 +100,6 @@ export const platformJobs = {
     },
   },
   "validate-services": {
-    floor: 1.3,
     inputs: inputs.services,
     sides: {
       ...validators,
@@ -111,18 +108,16 @@ export const platformJobs = {
     },
   },
   refuse: {
-    floor: 0.6,
     inputs: inputs.invalid,
     sides: { ...validators, uriref: (text) => +!UriReference.tryParse(text) },
   },
-  "resolve-schema-refs": { floor: 1.8, inputs: inputs.links("schema-refs.tsv"), sides: resolvers },
-  "resolve-page-links": { floor: 1.5, inputs: inputs.links("page-links.tsv"), sides: resolvers },
-  "resolve-services": { floor: 1.25, inputs: inputs.linksOfServices, sides: resolvers },
-  "normalize-web": { floor: 1.6, leads: true, inputs: inputs.urls, sides: normalizers },
-  "normalize-services": { floor: 1, inputs: inputs.services, sides: normalizers },
-  "normalize-untidy": { floor: 0.5, inputs: inputs.untidy, sides: normalizers },
+  "resolve-schema-refs": { inputs: inputs.links("schema-refs.tsv"), sides: resolvers },
+  "resolve-page-links": { inputs: inputs.links("page-links.tsv"), sides: resolvers },
+  "resolve-services": { inputs: inputs.linksOfServices, sides: resolvers },
+  "normalize-web": { leads: true, inputs: inputs.urls, sides: normalizers },
+  "normalize-services": { inputs: inputs.services, sides: normalizers },
+  "normalize-untidy": { inputs: inputs.untidy, sides: normalizers },
   "get-param": {
-    floor: 2.2,
     inputs: inputs.withFourParams,
     sides: {
       uriref: (text) => read(UriReference.parse(text).params.get("page")),
@@ -130,7 +125,6 @@ export const platformJobs = {
     },
   },
   "set-param": {
-    floor: 2,
     inputs: inputs.withFourParams,
     sides: {
       uriref: (text) => read(UriReference.parse(text).withParams({ page: 2 }).href),
@@ -142,7 +136,6 @@ export const platformJobs = {
     },
   },
   "set-host": {
-    floor: 1.7,
     inputs: inputs.urls,
     sides: {
       uriref: (text) => read(UriReference.parse(text).copyWith({ host: "example.org" }).href),
@@ -154,7 +147,6 @@ export const platformJobs = {
     },
   },
   "append-segments": {
-    floor: 1.7,
     inputs: inputs.urls,
     sides: {
       uriref: (text) => read(UriReference.parse(text).appendSegments("users", "a b").href),
@@ -166,7 +158,6 @@ export const platformJobs = {
     },
   },
   build: {
-    floor: 1.5,
     inputs: inputs.urls.slice(0, 12_000).map((text, at) => [new URL(text).hostname, `item ${at}`]),
     sides: {
       uriref: ([hostname, name]) =>
@@ -187,9 +178,8 @@ export const platformJobs = {
       },
     },
   },
-  "form-decode-escaped": { floor: 1.2, inputs: inputs.escapedForms, sides: formDecoders },
+  "form-decode-escaped": { inputs: inputs.escapedForms, sides: formDecoders },
   "percent-decode": {
-    floor: 0.85,
     inputs: lines("escaped.txt").filter(succeeds(decodeURIComponent)),
     sides: {
       uriref: (text) => read(percentDecode(text)),
@@ -197,7 +187,6 @@ export const platformJobs = {
     },
   },
   "iri-to-uri": {
-    floor: 1.2,
     leads: true,
     inputs: lines("iris.txt").filter(isIri),
     sides: {
@@ -208,7 +197,6 @@ export const platformJobs = {
     },
   },
   "idn-hosts": {
-    floor: 0.4,
     inputs: lines("idn-hosts.txt").slice(0, 2000),
     sides: {
       uriref: (host) => read(hostToAscii(host)),

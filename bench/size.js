@@ -1,20 +1,22 @@
-// What typical imports add to a bundle, minified and gzipped. It fails if one is over its limit.
+// What typical imports add to a bundle, minified and gzipped. It fails if one is over its budget.
+// A budget is about a quarter above its figure, to catch an import that drags in tables or classes.
+// When plain code outgrows one, raise it.
 
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const IMPORTS = [
-  ["isUri", "uriref", 2000],
-  ["redact", "uriref", 2000],
-  ["percentEncode", "uriref", 3000],
-  ["UriReference", "uriref", 10_000],
-  ["pathParts", "uriref/web", 11_000],
-  ["parseRequestTarget", "uriref/web", 12_000],
-  ["UriTemplate", "uriref/template", 12_000],
-  ["IriReference", "uriref", 80_000],
+  ["isUri", "uriref", 2500],
+  ["redact", "uriref", 2400],
+  ["percentEncode", "uriref", 2600],
+  ["UriReference", "uriref", 13_000],
+  ["pathParts", "uriref/web", 5200],
+  ["parseRequestTarget", "uriref/web", 13_300],
+  ["UriTemplate", "uriref/template", 14_300],
+  ["IriReference", "uriref", 94_000],
 ];
 
-for (const [name, entry, limit] of IMPORTS) {
+for (const [name, entry, budget] of IMPORTS) {
   const { outputFiles } = buildSync({
     stdin: {
       contents: `import { ${name} } from "${entry}"; console.log(${name});`,
@@ -27,7 +29,7 @@ for (const [name, entry, limit] of IMPORTS) {
     logLevel: "error",
   });
   const { length } = gzipSync(outputFiles[0].contents);
-  const verdict = length > limit ? "FAIL" : "ok  ";
-  console.log(`${verdict} ${name} from ${entry} is ${length} bytes; the limit is ${limit}`);
-  if (length > limit) process.exitCode = 1;
+  const verdict = length > budget ? "FAIL" : "ok  ";
+  console.log(`${verdict} ${name} from ${entry} is ${length} bytes; the budget is ${budget}`);
+  if (length > budget) process.exitCode = 1;
 }

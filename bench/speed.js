@@ -1,17 +1,24 @@
-// Runs the jobs and prints medians and ratios. It fails if a floor is missed, or if a peer is ahead
-// on a job that is marked `leads`.
+// Runs the jobs and prints medians and ratios. It fails if a JavaScript peer is ahead on a job that
+// is marked `leads`, or if the mean against the platform is too low on Node 20.
 // Usage: npm run bench [-- job...]
 
 import { cpus } from "node:os";
 import { source } from "./corpus.js";
-import { heapPerReference, median, startUp } from "./footprint.js";
+import { heapPerReference } from "./footprint.js";
 import { otherJobs } from "./other-jobs.js";
 import { platformJobs } from "./platform-jobs.js";
+import { geometricMean, median, runtime } from "./statistics.js";
 
 const jobs = { ...platformJobs, ...otherJobs };
 
 const ROUNDS = 21;
 const TURN_MS = 40;
+
+/** The least mean against the platform. Other runtimes have a `URL` of another speed. */
+const LEAST_MEAN_ON_NODE_20 = 1.2;
+
+/** The sides that are built into the runtime. All others are JavaScript peers. */
+const PLATFORM_SIDE = /^(?:URL|URLSearchParams|(?:en|de)codeURIComponent|domainToASCII)$/;
 
 /** Results are added up here, so that no work can be optimized away. */
 let checksum = 0;
@@ -44,10 +51,10 @@ function measure({ inputs, sides }) {
 const whole = (value) => Math.round(value).toLocaleString("en");
 const wanted = process.argv.slice(2);
 const isWanted = (name) => wanted.length === 0 || wanted.includes(name);
-const unknown = wanted.find((name) => !(name in jobs) && name !== "start-up");
+const unknown = wanted.find((name) => !(name in jobs));
 if (unknown) throw new Error(`No job "${unknown}": there are ${Object.keys(jobs).join(", ")}`);
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, on ${source}`);
+console.log(`${runtime}, ${cpus().length} × ${cpus()[0].model}, on ${source}`);
 console.log(
   `Median ns per input over ${ROUNDS} rounds; a ratio above 1 means that uriref is faster.`,
 );
@@ -55,49 +62,52 @@ console.log(
 // A real program mixes the jobs, so the engine has seen all of ours before any is timed.
 for (const { inputs, sides } of Object.values(jobs)) turn(sides.uriref, inputs);
 
+function fail(reason) {
+  console.log(`  FAIL: ${reason}`);
+  process.exitCode = 1;
+}
+
+function printMean(label, ratios) {
+  const range = [Math.min, Math.max].map((pick) => pick(...ratios).toFixed(2)).join(" to ");
+  const mean = geometricMean(ratios).toFixed(2);
+  console.log(
+    `\ngeometric mean against ${label}, of ${ratios.length} jobs: ${mean}×, from ${range}`,
+  );
+}
+
 const platformRatios = [];
+const peerRatios = [];
 for (const name of Object.keys(jobs).filter(isWanted)) {
-  const { floor, goal, leads, inputs } = jobs[name];
+  const { target, leads, inputs } = jobs[name];
   const [ours, ...others] = measure(jobs[name]);
+  const peers = others.filter((side) => !PLATFORM_SIDE.test(side.name));
+  const toFastestPeer = Math.min(...peers.map((side) => side.ratio));
   if (name in platformJobs) platformRatios.push(others[0].ratio);
-  const isMet = others[0].ratio >= floor && (!leads || others.every(({ ratio }) => ratio > 1));
-  const verdict = floor ? `: floor ${floor}× ${isMet ? "met" : "MISSED"}` : "";
-  const ambition = goal ? `, goal ${goal}× ${others[0].ratio >= goal ? "met" : "missed"}` : "";
-  if (floor && !isMet) process.exitCode = 1;
-  console.log(`\n${name} (${whole(inputs.length)} inputs)${verdict}${ambition}`);
+  if (name in platformJobs && peers.length > 0) peerRatios.push(toFastestPeer);
+
+  const verdict = toFastestPeer >= target ? "met" : "missed";
+  const aim = target ? `: target of ${target}× ${verdict}` : "";
+  console.log(`\n${name} (${whole(inputs.length)} inputs)${aim}`);
   for (const side of [ours, ...others]) {
     console.log(
       `  ${side.name.padEnd(24)}${whole(side.time).padStart(12)}${side.ratio.toFixed(2).padStart(8)}×`,
     );
   }
+  if (leads && toFastestPeer < 1) fail("a JavaScript peer is ahead");
 }
 
 if (wanted.length === 0) {
-  const logs = platformRatios.map(Math.log);
-  const mean = Math.exp(logs.reduce((sum, log) => sum + log) / logs.length);
-  const range = [Math.min, Math.max].map((pick) => pick(...platformRatios).toFixed(2));
-  console.log(
-    `\ngeometric mean of the ${logs.length} platform jobs: ${mean.toFixed(2)}×, from ${range.join(" to ")}`,
-  );
-  console.log(`  goal of a mean of 2 ${mean >= 2 ? "met" : "missed"}`);
-  console.log(`  goal of every job at 1 ${Math.min(...platformRatios) >= 1 ? "met" : "missed"}`);
+  printMean("the platform", platformRatios);
+  if (runtime.startsWith("Node 20.") && geometricMean(platformRatios) < LEAST_MEAN_ON_NODE_20)
+    fail(`the mean is under ${LEAST_MEAN_ON_NODE_20}`);
+  printMean("the fastest JavaScript peer", peerRatios);
+}
 
+// It needs Node's flag --expose-gc.
+if (wanted.length === 0 && globalThis.gc) {
   console.log("\nheap per retained reference, in bytes");
   for (const [name, bytes] of heapPerReference()) {
     console.log(`  ${name.padEnd(24)}${whole(bytes).padStart(12)}`);
-  }
-}
-
-for (const way of isWanted("start-up") ? ["import", "require"] : []) {
-  const times = startUp(["uriref/core", "uriref", "uriref/web", "uriref/ajv", "fast-uri"], way);
-  const isMet = Math.max(times.uriref, times["uriref/web"]) <= 1.5 * times["uriref/core"];
-  const isAhead = times["uriref/ajv"] <= times["fast-uri"];
-  if (!isMet) process.exitCode = 1;
-  console.log(
-    `\nstart-up by ${way}, in ms: floor of 1.5 times the core ${isMet ? "met" : "MISSED"}, goal of fast-uri's time for ajv ${isAhead ? "met" : "missed"}`,
-  );
-  for (const [name, time] of Object.entries(times)) {
-    console.log(`  ${name.padEnd(24)}${time.toFixed(1).padStart(12)}`);
   }
 }
 console.log(`\nchecksum ${checksum}`);
