@@ -3,11 +3,12 @@
 
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { type Plugin, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
+const STAND_IN_TYPES = "node_modules/.cache/stand-in-types";
 const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
 
@@ -65,10 +66,14 @@ async function linkForNode(format: "es" | "cjs", extension: string): Promise<voi
  * One declaration file for each source file. Bundled ones export each type under an alias, and then
  * TypeScript 5.0 cannot name it in a user's own declarations.
  */
-function writeTypes(): void {
-  execSync("tsc --noEmit false --declaration --emitDeclarationOnly --outDir dist/types", {
+function emitDeclarations(folder: string): void {
+  execSync(`tsc --noEmit false --declaration --emitDeclarationOnly --outDir ${folder}`, {
     stdio: "inherit",
   });
+}
+
+function writeTypes(): void {
+  emitDeclarations("dist/types");
   cpSync("dist/types", "dist/types-cjs", { recursive: true });
   writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }
@@ -92,27 +97,43 @@ const uriref: Options = {
   },
 };
 
-const COMPAT_FOLDER = "src/compat/package/dist";
-
-const compat: Options = {
-  clean: true,
-  silent: true,
-  dts: true,
-  entry: { index: "src/compat/index.ts" },
-  outDir: COMPAT_FOLDER,
-  format: "cjs",
-  outExtension: () => ({ js: ".js", dts: ".d.ts" }),
-  target: "es2018",
-  platform: "node",
-  // Ajv writes to the module object, and tests replace its functions.
-  footer: { js: "module.exports = module.exports.default;" },
-  async onSuccess() {
-    copyFileSync("LICENSE", `${COMPAT_FOLDER}/LICENSE`);
-  },
-};
+/** A stand-in as a package of its own: one CommonJS file at `main`, with its declarations beside it. */
+function standIn(entry: string, folder: string, main: string, alias?: string): Options {
+  const outDir = dirname(`${folder}/${main}`);
+  return {
+    clean: true,
+    silent: true,
+    entry: { [basename(main)]: `src/compat/${entry}.ts` },
+    outDir,
+    format: "cjs",
+    outExtension: () => ({ js: ".js" }),
+    target: "es2018",
+    platform: "node",
+    // Ajv writes to the module object, and tests replace its functions.
+    footer: { js: "module.exports = module.exports.default;" },
+    async onSuccess() {
+      copyFileSync("LICENSE", `${folder}/dist/LICENSE`);
+      copyFileSync(`${STAND_IN_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
+      for (const name of alias ? [main, alias] : [main])
+        copyFileSync(`${STAND_IN_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);
+      if (alias)
+        writeFileSync(
+          `${folder}/${alias}.js`,
+          `module.exports = require("./${basename(main)}.js");\n`,
+        );
+    },
+  };
+}
 
 export default defineConfig(({ env }) => {
-  if (env?.PACKAGE === "compat") return compat;
-  rmSync("dist", { recursive: true, force: true });
-  return uriref;
+  if (env?.PACKAGE !== "compat") {
+    rmSync("dist", { recursive: true, force: true });
+    return uriref;
+  }
+  emitDeclarations(STAND_IN_TYPES);
+  return [
+    standIn("index", "src/compat/package", "dist/index"),
+    // Programs import uri-js by these two paths too.
+    standIn("uri-js", "src/compat/package-uri-js", "dist/es5/uri.all", "dist/es5/uri.all.min"),
+  ];
 });

@@ -9,7 +9,11 @@ export function formatIPv6(pieces: readonly number[]): string {
     const octets = pieces.slice(6).map((piece) => `${piece >> 8}.${piece & 255}`);
     return `::ffff:${octets.join(".")}`;
   }
-  // Section 4.2: "::" replaces the first of the longest runs of two or more zeros.
+  return elideZeros(full);
+}
+
+/** Section 4.2: "::" replaces the first of the longest runs of two or more zeros. */
+export function elideZeros(full: string): string {
   for (let zeros = 8; zeros >= 2; zeros--) {
     const [before, after] = cut(`:${full}:`, `:${"0:".repeat(zeros)}`);
     if (after !== undefined) return `${before.slice(1)}::${after.slice(0, -1)}`;

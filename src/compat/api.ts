@@ -1,122 +1,113 @@
-// The functions that uri-js and fast-uri share.
+// The functions of uri-js and fast-uri, for the rules of either.
 
-import { resolve as resolveReference } from "../algorithm/resolve.js";
-import { checkText, isRecord, wrongType } from "../errors/arguments.js";
-import { checkLength } from "../errors/limits.js";
+import { removeDotSegments } from "../algorithm/dot-segments.js";
+import { checkText } from "../errors/arguments.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
-import { layoutOf } from "../grammar/layout.js";
-import { readOptions, type URIComponents, type URIOptions } from "./components.js";
+import { copyOf, isComponents, readOptions, readText } from "./arguments.js";
+import { escapeComponent, pctDecChars, pctEncChar, unescapeComponent } from "./helpers.js";
 import { type Reading, readGeneric } from "./read.js";
-import { rulesFor } from "./schemes.js";
+import { resolveText, transform } from "./resolve.js";
+import { type Dialect, handlerFor, type Rules } from "./rules.js";
+import { createSchemes } from "./schemes.js";
+import type { Compat, URIComponents, URIOptions } from "./types.js";
 import { writeGeneric } from "./write.js";
 
-function read(uri: string, options: URIOptions): Reading {
-  let text = checkText(uri, "URI");
+function read(uri: string, options: URIOptions, dialect: Dialect): Reading {
+  let text = uri;
   const { reference, scheme } = options;
-  if (reference === "suffix")
-    text = `${delimit("", scheme, ":")}${rulesFor(scheme)?.isOpaque ? "" : "//"}${text}`;
-  const reading = readGeneric(text, options);
-  const { components } = reading;
-  if (reference !== undefined && reference !== "suffix" && reference !== components.reference) {
-    components.error ??= `The URI is not a reference of the kind ${quote(reference)}`;
+  if (reference === "suffix") {
+    const isName = dialect.rules.keepsDotsInNames && handlerFor(scheme, dialect)?.absolutePath;
+    text = `${delimit("", scheme || undefined, ":")}${isName ? "" : "//"}${text}`;
   }
-  rulesFor(scheme ?? components.scheme)?.read(components, options);
+  const reading = readGeneric(text, options, dialect);
+  const { components, handler } = reading;
+  if (reference && reference !== "suffix" && reference !== components.reference) {
+    components.error ??= `The URI is not a reference of the kind ${quote(String(reference))}`;
+  }
+  handler?.parse?.(components, options);
   return reading;
 }
 
 /** Writes components that are ours to change. */
-function write(components: URIComponents, options: URIOptions): string {
-  const rules = rulesFor(options.scheme ?? components.scheme);
-  rules?.write(components, options);
-  return writeGeneric(components, options, !!(options.absolutePath || rules?.isOpaque));
+function write(components: URIComponents, options: URIOptions, dialect: Dialect): string {
+  const handler = handlerFor(options.scheme || components.scheme, dialect);
+  handler?.serialize?.(components, options);
+  return writeGeneric(components, options, dialect.rules, handler);
 }
 
-function copyOf(components: URIComponents): URIComponents {
-  if (isRecord(components)) return { ...components };
-  throw wrongType("components", "a record", components);
+/** The normal form of a text, if it has one. */
+function normalText(uri: string, options: URIOptions, dialect: Dialect): string | undefined {
+  const { components, isMalformed } = read(checkText(uri, "URI"), options, dialect);
+  return isMalformed ? undefined : write(components, options, dialect);
 }
 
-/** The components of any text, escaped and in lower case where that is normal. A fault is in `error`. */
-export function parse(uri: string, options?: URIOptions): URIComponents {
-  return read(uri, readOptions(options)).components;
+/** What `equal` compares. Where syntax is checked, it is `undefined` for all that has no normal form. */
+function comparable(uri: unknown, options: URIOptions, dialect: Dialect): unknown {
+  const text = isComponents(uri) ? write(copyOf(uri), options, dialect) : uri;
+  if (!dialect.rules.checksSyntax && typeof uri !== "string") return text;
+  return typeof text === "string" ? normalText(text, options, dialect) : undefined;
 }
 
-/** The text of components, escaped and with no dot segments. */
-export function serialize(components: URIComponents, options?: URIOptions): string {
-  return write(copyOf(components), readOptions(options));
-}
+/** A module's object, with a registry of its own. */
+export function createCompat(rules: Rules): Compat {
+  const dialect: Dialect = { rules, schemes: createSchemes(rules) };
 
-/** Resolves by RFC 3986 section 5.2. The base may be relative. */
-function resolveText(base: string, reference: string, options: URIOptions): string {
-  const ref = layoutOf(checkText(reference, "reference"));
-  // In a name, dots are data.
-  if (ref.hasScheme && !options.tolerant && rulesFor(ref.scheme)?.isOpaque) return reference;
-  const target = resolveReference(ref, layoutOf(checkText(base, "base")), {
-    allowRelativeBase: true,
-    strict: !options.tolerant,
-  });
-  return checkLength(target.href);
-}
+  function parse(uri: string, options?: URIOptions): URIComponents {
+    return read(readText(uri, "URI"), readOptions(options), dialect).components;
+  }
 
-/** Resolves a reference against a base, and normalizes the result by the rules that all schemes share. */
-export function resolve(base: string, reference: string, options?: URIOptions): string {
-  const checked = readOptions(options);
-  const target = resolveText(base, reference, checked);
-  const { components, isBroken } = readGeneric(target, checked);
-  if (isBroken) return target;
-  const keepsDots = !!(checked.absolutePath || rulesFor(components.scheme)?.isOpaque);
-  return writeGeneric(components, checked, keepsDots, true);
-}
+  function serialize(components: URIComponents, options?: URIOptions): string {
+    return write(copyOf(components), readOptions(options), dialect);
+  }
 
-/** As `resolve`, from components to components. With `skipNormalization`, no scheme's own rules apply. */
-export function resolveComponents(
-  base: URIComponents,
-  reference: URIComponents,
-  options?: URIOptions,
-  skipNormalization?: boolean,
-): URIComponents {
-  const checked = readOptions(options);
-  const textOf = (components: URIComponents): string =>
-    skipNormalization
-      ? writeGeneric(copyOf(components), checked, true)
-      : write(copyOf(components), checked);
-  const { components } = readGeneric(
-    resolveText(textOf(base), textOf(reference), checked),
-    checked,
-  );
-  const { reference: _, ...target } = components;
-  return target;
-}
+  function resolve(base: string, reference: string, options?: URIOptions): string {
+    const given = readOptions(options);
+    return resolveText(readText(base, "base"), readText(reference, "reference"), given, dialect);
+  }
 
-/** The normal form, or `undefined` for text whose scheme, host or port cannot be read. */
-function normalForm(uri: string | URIComponents, options: URIOptions): string | undefined {
-  const { components, isBroken } = read(
-    typeof uri === "string" ? uri : write(copyOf(uri), options),
-    options,
-  );
-  return isBroken ? undefined : write(components, options);
-}
+  function resolveComponents(
+    base: URIComponents,
+    reference: URIComponents,
+    options?: URIOptions,
+    skipNormalization?: boolean,
+  ): URIComponents {
+    const given = readOptions(options);
+    // No handler reads these, as that of `ws:` would take the path away.
+    const prepare = (components: URIComponents): URIComponents =>
+      skipNormalization
+        ? copyOf(components)
+        : readGeneric(serialize(components, options), given, dialect).components;
+    return transform(prepare(base), prepare(reference), given, dialect);
+  }
 
-/** The normal form of text or of components. Text whose scheme, host or port cannot be read stays as it is. */
-export function normalize(uri: string, options?: URIOptions): string;
-export function normalize(uri: URIComponents, options?: URIOptions): URIComponents;
-export function normalize(
-  uri: string | URIComponents,
-  options?: URIOptions,
-): string | URIComponents {
-  const checked = readOptions(options);
-  if (typeof uri === "string") return normalForm(uri, checked) ?? uri;
-  return read(write(copyOf(uri), checked), checked).components;
-}
+  function normalize(uri: unknown, options?: URIOptions): unknown {
+    if (typeof uri === "string") return normalText(uri, readOptions(options), dialect) ?? uri;
+    return isComponents(uri) ? parse(serialize(uri, options), options) : uri;
+  }
 
-/** Whether the two have a normal form, and it is the same. */
-export function equal(
-  a: string | URIComponents,
-  b: string | URIComponents,
-  options?: URIOptions,
-): boolean {
-  const checked = readOptions(options);
-  const normal = normalForm(a, checked);
-  return normal !== undefined && normal === normalForm(b, checked);
+  function equal(a: unknown, b: unknown, options?: URIOptions): boolean {
+    const key = comparable(a, readOptions(options), dialect);
+    if (key === undefined && rules.checksSyntax) return false;
+    return key === comparable(b, readOptions(options), dialect);
+  }
+
+  const compat = {
+    parse,
+    serialize,
+    resolve,
+    resolveComponents,
+    resolveComponent: resolveComponents,
+    normalize,
+    equal,
+    escapeComponent,
+    unescapeComponent,
+    pctEncChar,
+    pctDecChars,
+    removeDotSegments: (path: string): string => removeDotSegments(readText(path, "path")),
+    SCHEMES: dialect.schemes,
+  } as unknown as Compat;
+  compat.default = compat;
+  compat.fastUri = compat;
+  return compat;
 }

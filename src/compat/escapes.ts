@@ -2,10 +2,12 @@
 
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { normalizeEscapes } from "../algorithm/normalize.js";
-import { escapeAll, wellFormed } from "../codec/escape.js";
+import { escapeAll, escapeMatch, wellFormed } from "../codec/escape.js";
 import { rewrite } from "../codec/rewrite.js";
+import { ESCAPES } from "../codec/unescape.js";
 import { matchEnd } from "../grammar/characters.js";
 import { type SetName, URI } from "../grammar/grammars.js";
+import type { Rules } from "./rules.js";
 
 /** Normalizes a path's escapes. An escaped dot stays escaped, so that it makes no dot segment. */
 function normalizePathEscapes(path: string): string {
@@ -16,14 +18,35 @@ function normalizePathEscapes(path: string): string {
 }
 
 /** Escapes what the component may not hold, and puts its escapes in normal form. */
-export function tidy(text: string, set: SetName): string {
+export function tidy(text: string, set: SetName, rules: Rules): string {
   const { illegal } = URI.sets[set];
-  const escaped = matchEnd(illegal, text) < 0 ? text : escapeAll(wellFormed(text), illegal);
+  const isValid = matchEnd(illegal, text) < 0;
+  if (!isValid && !rules.escapesStrayPercent) {
+    const escaped = rewrite(wellFormed(text), illegal, (character, index) =>
+      character === "%" ? character : escapeMatch(character, index),
+    );
+    return rewrite(escaped, ESCAPES, normalizeEscapes);
+  }
+  const escaped = isValid ? text : escapeAll(wellFormed(text), illegal);
   if (!escaped.includes("%")) return escaped;
-  return set === "path" ? normalizePathEscapes(escaped) : normalizeEscapes(escaped);
+  const keepsDots = set === "path" && rules.keepsEscapedDots;
+  return keepsDots ? normalizePathEscapes(escaped) : normalizeEscapes(escaped);
 }
 
 /** As `tidy`, and for an IRI the escapes of non-ASCII characters are decoded. */
-export function tidyAs(text: string, set: SetName, isIri: boolean | undefined): string {
-  return isIri ? decodeNonAscii(tidy(text, set), set) : tidy(text, set);
+export function tidyAs(text: string, set: SetName, rules: Rules, isIri: unknown): string {
+  return isIri ? decodeNonAscii(tidy(text, set, rules), set) : tidy(text, set, rules);
+}
+
+/** A path with no scheme before it, with each colon escaped if the rules ask for that. */
+export function escapeColons(path: string, scheme: string | undefined, rules: Rules): string {
+  return rules.escapesAmbiguousPath && !scheme ? escapeAll(path, /:/g) : path;
+}
+
+/** A scheme with what it may not hold escaped; or dropped, where syntax is not checked. */
+export function tidyScheme(scheme: string, rules: Rules): string {
+  if (rules.checksSyntax) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
+  if (/^[a-z]+$/.test(scheme)) return scheme;
+  const decoded = rewrite(scheme, ESCAPES, normalizeEscapes).toLowerCase();
+  return rewrite(decoded, /[^a-z\d+.-]+/g, () => "");
 }

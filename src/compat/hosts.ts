@@ -1,20 +1,19 @@
 // Hosts, as uri-js and fast-uri read and write them.
 
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
-import { lowerCaseHost, normalizeHost } from "../algorithm/normalize.js";
+import { lowerCaseHost } from "../algorithm/normalize.js";
 import { encodeLabels, MAX_HOST_LENGTH, punycodeDecode } from "../codec/punycode.js";
+import { rewrite } from "../codec/rewrite.js";
+import { unescapeLeniently } from "../codec/unescape.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { isAscii, matchEnd } from "../grammar/characters.js";
 import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
-import { hostnameOf } from "../grammar/host.js";
-import { isIPLiteral, parseIPv6 } from "../grammar/ip-address.js";
-import { cut } from "../grammar/split.js";
-import type { URIOptions } from "./components.js";
+import { isIPLiteral } from "../grammar/ip-address.js";
+import { addressIn, withoutZeros } from "./addresses.js";
 import { tidy, tidyAs } from "./escapes.js";
-
-/** The schemes whose hosts are domain names. */
-const DOMAIN_SCHEME = /^(?:https?|wss?)$/i;
+import type { Rules } from "./rules.js";
+import type { URIComponents, URIOptions } from "./types.js";
 
 /** A name in lower case, with its non-ASCII labels in Punycode. Nothing else is mapped or checked. */
 export function toAsciiName(name: string): string {
@@ -23,7 +22,8 @@ export function toAsciiName(name: string): string {
   return encodeLabels(lowerCase.normalize("NFC").replace(/[。．｡]/g, "."));
 }
 
-function toUnicodeName(name: string): string {
+/** A name with its `xn--` labels in Unicode. */
+export function toUnicodeName(name: string): string {
   if (name.length > MAX_HOST_LENGTH) return name;
   return name.replace(/(?<![^.])xn--([^.]*)/g, (label, encoded) => {
     const decoded = unlessInvalid(() => punycodeDecode(encoded)) ?? label;
@@ -31,38 +31,63 @@ function toUnicodeName(name: string): string {
   });
 }
 
-/** Whether a host is a domain name, which is written in Punycode. */
-function isDomain(scheme: string | undefined, options: URIOptions): boolean {
-  return options.domainHost || DOMAIN_SCHEME.test(options.scheme ?? scheme ?? "");
+/** A domain name in Punycode. Where syntax is checked, an escaped ASCII character stays escaped. */
+function encodeDomain(host: string, rules: Rules): string {
+  return toAsciiName(rules.checksSyntax ? decodeNonAscii(host, "host") : unescapeLeniently(host));
 }
 
-/** The IPv6 address in a host that may have brackets and a zone, as RFC 5952 writes it. */
-export function addressIn(host: string, zoneMark: RegExp): string | undefined {
-  const inner = host[0] === "[" && host.endsWith("]") ? hostnameOf(host) : host;
-  const [address, zone] = cut(inner, "%");
-  if (!parseIPv6(address) || zone === "") return undefined;
-  const shortest = hostnameOf(normalizeHost(`[${address.toLowerCase()}]`));
-  return shortest + delimit("%", zone?.replace(zoneMark, ""));
+/** Where syntax is not checked, brackets and colons stay, so a host may bring its port. */
+function tidyName(name: string, rules: Rules, isIri: unknown): string {
+  if (rules.checksSyntax) return tidyAs(name, "host", rules, isIri);
+  return rewrite(withoutZeros(name, rules), /[^:[\]]+/g, (run) =>
+    tidyAs(run, "host", rules, isIri),
+  );
 }
 
-/** A host as `parse` gives it: in lower case, and an address with no brackets. */
-export function readHost(host: string, scheme: string | undefined, options: URIOptions): string {
-  if (host[0] === "[") return addressIn(host, /^25(?=.)/) ?? host;
-  if (options.unicodeSupport) return lowerCaseHost(tidyAs(host.toLowerCase(), "host", true));
-  const name = isDomain(scheme, options) ? toAsciiName(decodeNonAscii(host, "host")) : host;
-  return lowerCaseHost(tidy(name, "host"));
+/** Lower case for the letters of a name, of which those of its escapes are none. */
+function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
+  const tidied = tidyName(name, rules, isIri);
+  return /[^a-z\d.-]/.test(tidied) ? tidyName(tidied.toLowerCase(), rules, isIri) : tidied;
+}
+
+/** Makes the host what `parse` gives: in lower case, and an address with no brackets. */
+export function readHost(components: URIComponents, options: URIOptions, rules: Rules): void {
+  const { host = "" } = components;
+  const found = host[0] === "[" ? addressIn(host, rules) : undefined;
+  if (found) {
+    const zone = rules.writesHeadInLowerCase ? found.zone?.toLowerCase() : found.zone;
+    components.host = found.address + delimit("%", zone);
+    if (zone?.startsWith("25")) components.ipv6Zone = zone;
+  } else if (host[0] === "[" && rules.checksSyntax) {
+    components.host = isIPLiteral(host) ? lowerCaseHost(host) : host;
+  } else {
+    const isIri = options.unicodeSupport;
+    const name = options.domainHost && !isIri ? encodeDomain(host, rules) : host;
+    components.host = lowerCaseName(name, rules, isIri);
+  }
 }
 
 /** A host as it stands in a URI, or in an IRI if the options ask for one. */
-export function writeHost(host: string, scheme: string | undefined, options: URIOptions): string {
+export function writeHost(
+  host: string,
+  knownZone: string | undefined,
+  options: URIOptions,
+  rules: Rules,
+): string {
+  const cased = rules.writesHeadInLowerCase ? host.toLowerCase() : host;
   if (host.includes(":") || host[0] === "[") {
-    const address = addressIn(host, /^$/);
-    if (address)
-      return `[${address.replace(/%(.*)/s, (_, zone) => `%25${tidy(zone, "unreserved")}`)}]`;
-    if (isIPLiteral(host)) return host;
+    const found = addressIn(cased, rules, knownZone);
+    const zone = found?.zone && tidy(found.zone, "unreserved", rules);
+    if (found) return `[${found.address}${delimit("%25", zone)}]`;
+    if (isIPLiteral(cased)) return cased;
   }
-  const isIri = options.iri || options.unicodeSupport;
-  if (options.iri && isDomain(scheme, options)) return tidyAs(toUnicodeName(host), "host", true);
-  if (matchEnd(URI.sets.host.unsafe, host) < 0) return host;
-  return tidyAs(!isIri && isDomain(scheme, options) ? toAsciiName(host) : host, "host", isIri);
+  const { iri, domainHost } = options;
+  if (!iri && matchEnd(URI.sets.host.unsafe, host) < 0) return withoutZeros(cased, rules);
+
+  const isIri = iri || (options.unicodeSupport && rules.checksSyntax);
+  let name = host;
+  if (domainHost && iri) name = toUnicodeName(host);
+  else if (domainHost && !isIri)
+    name = rules.checksSyntax ? toAsciiName(host) : encodeDomain(host, rules);
+  return (rules.writesHeadInLowerCase ? lowerCaseName : tidyName)(name, rules, isIri);
 }

@@ -6,8 +6,9 @@ import { percentEncode } from "../codec/percent-encode.js";
 import { unescapeLeniently } from "../codec/unescape.js";
 import { checkArray, checkText } from "../errors/arguments.js";
 import { joinWithin, splitWithin } from "../errors/limits.js";
-import type { URIComponents, URIOptions } from "./components.js";
-import { toAsciiName } from "./hosts.js";
+import { toAsciiName, toUnicodeName } from "./hosts.js";
+import type { Rules } from "./rules.js";
+import type { URIComponents, URIOptions } from "./types.js";
 
 function readAddress(encoded: string, options: URIOptions): string {
   const address = unescapeLeniently(encoded);
@@ -21,7 +22,7 @@ function readAddress(encoded: string, options: URIOptions): string {
 }
 
 /** Moves the path and the query to `to`, `subject`, `body` and `headers`. */
-export function readMailto(components: URIComponents, options: URIOptions): void {
+export function readMailto(components: URIComponents, options: URIOptions, rules: Rules): void {
   if (components.host !== undefined) {
     components.error ??= 'A mailto URI must not have "//"';
     components.to = [];
@@ -30,16 +31,19 @@ export function readMailto(components: URIComponents, options: URIOptions): void
   const lists = components.path ? [components.path] : [];
   for (const [encodedName, value] of readPairs(components.query ?? "", "&", (text) => text)) {
     const name = unescapeLeniently(encodedName);
-    const field = name.toLowerCase();
+    const field = rules.foldsNames ? name.toLowerCase() : name;
     if (field === "to") {
       lists.push(value);
     } else if (field === "subject" || field === "body") {
       components[field] = unescapeLeniently(value);
     } else {
-      // With no prototype, a header may be called "__proto__".
-      const headers = components.headers ?? Object.create(null);
-      headers[name] = unescapeLeniently(value);
-      components.headers = headers;
+      // fast-uri's headers have no prototype, and uri-js's have one. A header may be called "__proto__".
+      components.headers ??= rules.checksSyntax ? Object.create(null) : {};
+      const property = { writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(components.headers, name, {
+        ...property,
+        value: unescapeLeniently(value),
+      });
     }
   }
   const addresses = lists.length > 0 ? splitWithin(lists.join(","), ",", "addresses") : [];
@@ -50,34 +54,37 @@ export function readMailto(components: URIComponents, options: URIOptions): void
   components.query = undefined;
 }
 
+function encode(value: unknown, keep: string): string {
+  return percentEncode(wellFormed(checkText(String(value))), { keep });
+}
+
 function writeAddress(address: string, options: URIOptions): string {
-  const at = checkText(address, "address").lastIndexOf("@");
-  const encode = (text: string): string => percentEncode(wellFormed(text), { keep: "!$'()*+=" });
-  if (at < 0) return encode(address);
+  const keep = "!$'()*+=";
+  const at = address.lastIndexOf("@");
+  if (at < 0) return encode(address, keep);
   const domain = address.slice(at + 1);
-  return `${encode(address.slice(0, at))}@${encode(options.iri ? domain : toAsciiName(domain))}`;
+  const written = options.iri ? toUnicodeName(domain) : toAsciiName(domain);
+  return `${encode(address.slice(0, at), keep)}@${encode(written, keep)}`;
 }
 
 /** Moves those fields back to the path and the query. */
-export function writeMailto(components: URIComponents, options: URIOptions): void {
-  const { to, subject, body, headers } = components;
-  if (to !== undefined && components.host === undefined) {
+export function writeMailto(components: URIComponents, options: URIOptions, rules: Rules): void {
+  const { to, headers } = components;
+  if (to !== undefined && to !== null && components.host === undefined) {
+    const addresses = checkArray(Array.isArray(to) ? to : [to], "addresses");
     components.path = joinWithin(
-      checkArray(to, "addresses").map((address) => writeAddress(address, options)),
+      addresses.map((address) => writeAddress(String(address), options)),
       ",",
     );
   }
-  const encode = (text: string): string =>
-    percentEncode(wellFormed(checkText(text, "header")), { keep: "!$'()*+,;:@" });
-  const fields = Object.entries({
-    ...headers,
-    ...(subject !== undefined && { subject }),
-    ...(body !== undefined && { body }),
-  });
-  if (fields.length > 0) {
-    components.query = joinWithin(
-      fields.map(([name, value]) => `${encode(name)}=${encode(value)}`),
-      "&",
-    );
+  const fields: Record<string, unknown> = typeof headers === "object" ? { ...headers } : {};
+  for (const name of ["subject", "body"] as const) {
+    const value = components[name];
+    if (rules.writesEmptyFields ? value !== undefined : value) fields[name] = value;
   }
+  const keep = "!$'()*+,;:@";
+  const pairs = Object.entries(fields)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${encode(name, keep)}=${encode(value, keep)}`);
+  if (pairs.length > 0) components.query = joinWithin(pairs, "&");
 }

@@ -7,39 +7,75 @@ import type { Components } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
 import { scanLayout } from "../grammar/scan.js";
-import { splitComponents } from "../grammar/split.js";
+import { split, splitComponents } from "../grammar/split.js";
 import { findFault } from "../grammar/validate.js";
-import type { URIComponents, URIOptions } from "./components.js";
-import { tidyAs } from "./escapes.js";
-import { addressIn, readHost } from "./hosts.js";
-
-function kindOfReference({ scheme, host, path, query, fragment }: Readonly<Components>): string {
-  if (scheme !== undefined) return fragment === undefined ? "absolute" : "uri";
-  return host === undefined && path === "" && query === undefined ? "same-document" : "relative";
-}
-
-/** What escaping cannot mend in an invalid text, as a sentence. */
-function faultIn(text: string, parts: Components): string | undefined {
-  const fault = findFault(parts, IRI, (name, piece) => {
-    if (name === "host" && piece[0] === "[" && addressIn(piece, /^25/)) return -1;
-    return firstUnmendable(name, piece, IRI);
-  });
-  if (fault) return explain(text, fault, IRI, "parseLenient").message;
-  const isPadded = text.slice(0, 1) <= " " || text.slice(-1) <= " ";
-  return isPadded ? "The URI must not start or end with white space" : undefined;
-}
+import { addressIn, withoutZeros } from "./addresses.js";
+import { escapeColons, tidyAs, tidyScheme } from "./escapes.js";
+import { readHost } from "./hosts.js";
+import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
+import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
 
 /** The generic components of any text, normalized. */
 export interface Reading {
   readonly components: URIComponents;
+  readonly handler: URISchemeHandler | undefined;
   /** Whether scheme, host or port could not be read, so that the text must not be rewritten. */
   readonly isBroken: boolean;
+  /** Whether the text has no normal form: it is broken, padded, or has a port that is out of range. */
+  readonly isMalformed: boolean;
 }
 
-/** Reads any text: what can be escaped is, and what cannot is an `error`. */
-export function readGeneric(text: string, options: URIOptions): Reading {
+/** With no check of syntax, the first "@" ends the userinfo, and what spoils a port is path. */
+function splitLoosely(text: string): Components {
+  const { scheme, authority, path, query, fragment } = split(text);
+  if (authority === undefined) return splitComponents(text);
+  const at = authority.indexOf("@");
+  const [read, host, port] = /^(\[[^\]]+\]|[^:]*)(?::(\d*))?/.exec(authority.slice(at + 1)) ?? [""];
+  const userinfo = at < 0 ? undefined : authority.slice(0, at);
+  const rest = authority.slice(at + 1 + read.length);
+  return { scheme, userinfo, host, port, path: rest + path, query, fragment };
+}
+
+function kindOfReference({ scheme, host, path, query, fragment }: URIComponents): string {
+  if (scheme !== undefined) return fragment === undefined ? "absolute" : "uri";
+  return host === undefined && path === "" && query === undefined ? "same-document" : "relative";
+}
+
+/** What escaping cannot fix in an invalid text, as a sentence. */
+function faultIn(text: string, parts: Components, rules: Rules): string | undefined {
+  const fault = findFault(parts, IRI, (name, piece) => {
+    if (name === "host" && piece[0] === "[" && addressIn(piece, rules)) return -1;
+    return firstUnmendable(name, piece, IRI);
+  });
+  return fault && explain(text, fault, IRI, "parseLenient").message;
+}
+
+/** A host's own "%" is a fault or the mark of a zone, and so is not looked at. */
+function hasStrayPercent({ userinfo, path, query, fragment }: Components): boolean {
+  return [userinfo, path, query, fragment].some((text) => text && STRAY_PERCENT.test(text));
+}
+
+function tidyComponents(
+  components: URIComponents,
+  options: URIOptions,
+  rules: Rules,
+  handler: URISchemeHandler | undefined,
+): void {
+  const isIri = options.unicodeSupport;
+  components.userinfo &&= tidyAs(components.userinfo, "userinfo", rules, isIri);
+  if (components.host) readHost(components, options, rules);
+  if (handler?.skipNormalize) return;
+  components.path &&= tidyAs(components.path, "path", rules, isIri);
+  components.query &&= tidyAs(components.query, "query", rules, isIri);
+  components.fragment &&= tidyAs(components.fragment, "fragment", rules, isIri);
+}
+
+/** Reads any text: what can be escaped is, and what cannot is an `error` if syntax is checked. */
+export function readGeneric(text: string, options: URIOptions, dialect: Dialect): Reading {
+  const { rules } = dialect;
   const layout = scanLayout(text, URI);
-  const parts: Readonly<Components> = layout ?? splitComponents(checkLength(text));
+  const parts: Readonly<Components> =
+    layout ?? (rules.checksSyntax ? splitComponents : splitLoosely)(checkLength(text));
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const components: URIComponents = {
     scheme,
@@ -49,25 +85,28 @@ export function readGeneric(text: string, options: URIOptions): Reading {
     path,
     query,
     fragment,
-    reference: kindOfReference({ scheme, userinfo, host, port, path, query, fragment }),
+    reference: undefined,
   };
+  components.reference = kindOfReference(components);
+  const handler = handlerFor(options.scheme || scheme, dialect);
 
   components.scheme &&= components.scheme.toLowerCase();
+  if (!layout && !rules.checksSyntax) components.scheme &&= tidyScheme(components.scheme, rules);
   // Valid text with no "%" has nothing to escape or to decode.
-  const isIri = options.unicodeSupport;
   if (layout && !text.includes("%") && host?.[0] !== "[") {
-    components.host &&= components.host.toLowerCase();
+    components.host &&= withoutZeros(components.host.toLowerCase(), rules);
   } else {
-    components.userinfo &&= tidyAs(components.userinfo, "userinfo", isIri);
-    components.host &&= readHost(components.host, scheme, options);
-    components.path = tidyAs(path, "path", isIri);
-    components.query &&= tidyAs(components.query, "query", isIri);
-    components.fragment &&= tidyAs(components.fragment, "fragment", isIri);
+    tidyComponents(components, withFlagsOf(handler, options), rules, handler);
   }
+  components.path &&= escapeColons(components.path, components.scheme, rules);
+  if (!rules.checksSyntax) return { components, handler, isBroken: false, isMalformed: false };
 
-  let error = layout ? undefined : faultIn(text, parts);
+  const fault = layout ? undefined : faultIn(text, parts, rules);
+  let error = fault;
+  if (!layout && (text.slice(0, 1) <= " " || text.slice(-1) <= " "))
+    error ??= "The URI must not start or end with white space";
   if (Number(components.port) > 65535) error ??= "The port must be at most 65535";
   if (error) components.error = error;
-  else if (!layout && STRAY_PERCENT.test(text)) components.error = 'A "%" must start an escape';
-  return { components, isBroken: error !== undefined };
+  else if (!layout && hasStrayPercent(parts)) components.error = 'A "%" must start an escape';
+  return { components, handler, isBroken: fault !== undefined, isMalformed: error !== undefined };
 }

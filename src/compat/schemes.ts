@@ -1,131 +1,88 @@
-// What uri-js and fast-uri do for particular schemes.
+// The handlers that uri-js and fast-uri come with.
 
-import { portOfScheme } from "../algorithm/schemes.js";
-import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { cut } from "../grammar/split.js";
-import type { URIComponents, URIOptions } from "./components.js";
+import { textIn } from "./arguments.js";
 import { readMailto, writeMailto } from "./mailto.js";
+import type { Rules } from "./rules.js";
+import type { Schemes, URIComponents, URIOptions } from "./types.js";
+import { readUrn, readUuid, writeUrn, writeUuid } from "./urn.js";
 
-/** A scheme's rules. Each step changes the components in place. */
-export interface SchemeRules {
-  read(components: URIComponents, options: URIOptions): void;
-  write(components: URIComponents, options: URIOptions): void;
-  /** Whether the path is a name, in which dots are data. */
-  readonly isOpaque?: boolean;
-}
+type Step = (components: URIComponents, options: URIOptions) => void;
 
 function requireHost(components: URIComponents): void {
   if (!components.host) components.error ??= "A URI of this scheme must have a host";
 }
 
-function dropDefaultPort(components: URIComponents): void {
-  const { scheme, port } = components;
+function hasScheme(components: URIComponents, scheme: string): boolean {
+  return textIn(components.scheme)?.toLowerCase() === scheme;
+}
+
+function dropDefaultPort(components: URIComponents, secureScheme: string): void {
+  const { port } = components;
   if (port === undefined) return;
-  if (port === "" || Number(port) === portOfScheme(scheme?.toLowerCase()))
+  if (port === "" || port === (hasScheme(components, secureScheme) ? 443 : 80))
     components.port = undefined;
 }
 
-const HTTP: SchemeRules = {
-  read: requireHost,
-  write(components) {
-    dropDefaultPort(components);
-    components.path ||= "/";
-  },
-};
+function writeHttp(components: URIComponents): void {
+  dropDefaultPort(components, "https");
+  components.path ||= "/";
+}
 
 /** RFC 6455 section 3. */
-const WEBSOCKET: SchemeRules = {
-  read(components) {
-    requireHost(components);
-    components.secure = components.scheme === "wss";
-    components.resourceName =
-      (components.path || "/") + delimit("?", components.query || undefined);
-    components.path = undefined;
-    components.query = undefined;
-  },
-  write(components) {
-    const { secure, resourceName } = components;
-    if (typeof secure === "boolean") components.scheme = secure ? "wss" : "ws";
-    dropDefaultPort(components);
-    if (resourceName) {
-      const [path, query] = cut(resourceName, "?");
-      components.path = path === "/" ? undefined : path;
-      components.query = query;
-    }
-    components.fragment = undefined;
-  },
-};
-
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
-
-/** RFC 8141, and RFC 4122 for the namespace `uuid`. */
-const URN: SchemeRules = {
-  isOpaque: true,
-  read(components, options) {
-    const [nid, nss] = cut(components.path ?? "", ":");
-    if (!nss || !/^[a-z\d][a-z\d-]{0,31}$/i.test(nid)) {
-      components.error ??= "A URN must be urn:namespace:name";
-      return;
-    }
-    components.path = undefined;
-    components.nid = nid.toLowerCase();
-    components.nss = components.nid === "uuid" ? undefined : nss;
-    if (components.nid !== "uuid") return;
-    components.uuid = nss;
-    if (!options.tolerant && !UUID.test(nss)) components.error ??= "The UUID is not valid";
-  },
-  write(components) {
-    const nid = components.nid?.toLowerCase();
-    const nss =
-      nid === "uuid" ? (components.uuid ?? components.nss)?.toLowerCase() : components.nss;
-    if (nid !== undefined) components.path = `${nid}:${nss ?? ""}`;
-  },
-};
-
-const MAILTO: SchemeRules = { isOpaque: true, read: readMailto, write: writeMailto };
-
-/** The rules of a scheme in any letter case, if it has any. */
-export function rulesFor(scheme: string | undefined): SchemeRules | undefined {
-  switch (typeof scheme === "string" ? scheme.toLowerCase() : scheme) {
-    case "http":
-    case "https":
-      return HTTP;
-    case "ws":
-    case "wss":
-      return WEBSOCKET;
-    case "urn":
-      return URN;
-    case "mailto":
-      return MAILTO;
-    default:
-      return undefined;
-  }
+function readWebSocket(components: URIComponents, rules: Rules): void {
+  if (rules.checksSyntax) requireHost(components);
+  components.secure = hasScheme(components, "wss");
+  components.resourceName = (components.path || "/") + delimit("?", components.query || undefined);
+  components.path = undefined;
+  components.query = undefined;
 }
 
-function refuseHandler(_: object, scheme: string | symbol): never {
-  throw new TypeError(
-    `A handler for ${quote(String(scheme))} cannot be set in SCHEMES: that is not supported`,
+function writeWebSocket(components: URIComponents): void {
+  const { secure, resourceName } = components;
+  if (typeof secure === "boolean") components.scheme = secure ? "wss" : "ws";
+  dropDefaultPort(components, "wss");
+  if (resourceName) {
+    const [path, query] = cut(String(resourceName), "?");
+    components.path = path === "/" ? undefined : path;
+    components.query = query;
+  }
+  components.fragment = undefined;
+}
+
+/** A new registry, with the handlers of the originals. */
+export function createSchemes(rules: Rules): Schemes {
+  // With no prototype, a scheme may be called "constructor".
+  const schemes: Schemes = Object.create(null);
+  const register = (scheme: string, read: Step, write: Step, flags?: object): void => {
+    // Callers build their own handlers on these, and expect the components back.
+    const returning =
+      (step: Step) =>
+      (components: URIComponents, options: URIOptions = {}): URIComponents => {
+        step(components, options);
+        return components;
+      };
+    schemes[scheme] = { scheme, parse: returning(read), serialize: returning(write), ...flags };
+  };
+
+  const web = { domainHost: true };
+  const name = { absolutePath: rules.keepsDotsInNames };
+  for (const scheme of ["http", "https"]) register(scheme, requireHost, writeHttp, web);
+  for (const scheme of ["ws", "wss"])
+    register(scheme, (components) => readWebSocket(components, rules), writeWebSocket, web);
+  register(
+    "urn",
+    (components, options) => readUrn(components, options, { rules, schemes }),
+    (components, options) => writeUrn(components, options, { rules, schemes }),
+    name,
   );
+  register("urn:uuid", readUuid, writeUuid);
+  register(
+    "mailto",
+    (components, options) => readMailto(components, options, rules),
+    (components, options) => writeMailto(components, options, rules),
+    name,
+  );
+  return schemes;
 }
-
-function readOnly<T extends object>(target: T): T {
-  // A frozen object would ignore an assignment from code that is not strict.
-  return new Proxy<T>(target, {
-    set: refuseHandler,
-    defineProperty: refuseHandler,
-    deleteProperty: refuseHandler,
-  });
-}
-
-function listSchemes(): Readonly<Record<string, { readonly scheme: string }>> {
-  const schemes: Record<string, { scheme: string }> = Object.create(null);
-  for (const scheme of ["http", "https", "ws", "wss", "urn", "urn:uuid", "mailto"]) {
-    schemes[scheme] = readOnly({ scheme });
-  }
-  return readOnly(schemes);
-}
-
-/** The schemes that have rules of their own. To register a handler here is a `TypeError`. */
-export const SCHEMES: Readonly<Record<string, { readonly scheme: string }>> =
-  /* @__PURE__ */ listSchemes();

@@ -1,65 +1,74 @@
 // Writing the components that every scheme has.
 
-import { simplifyPath } from "../algorithm/dot-segments.js";
-import { escapeAll, wellFormed } from "../codec/escape.js";
-import { checkText } from "../errors/arguments.js";
+import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
+import { rewrite } from "../codec/rewrite.js";
+import { ESCAPES } from "../codec/unescape.js";
 import { checkLength } from "../errors/limits.js";
 import { isRootless, looksLikeScheme, recompose } from "../grammar/components.js";
 import type { SetName } from "../grammar/grammars.js";
-import type { URIComponents, URIOptions } from "./components.js";
-import { tidy, tidyAs } from "./escapes.js";
+import { textIn } from "./arguments.js";
+import { escapeColons, tidy, tidyAs, tidyScheme } from "./escapes.js";
 import { writeHost } from "./hosts.js";
+import { type Rules, withFlagsOf } from "./rules.js";
+import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
 
-/** A component as text. Theirs take `null` for one that is absent, and a number for its digits. */
-function textIn(component: unknown, name: string): string | undefined {
-  if (component === undefined || component === null) return undefined;
-  return checkText(typeof component === "number" ? `${component}` : component, name);
-}
-
-function writePath(
+/** A path as it may stand after a scheme and an authority, if there are any (sections 3.3 and 4.2). */
+function placePath(
   path: string,
   hasScheme: boolean,
   hasAuthority: boolean,
-  keepsDots: boolean,
+  keepsDots: unknown,
+  rules: Rules,
 ): string {
-  const rooted = hasAuthority && isRootless(path) ? `/${path}` : path;
-  if (!keepsDots) return simplifyPath(rooted, hasScheme, hasAuthority);
-  // Sections 3.3 and 4.2: the path must not read as an authority or a scheme.
-  if (!hasAuthority && rooted.startsWith("//")) return `/.${rooted}`;
-  return !hasScheme && looksLikeScheme(rooted) ? `./${rooted}` : rooted;
+  const root = hasAuthority && isRootless(path) ? "/" : "";
+  if (rules.escapesAmbiguousPath) {
+    const simple = keepsDots || !path.includes(".") ? path : removeDotSegments(path);
+    return hasAuthority ? root + simple : simple.replace(/^\/\//, "/%2F");
+  }
+  if (!keepsDots) return simplifyPath(root + path, hasScheme, hasAuthority);
+  if (!hasAuthority && path.startsWith("//")) return `/.${path}`;
+  return !hasScheme && !hasAuthority && looksLikeScheme(path) ? `./${path}` : root + path;
 }
 
-/**
- * Writes the generic components, so that no text moves from one to another. `isAsRead` says that they
- * are what `readGeneric` gave with the same options.
- */
+function writePort(port: unknown, rules: Rules): string | undefined {
+  if (typeof port !== "number" && typeof port !== "string") return undefined;
+  return rules.checksSyntax ? tidy(`${port}`, "unreserved", rules) : `${port}`;
+}
+
+/** Writes the generic components. `isAsRead` says that `readGeneric` gave them, with the same options. */
 export function writeGeneric(
   components: URIComponents,
   options: URIOptions,
-  keepsDots: boolean,
+  rules: Rules,
+  handler: URISchemeHandler | undefined,
   isAsRead = false,
 ): string {
-  const { iri } = options;
-  // Short cut: unless an option asks for an IRI, reading has done all that `tidyAs` would do here.
-  const isTidy = isAsRead && !iri && !options.unicodeSupport;
+  const flags = withFlagsOf(handler, options);
+  // Short cut: unless an IRI is asked for, reading has done all that `tidyAs` would do here.
+  const isTidy = isAsRead && !flags.iri && !flags.unicodeSupport && !handler?.skipNormalize;
   const write = (component: unknown, name: SetName): string | undefined => {
-    const text = textIn(component, name);
-    return text && !isTidy ? tidyAs(text, name, iri) : text;
+    const text = textIn(component);
+    return text && !isTidy ? tidyAs(text, name, rules, flags.iri) : text;
   };
   const isSuffix = options.reference === "suffix";
-  const scheme = textIn(components.scheme, "scheme") || undefined;
+  const scheme = tidyScheme(textIn(components.scheme) ?? "", rules) || undefined;
   const userinfo = write(components.userinfo, "userinfo");
-  const port = textIn(components.port, "port");
-  const hasAuthority = (components.host ?? userinfo ?? port) !== undefined;
+  const host = textIn(components.host);
+  const port = writePort(components.port, rules);
+  const hasAuthority = (host ?? userinfo ?? port) !== undefined;
   const hasScheme = scheme !== undefined && !isSuffix;
+
+  const path =
+    options.skipEscape && (hasScheme || hasAuthority)
+      ? rewrite(textIn(components.path) ?? "", ESCAPES, (run) => run.toUpperCase())
+      : escapeColons(write(components.path, "path") ?? "", scheme, rules);
+  const keepsDots = options.absolutePath || handler?.absolutePath;
   const text = recompose({
-    scheme: hasScheme ? escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu) : undefined,
+    scheme: hasScheme ? scheme : undefined,
     userinfo,
-    host: hasAuthority
-      ? writeHost(textIn(components.host, "host") ?? "", scheme, options)
-      : undefined,
-    port: port && tidy(port, "unreserved"),
-    path: writePath(write(components.path, "path") ?? "", hasScheme, hasAuthority, keepsDots),
+    host: hasAuthority ? writeHost(host ?? "", components.ipv6Zone, flags, rules) : undefined,
+    port,
+    path: placePath(path, hasScheme, hasAuthority, keepsDots, rules),
     query: write(components.query, "query"),
     fragment: write(components.fragment, "fragment"),
   });

@@ -1,0 +1,40 @@
+// Taking whatever the originals take. Neither checks an option or the type of a component.
+
+import { checkText, kindOf, wrongType } from "../errors/arguments.js";
+import { COMPONENT_KEYS } from "../grammar/components.js";
+import type { URIComponents, URIOptions } from "./types.js";
+
+const SCHEME_FIELDS = ["to", "subject", "body", "headers", "nid", "nss", "uuid"] as const;
+
+/** A copy of the options, which a handler may read and change, unknown ones included. */
+export function readOptions(options: URIOptions | undefined): URIOptions {
+  const copy: Record<string, unknown> = {};
+  for (const name in options) copy[name] = options[name as keyof URIOptions];
+  return copy;
+}
+
+/** The text of a URI, which may be a `String` object. */
+export function readText(text: unknown, name: string): string {
+  return checkText(typeof text === "object" && kindOf(text) === "String" ? `${text}` : text, name);
+}
+
+/** Any value as text. `null` is absent, as `undefined` is. */
+export function textIn(value: unknown): string | undefined {
+  return value === undefined || value === null ? undefined : checkText(String(value));
+}
+
+/** Whether a value is to be read as components. */
+export function isComponents(value: unknown): value is URIComponents {
+  return typeof value === "object" && value !== null;
+}
+
+/** A copy that is ours to change. An instance of a class may have its components as getters. */
+export function copyOf(components: URIComponents): URIComponents {
+  if (components === undefined || components === null)
+    throw wrongType("components", "an object", components);
+  const copy: Record<string, unknown> = { ...components };
+  if (components.constructor === Object) return copy;
+  for (const name of [...COMPONENT_KEYS, ...SCHEME_FIELDS, "resourceName", "secure"] as const)
+    copy[name] = components[name];
+  return copy;
+}

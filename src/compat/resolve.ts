@@ -1,0 +1,120 @@
+// RFC 3986 section 5.2, on text and on the originals' components. The base may be relative.
+
+import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
+import { resolve } from "../algorithm/resolve.js";
+import { checkLength } from "../errors/limits.js";
+import { layoutOf } from "../grammar/layout.js";
+import { textIn } from "./arguments.js";
+import { readGeneric } from "./read.js";
+import { type Dialect, handlerFor, type Rules } from "./rules.js";
+import type { URIComponents, URIOptions } from "./types.js";
+import { writeGeneric } from "./write.js";
+
+function hasAuthority({ userinfo, host, port }: URIComponents): boolean {
+  return (userinfo ?? host ?? port ?? undefined) !== undefined;
+}
+
+/** Section 5.2.2: whether the reference's scheme counts. */
+function keepsScheme(
+  ref: URIComponents,
+  base: URIComponents,
+  options: URIOptions,
+  rules: Rules,
+): boolean {
+  if (!ref.scheme || !options.tolerant) return !!ref.scheme;
+  const isSame = textIn(ref.scheme)?.toLowerCase() === textIn(base.scheme)?.toLowerCase();
+  return !isSame && !rules.toleratesAnyScheme;
+}
+
+/** Sections 5.2.3 and 5.2.4. */
+function mergePaths(base: URIComponents, path: string, rules: Rules): string {
+  if (path[0] === "/") return removeDotSegments(path);
+  const basePath = textIn(base.path) || (hasAuthority(base) ? "/" : "");
+  const merged = checkLength(basePath.slice(0, basePath.lastIndexOf("/") + 1) + path);
+  const isRelative = !base.scheme && !hasAuthority(base) && merged[0] !== "/";
+  return isRelative && rules.keepsClimbing
+    ? simplifyPath(merged, false, false)
+    : removeDotSegments(merged);
+}
+
+/** Section 5.2.2, for components that need not be valid, and so may have no text to stand for them. */
+export function transform(
+  base: URIComponents,
+  ref: URIComponents,
+  options: URIOptions,
+  dialect: Dialect,
+): URIComponents {
+  const { rules } = dialect;
+  const hasScheme = keepsScheme(ref, base, options, rules);
+  const { userinfo, host, ipv6Zone, port } = hasScheme || hasAuthority(ref) ? ref : base;
+  let path = textIn(ref.path) ?? "";
+  let { query } = ref;
+  if (hasScheme || hasAuthority(ref)) {
+    const isName =
+      hasScheme && rules.keepsDotsInNames && handlerFor(ref.scheme, dialect)?.absolutePath;
+    if (!isName) path = removeDotSegments(path);
+  } else if (path !== "") {
+    path = mergePaths(base, path, rules);
+  } else {
+    path = base.path as string;
+    query ??= base.query;
+  }
+  const { scheme } = hasScheme ? ref : base;
+  const target: URIComponents = {
+    scheme,
+    userinfo,
+    host,
+    port,
+    path,
+    query,
+    fragment: ref.fragment,
+  };
+  if (ipv6Zone !== undefined) target.ipv6Zone = ipv6Zone;
+  return target;
+}
+
+function normalizeThenResolve(
+  base: string,
+  reference: string,
+  options: URIOptions,
+  dialect: Dialect,
+): string {
+  // No handler has this name, so none applies unless the caller names one.
+  const neutral = { ...options, scheme: options.scheme || ":" };
+  const { components, handler } = readGeneric(base, neutral, dialect);
+  const ref = readGeneric(reference, neutral, dialect).components;
+  return writeGeneric(
+    transform(components, ref, options, dialect),
+    options,
+    dialect.rules,
+    handler,
+  );
+}
+
+function resolveThenNormalize(
+  base: string,
+  reference: string,
+  options: URIOptions,
+  dialect: Dialect,
+): string {
+  const ref = layoutOf(reference);
+  // In a name, dots are data.
+  const isName = !options.tolerant && handlerFor(ref.scheme, dialect)?.absolutePath;
+  const target = isName
+    ? reference
+    : resolve(ref, layoutOf(base), { allowRelativeBase: true, strict: !options.tolerant }).href;
+  const { components, handler, isBroken } = readGeneric(target, options, dialect);
+  return isBroken ? target : writeGeneric(components, options, dialect.rules, handler, true);
+}
+
+/** The target's text, normalized by the rules that all schemes share. */
+export function resolveText(
+  base: string,
+  reference: string,
+  options: URIOptions,
+  dialect: Dialect,
+): string {
+  return dialect.rules.normalizesBeforeResolving
+    ? normalizeThenResolve(base, reference, options, dialect)
+    : resolveThenNormalize(base, reference, options, dialect);
+}

@@ -1,0 +1,89 @@
+// All that sets the stand-in for fast-uri and that for uri-js apart.
+
+import type { Schemes, URIOptions, URISchemeHandler } from "./types.js";
+
+/** Each rule is named for what it does when it is on. */
+export interface Rules {
+  /**
+   * Bad syntax gives an `error`, and text with a bad scheme, host or port has no normal form.
+   * Without this, such parts are read and written as well as may be.
+   */
+  readonly checksSyntax: boolean;
+  /** A "%" that starts no escape becomes `%25`. */
+  readonly escapesStrayPercent: boolean;
+  /** `%2E` in a path stays, and so makes no dot segment. */
+  readonly keepsEscapedDots: boolean;
+  /** A relative path keeps its leading "../". */
+  readonly keepsClimbing: boolean;
+  /** The path of `urn:` and `mailto:` keeps its dot segments. */
+  readonly keepsDotsInNames: boolean;
+  /** A path that could be misread is escaped (`a%3Ab`, `/%2Fa`), and not prefixed (`./a:b`, `/.//a`). */
+  readonly escapesAmbiguousPath: boolean;
+  /** `resolve` normalizes each argument, with no regard to its scheme, and not just the result. */
+  readonly normalizesBeforeResolving: boolean;
+  /** `tolerant` ignores any scheme of a reference, and not just the base's own. */
+  readonly toleratesAnyScheme: boolean;
+  /** `010.0.0.1` is `10.0.0.1`. */
+  readonly dropsZerosInIPv4: boolean;
+  /** `serialize` writes the scheme and the host in lower case. */
+  readonly writesHeadInLowerCase: boolean;
+  /** The names of `mailto:` fields and the `nid` to be written count in any letter case. */
+  readonly foldsNames: boolean;
+  /** An empty `subject` or `body` is written. */
+  readonly writesEmptyFields: boolean;
+}
+
+/** The rules of `uriref/compat` and `uriref-compat`. */
+export const FAST_URI: Rules = {
+  checksSyntax: true,
+  escapesStrayPercent: true,
+  keepsEscapedDots: true,
+  keepsClimbing: true,
+  keepsDotsInNames: true,
+  escapesAmbiguousPath: false,
+  normalizesBeforeResolving: false,
+  toleratesAnyScheme: false,
+  dropsZerosInIPv4: false,
+  writesHeadInLowerCase: false,
+  foldsNames: true,
+  writesEmptyFields: true,
+};
+
+/** The rules of `uriref-compat-uri-js`. */
+export const URI_JS: Rules = {
+  checksSyntax: false,
+  escapesStrayPercent: false,
+  keepsEscapedDots: false,
+  keepsClimbing: false,
+  keepsDotsInNames: false,
+  escapesAmbiguousPath: true,
+  normalizesBeforeResolving: true,
+  toleratesAnyScheme: true,
+  dropsZerosInIPv4: true,
+  writesHeadInLowerCase: true,
+  foldsNames: false,
+  writesEmptyFields: false,
+};
+
+/** One stand-in: its rules, and its own registry. */
+export interface Dialect {
+  readonly rules: Rules;
+  readonly schemes: Schemes;
+}
+
+/** The handler of a scheme in any letter case, if it has one. */
+export function handlerFor(scheme: unknown, { schemes }: Dialect): URISchemeHandler | undefined {
+  return typeof scheme === "string" ? schemes[scheme.toLowerCase()] : undefined;
+}
+
+/** The options that are about escapes and hosts, as they stand once a handler's flags are added. */
+export function withFlagsOf(
+  handler: URISchemeHandler | undefined,
+  options: URIOptions,
+): URIOptions {
+  return {
+    iri: options.iri,
+    unicodeSupport: options.unicodeSupport || handler?.unicodeSupport,
+    domainHost: options.domainHost || handler?.domainHost,
+  };
+}
