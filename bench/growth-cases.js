@@ -4,6 +4,7 @@ import * as ajv from "../dist/ajv.js";
 import compat from "../dist/compat.js";
 import * as domain from "../dist/domain.js";
 import * as uriref from "../dist/index.js";
+import forUriJs from "../dist/modules/compat/uri-js.js";
 import * as schemes from "../dist/schemes.js";
 import * as template from "../dist/template.js";
 import * as web from "../dist/web.js";
@@ -226,6 +227,19 @@ export const cases = [
     [""],
     (path) => compat.resolveComponents({ host: "h", path }, { path: "a" }),
   ],
+  [
+    "compat.escapeComponent compat.unescapeComponent compat.pctEncChar compat.pctDecChars",
+    [""],
+    (text) => [
+      compat.pctEncChar(text),
+      compat.pctDecChars(text),
+      compat.unescapeComponent(text),
+      compat.escapeComponent(text),
+    ],
+  ],
+  ["compat.removeDotSegments", ["", "/"], (text) => compat.removeDotSegments(text)],
+  ["compat.normalize", [...ANY, "mailto:", "mailto:?"], (text) => forUriJs.normalize(text)],
+  ["compat.resolve", ANY, (text) => forUriJs.resolve(BASE, text)],
   ["formats", [""], (text) => Object.values(api.formats).map((test) => test(text))],
   [
     "fromFilePath",

@@ -9,10 +9,11 @@ import normalizeUrl from "normalize-url";
 import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
 import { uriResolver } from "../dist/ajv.js";
-import compat from "../dist/compat.js";
 import { encodeForm, isUri, percentEncode, UriReference } from "../dist/index.js";
 import { UriTemplate } from "../dist/template.js";
 import { cleanUri, extractUris } from "../dist/web.js";
+import compat from "../src/compat/package/dist/index.js";
+import forUriJs from "../src/compat/package-uri-js/dist/es5/uri.all.js";
 import { flat, lines } from "./corpus.js";
 import { allUrls, invalid, links, queries, references, urls } from "./inputs.js";
 import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
@@ -63,30 +64,41 @@ const ourTemplates = TEMPLATES.map(UriTemplate.parse);
 const urlTemplates = TEMPLATES.map(parseTemplate);
 const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text));
 
-/** One job for `uriref/compat` and the two that it stands in for. */
-function compatJob(inputs, sideFor) {
-  const sides = { uriref: sideFor(compat), "fast-uri": sideFor(fastUri), "uri-js": sideFor(uriJs) };
-  return { target: 2, leads: true, inputs, sides };
+/** The same job for each stand-in, beside its original. */
+function compatJobs(name, inputs, sideFor) {
+  const job = (standIn, original, library) => ({
+    target: 2,
+    leads: true,
+    inputs,
+    sides: { uriref: sideFor(standIn), [original]: sideFor(library) },
+  });
+  return {
+    [`compat-${name}`]: job(compat, "fast-uri", fastUri),
+    [`compat-uri-js-${name}`]: job(forUriJs, "uri-js", uriJs),
+  };
 }
 
 export const otherJobs = {
-  "compat-parse": compatJob(urls, ({ parse }) => (text) => {
+  ...compatJobs("parse", urls, ({ parse }) => (text) => {
     const { scheme, host, path, query, fragment } = parse(text);
     return read(scheme) + read(host) + read(path) + read(query) + read(fragment);
   }),
-  "compat-normalize": compatJob(
+  ...compatJobs(
+    "normalize",
     urls,
     ({ normalize }) =>
       (text) =>
         read(normalize(text)),
   ),
-  "compat-serialize": compatJob(
+  ...compatJobs(
+    "serialize",
     urls,
     ({ parse, serialize }) =>
       (text) =>
         read(serialize(parse(text))),
   ),
-  "compat-resolve": compatJob(
+  ...compatJobs(
+    "resolve",
     [...links("schema-refs.tsv"), ...links("page-links.tsv")],
     ({ resolve }) =>
       ({ ref, base }) =>

@@ -1,7 +1,10 @@
 // The entry point `uriref/ajv`: options for the JSON Schema validator Ajv.
 
+import { decodeNonAscii } from "../algorithm/iri-characters.js";
+import { normalizeEscapes } from "../algorithm/normalize.js";
 import { resolve } from "../algorithm/resolve.js";
-import { rewriteEscapes } from "../codec/unescape.js";
+import { rewrite } from "../codec/rewrite.js";
+import { ESCAPES, rewriteEscapes } from "../codec/unescape.js";
 import { normalizeLeniently } from "../edit/normalize-leniently.js";
 import { checkText } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
@@ -34,12 +37,19 @@ function normalId(id: string): string {
   return normalizeLeniently(id) ?? id;
 }
 
-/** A target in the base's own schema gets the base's spelling of its id, under which Ajv knows it. */
-function speltAsBase(target: string, base: string): string {
+/** A plain-name fragment with no needless escape. Ajv decodes a pointer itself. */
+function plainAnchor(fragment: string | undefined): string | undefined {
+  if (fragment === undefined || fragment[0] === "/" || !fragment.includes("%")) return fragment;
+  return decodeNonAscii(rewrite(fragment, ESCAPES, normalizeEscapes), "fragment");
+}
+
+/** A target in the spelling under which Ajv knows it, as far as the base shows that. */
+function speltAsStored(target: string, base: string): string {
   const [id, fragment] = cut(target, "#");
   const [baseId] = cut(base, "#");
-  if (id === baseId || normalId(id) !== normalId(baseId)) return target;
-  return baseId + delimit("#", fragment);
+  const storedId = id === baseId || normalId(id) !== normalId(baseId) ? id : baseId;
+  // Ajv stores an anchor as we resolve it, but in a schema with no id as it is written.
+  return storedId + delimit("#", storedId === "" ? fragment : plainAnchor(fragment));
 }
 
 /**
@@ -59,7 +69,7 @@ export const uriResolver = {
   resolve(base: string, reference: string): string {
     const ref = layoutOf(checkText(reference));
     const target = resolve(ref, layoutOf(checkText(base)), { allowRelativeBase: true });
-    return checkLength(speltAsBase(target.href, base));
+    return checkLength(speltAsStored(target.href, base));
   },
 
   serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {

@@ -46,7 +46,7 @@ function tidyName(name: string, rules: Rules, isIri: unknown): string {
 
 /** Lower case for the letters of a name, of which those of its escapes are none. */
 function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
-  const tidied = tidyName(name, rules, isIri);
+  const tidied = tidyName(name.toLowerCase(), rules, isIri);
   return /[^a-z\d.-]/.test(tidied) ? tidyName(tidied.toLowerCase(), rules, isIri) : tidied;
 }
 
@@ -57,7 +57,7 @@ export function readHost(components: URIComponents, options: URIOptions, rules: 
   if (found) {
     const zone = rules.writesHeadInLowerCase ? found.zone?.toLowerCase() : found.zone;
     components.host = found.address + delimit("%", zone);
-    if (zone?.startsWith("25")) components.ipv6Zone = zone;
+    if (zone && (rules.reportsZone || zone.startsWith("25"))) components.ipv6Zone = zone;
   } else if (host[0] === "[" && rules.checksSyntax) {
     components.host = isIPLiteral(host) ? lowerCaseHost(host) : host;
   } else {

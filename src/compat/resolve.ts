@@ -83,12 +83,9 @@ function normalizeThenResolve(
   const neutral = { ...options, scheme: options.scheme || ":" };
   const { components, handler } = readGeneric(base, neutral, dialect);
   const ref = readGeneric(reference, neutral, dialect).components;
-  return writeGeneric(
-    transform(components, ref, options, dialect),
-    options,
-    dialect.rules,
-    handler,
-  );
+  const target = transform(components, ref, options, dialect);
+  handler?.serialize?.(target, options);
+  return writeGeneric(target, options, dialect.rules, handler);
 }
 
 function resolveThenNormalize(

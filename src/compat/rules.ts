@@ -25,10 +25,14 @@ export interface Rules {
   readonly toleratesAnyScheme: boolean;
   /** `010.0.0.1` is `10.0.0.1`. */
   readonly dropsZerosInIPv4: boolean;
+  /** `parse` gives `ipv6Zone` for any zone, and not just where `host` alone is ambiguous. */
+  readonly reportsZone: boolean;
   /** `serialize` writes the scheme and the host in lower case. */
   readonly writesHeadInLowerCase: boolean;
   /** The names of `mailto:` fields and the `nid` to be written count in any letter case. */
   readonly foldsNames: boolean;
+  /** The option `skipEscape` counts. */
+  readonly canSkipEscape: boolean;
   /** An empty `subject` or `body` is written. */
   readonly writesEmptyFields: boolean;
 }
@@ -44,8 +48,10 @@ export const FAST_URI: Rules = {
   normalizesBeforeResolving: false,
   toleratesAnyScheme: false,
   dropsZerosInIPv4: false,
+  reportsZone: true,
   writesHeadInLowerCase: false,
   foldsNames: true,
+  canSkipEscape: true,
   writesEmptyFields: true,
 };
 
@@ -60,8 +66,10 @@ export const URI_JS: Rules = {
   normalizesBeforeResolving: true,
   toleratesAnyScheme: true,
   dropsZerosInIPv4: true,
+  reportsZone: false,
   writesHeadInLowerCase: true,
   foldsNames: false,
+  canSkipEscape: false,
   writesEmptyFields: false,
 };
 

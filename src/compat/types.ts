@@ -6,7 +6,7 @@ export interface URIComponents {
   userinfo?: string;
   /** An IPv6 address has no brackets. */
   host?: string;
-  /** The zone of an IPv6 `host`. It is set where that starts with `25`, and `host` alone is ambiguous. */
+  /** The zone of an IPv6 `host`. It settles whether a `%25` in `host` is an escaped "%". */
   ipv6Zone?: string;
   port?: number | string;
   path?: string;
@@ -49,7 +49,7 @@ export interface URIOptions {
   iri?: boolean;
   /** Write a non-ASCII host in Punycode, whatever the scheme. */
   domainHost?: boolean;
-  /** Write the path without escaping it. */
+  /** Write the path without escaping it. The stand-in for uri-js ignores this, as uri-js does. */
   skipEscape?: boolean;
   /** Apply the rules of this URN namespace, whatever the URN's own. */
   nid?: string;

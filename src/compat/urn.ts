@@ -30,8 +30,8 @@ export function readUrn(components: URIComponents, options: URIOptions, dialect:
 
 /** Moves those fields back to the path. With no namespace, the path stays. */
 export function writeUrn(components: URIComponents, options: URIOptions, dialect: Dialect): void {
-  const implied = components.uuid && !components.path ? "uuid" : undefined;
-  const given = textIn(components.nid || options.nid) ?? implied;
+  const implied = components.uuid && !components.path ? "uuid" : components.nid;
+  const given = textIn(components.nid || options.nid || implied);
   if (given === undefined) return;
   const nid = dialect.rules.foldsNames ? given.toLowerCase() : given;
   const key = namespaceKey(components, options, nid).toLowerCase();

@@ -59,7 +59,7 @@ export function writeGeneric(
   const hasScheme = scheme !== undefined && !isSuffix;
 
   const path =
-    options.skipEscape && (hasScheme || hasAuthority)
+    options.skipEscape && rules.canSkipEscape && (hasScheme || hasAuthority)
       ? rewrite(textIn(components.path) ?? "", ESCAPES, (run) => run.toUpperCase())
       : escapeColons(write(components.path, "path") ?? "", scheme, rules);
   const keepsDots = options.absolutePath || handler?.absolutePath;

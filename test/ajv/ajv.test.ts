@@ -41,6 +41,39 @@ test.each([
   }
 });
 
+// The table in docs/ajv.md: the root's id, the target's id, where it is, the $ref, and who finds it.
+test.each([
+  ["http://h/r", "#b", "inner", "#%62", "both"],
+  ["http://h/r", "#%62", "inner", "#b", "both"],
+  ["http://h/r", "#%62", "inner", "#%62", "both"],
+  ["r.json", "#é", "inner", "#%C3%A9", "both"],
+  [undefined, "#b", "inner", "#b", "both"],
+  [undefined, "#%62", "inner", "#%62", "ours"],
+  [undefined, "#b", "inner", "#%62", "theirs"],
+  ["http://h/r", "é.json", "inner", "é.json", "both"],
+  ["http://h/r", "é.json", "inner", "%C3%A9.json", "theirs"],
+  ["http://h/r", "http://h/%C3%A9.json", "added", "%C3%A9.json", "both"],
+  ["http://h/r", "http://h/é.json", "added", "é.json", "ours"],
+  ["http://h/r", "http://h/~a", "added", "%7Ea", "theirs"],
+  [undefined, "./b.json", "added", "b.json", "neither"],
+])("under the id %j, %j (%s) is found as %j by %s", ($id, targetId, place, $ref, finder) => {
+  const finds = (options) => {
+    const target = { $id: targetId, type: "integer" };
+    const ajv = new Ajv({ ...options, schemas: place === "added" ? [target] : [] });
+    const definitions = place === "inner" ? { target } : {};
+    try {
+      return !ajv.validate({ ...($id && { $id }), definitions, allOf: [{ $ref }] }, "1");
+    } catch (error) {
+      expect(error.message).toMatch(/can't resolve reference/);
+      return false;
+    }
+  };
+  expect([finds({ uriResolver }), finds({})]).toEqual([
+    ["both", "ours"].includes(finder),
+    ["both", "theirs"].includes(finder),
+  ]);
+});
+
 test("serialize undoes parse", () => {
   const { parse, serialize } = uriResolver;
   for (const text of ["", "x://u@h:1/a?#", "urn:a:b", "../a#/b c"])

@@ -1,13 +1,15 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import fastUri from "fast-uri";
 import uriJs from "uri-js";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import compat, * as named from "../../src/compat/index.js";
 import { readGeneric } from "../../src/compat/read.js";
+import { FAST_URI } from "../../src/compat/rules.js";
+import forUriJs from "../../src/compat/uri-js.js";
 import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
 import { anyText, oneOf, plainText } from "../support/arbitraries.js";
-import { describeWithData, readLines } from "../support/data.js";
 import { BASE, RESOLUTIONS } from "../support/rfc-examples.js";
 
 const { equal, normalize, parse, resolve, resolveComponents, serialize } = compat;
@@ -71,10 +73,11 @@ test.each([
   ["resolve", "urn:example:a", "#/b"],
   ["resolve", "http://a/b/c", "http:g", { tolerant: true }],
 ])("%s(%j, %j) is what both give", (name, ...args) => {
-  const ours = comparable(compat[name](...args));
+  const ours = comparable(forUriJs[name](...args));
   expect(ours).toEqual(comparable(uriJs[name](...structuredClone(args))));
-  const { ipv6Zone, ...theirs } = Object(fastUri[name](...structuredClone(args)));
-  expect(ours).toEqual(comparable(typeof ours === "object" ? theirs : fastUri[name](...args)));
+  expect(comparable(compat[name](...args))).toEqual(
+    comparable(fastUri[name](...structuredClone(args))),
+  );
 });
 
 test("the options iri and unicodeSupport are as in uri-js", () => {
@@ -115,14 +118,56 @@ test.each([
   ]),
 );
 
-test("what is not supported is refused by name", () => {
-  for (const option of ["skipEscape", "nid"])
-    expect(() => parse("a", { [option]: true })).toThrow(option);
-  // A function made from text is not strict, so a frozen object would let this pass.
-  expect(() => new Function("schemes", "schemes.foo = {}")(compat.SCHEMES)).toThrow(
-    /"foo".*SCHEMES/,
-  );
-  expect(() => Object.assign(compat.SCHEMES.http, { parse() {} })).toThrow(TypeError);
+describe.each([
+  ["fast-uri", compat, fastUri],
+  ["uri-js", forUriJs, uriJs],
+])("the stand-in for %s", (_, standIn, original) => {
+  test.each([
+    ["equal", "a", undefined],
+    ["normalize", undefined],
+    ["serialize", { host: "h", query: new URLSearchParams("a=1") }],
+    ["serialize", { scheme: "mailto", to: ["a@b"], body: null }],
+    ["serialize", { host: "fe80::a%25en1" }],
+    ["parse", "//[fe80::a%en1]"],
+    ...[{ foo: 1 }, { scheme: null }, { tolerant: 1 }].map((options) => ["parse", "x:a", options]),
+  ])("takes %s(%j, %j) as the original does", (name, ...args) => {
+    expect(standIn[name](...args)).toEqual(original[name](...args));
+  });
+
+  test("escapes a space at the end of a reference", () => {
+    expect(standIn.resolve("http://h/a", "#/definitions/a ")).toBe("http://h/a#/definitions/a%20");
+  });
+
+  test("applies a handler that is registered, as the original does", () => {
+    const results = [standIn, original].map((library) => {
+      library.SCHEMES.tel = {
+        scheme: "tel",
+        parse: (components) => Object.assign(components, { nss: components.path }),
+        serialize: (components) => Object.assign(components, { path: components.nss }),
+      };
+      const found = [library.parse("TEL:+1"), library.serialize({ scheme: "tel", nss: "+2" })];
+      delete library.SCHEMES.tel;
+      return found;
+    });
+    expect(results[0]).toEqual(results[1]);
+    expect(results[0][1]).toBe("tel:+2");
+  });
+
+  test("has every export of the original", () => {
+    expect(Object.keys(original).filter((name) => !(name in standIn))).toEqual([]);
+  });
+});
+
+test("each stand-in has a registry of its own", () => {
+  expect(compat.SCHEMES).not.toBe(forUriJs.SCHEMES);
+});
+
+test.each([
+  ["", "../c.json"],
+  ["", "a%b"],
+])("resolve(%j, %j) is as in uri-js, in its stand-in alone", (base, reference) => {
+  expect(forUriJs.resolve(base, reference)).toBe(uriJs.resolve(base, reference));
+  expect(resolve(base, reference)).not.toBe(uriJs.resolve(base, reference));
 });
 
 test("components are plain and mutable, and are not changed by being written", () => {
@@ -162,53 +207,32 @@ test("no text moves from one component to another", () => {
 
 test("the short cut for components that were just read writes what the plain way does", () => {
   const flag = fc.boolean();
-  const anyOptions = fc.record({ iri: flag, unicodeSupport: flag, domainHost: flag });
+  const anyOptions = fc.record({
+    iri: flag,
+    unicodeSupport: flag,
+    domainHost: flag,
+    absolutePath: flag,
+  });
   fc.assert(
-    fc.property(anyText, anyOptions, flag, (text, options, keepsDots) => {
-      const { components } = readGeneric(text, options);
-      expect(writeGeneric(components, options, keepsDots, true)).toBe(
-        writeGeneric(components, options, keepsDots),
+    fc.property(anyText, anyOptions, (text, options) => {
+      const dialect = { rules: FAST_URI, schemes: compat.SCHEMES };
+      const { components, handler } = readGeneric(text, options, dialect);
+      expect(writeGeneric(components, options, FAST_URI, handler, true)).toBe(
+        writeGeneric(components, options, FAST_URI, handler),
       );
     }),
   );
 });
 
-describeWithData("on the corpus", () => {
-  const outcome = (call) => {
-    try {
-      return JSON.stringify(comparable(call()), (_, value) =>
-        value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value,
-      );
-    } catch {
-      return "throws";
-    }
-  };
-
-  // The shares in docs/compat.md come from here.
-  function expectAgreement(label, inputs, call) {
-    const differing = inputs.filter(
-      (input) => outcome(() => call(compat, input)) !== outcome(() => call(fastUri, input)),
-    );
-    console.info(`${label}: ${differing.length} of ${inputs.length} differ`);
-    expect(differing.length / inputs.length, differing.slice(0, 5).join("\n")).toBeLessThanOrEqual(
-      0.001,
-    );
+test("the table of what sets the two stand-ins apart is true, and is uri-js's", () => {
+  const rows = [
+    ...readFileSync("docs/compat.md", "utf8").matchAll(
+      /^\| `(\w+\(.*\))` \| `(.*)` \| `(.*)` \|$/gm,
+    ),
+  ];
+  expect(rows).toHaveLength(6);
+  for (const [, call, one, other] of rows) {
+    const run = new Function("library", `return String(library.${call})`);
+    expect([compat, forUriJs, uriJs].map(run)).toEqual([one, other, other]);
   }
-
-  test.each(["urls.txt", "iris.txt", "escaped.txt", "request-targets.txt"])(
-    "%s reads as by fast-uri",
-    (file) => {
-      const lines = readLines(`corpus/${file}`);
-      expectAgreement(`parse ${file}`, lines, (library, line) => library.parse(line));
-      expectAgreement(`normalize ${file}`, lines, (library, line) => library.normalize(line));
-      expectAgreement(`serialize ${file}`, lines, (library, line) =>
-        library.serialize(library.parse(line)),
-      );
-    },
-  );
-
-  test.each(["schema-refs.tsv", "page-links.tsv"])("%s resolves as by fast-uri", (file) => {
-    const pairs = readLines(`corpus/${file}`).map((line) => line.split("\t"));
-    expectAgreement(`resolve ${file}`, pairs, (library, [ref, base]) => library.resolve(base, ref));
-  });
 });

@@ -1,4 +1,4 @@
-// A wrong argument is refused, by every export alike.
+// A wrong argument is refused, by every export alike. `uriref/compat` takes what its original takes.
 
 import { runInNewContext } from "node:vm";
 import ts from "typescript";
@@ -29,13 +29,6 @@ const BEFORE_OPTIONS = {
   toFilePath: ["file:///a"],
   toStoragePath: ["x:"],
   unembed: ["a"],
-  "compat.equal": ["a", "b"],
-  "compat.normalize": ["a"],
-  "compat.parse": ["a"],
-  "compat.resolve": ["a", "b"],
-  "compat.resolveComponent": [{}, {}],
-  "compat.resolveComponents": [{}, {}],
-  "compat.serialize": [{}],
   "iri.encode": [],
   "template.match": ["a"],
   ...Object.fromEntries(
@@ -51,7 +44,7 @@ const BEFORE_OPTIONS = {
 
 /** The names of the options of each exported function and method, as their types declare them. */
 function declaredOptions() {
-  const entries = ["", "ajv/", "schemes/", "web/", "domain/", "template/", "compat/"].map(
+  const entries = ["", "ajv/", "schemes/", "web/", "domain/", "template/"].map(
     (folder) => `src/${folder}index.ts`,
   );
   const program = ts.createProgram(entries, {
@@ -87,10 +80,9 @@ function declaredOptions() {
     for (const alias of checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(entry)),
     )) {
-      const prefix = entry.includes("compat") ? "compat." : "";
-      if (!prefix && !(alias.name in api)) continue;
+      if (!(alias.name in api)) continue;
       const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      record(prefix + alias.name, symbol);
+      record(alias.name, symbol);
       if (!(symbol.flags & ts.SymbolFlags.Class)) continue;
       for (const member of checker.getTypeOfSymbol(symbol).getProperties())
         record(`${alias.name}.${member.name}`, member);
@@ -113,17 +105,7 @@ describe.each(Object.entries(BEFORE_OPTIONS))("%s", (name, before) => {
 
   test("refuses an unknown key, and what is no record", () => {
     expect(() => call({ strcit: true })).toThrow(/^The option "strcit" is unknown/);
-    // uri-js and fast-uri take `null` for no options.
-    const nothing = name.startsWith("compat.") ? [] : [null];
-    for (const options of [
-      "path",
-      true,
-      ...nothing,
-      [],
-      new Map(),
-      Promise.resolve({}),
-      () => {},
-    ]) {
+    for (const options of ["path", true, null, [], new Map(), Promise.resolve({}), () => {}]) {
       expect(() => call(options)).toThrow(TypeError);
     }
   });

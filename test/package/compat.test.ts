@@ -1,71 +1,191 @@
-// Real dependents of uri-js and fast-uri, with `uriref-compat` in their place.
+// Real dependents of uri-js and fast-uri, with the stand-ins in their place by the documented recipes.
 
-import { copyFileSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { beforeAll, expect, test } from "vitest";
-import { describeWithData, pathOf } from "../support/data.js";
-import { installInto, outputOf, pack, root } from "./support.js";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { describeWithData, hasData, pathOf } from "../support/data.js";
+import { installInto, outputOf, pack, root, run, tool } from "./support.js";
 
+const STAND_INS = { "fast-uri": "uriref-compat", "uri-js": "uriref-compat-uri-js" };
+
+/** What a program returns, and the package that it loaded under each of the two names. */
+function outcomeIn(folder, program) {
+  const whole = `(async () => {
+    const result = await (async () => { ${program} })();
+    const folders = Object.keys(require.cache).flatMap((file) => /.*node_modules.(?:uri-js|fast-uri|uriref-compat(?:-uri-js)?)(?=[/\\\\])/.exec(file) ?? []);
+    const loaded = [...new Set(folders.map((name) => require(name + "/package.json").name))].sort();
+    console.log(JSON.stringify({ result, loaded }));
+  })();`;
+  // ajv-formats-draft2019 loads Node's own deprecated `punycode`.
+  return JSON.parse(outputOf(folder, "use.cjs", whole, "--no-deprecation"));
+}
+
+/** Runs the commands under a heading of docs/migration.md as printed, and gives the last one's lines. */
+function followRecipe(heading, folder, tools = "") {
+  const [, section] = readFileSync("docs/migration.md", "utf8").split(`### ${heading}\n`);
+  const [, commands] = /^```sh\n(.*?)^```/ms.exec(section);
+  for (const tarball of tarballs) copyFileSync(tarball, join(folder, basename(tarball)));
+  shell(folder, tools, commands);
+  return shell(folder, tools, commands.trim().split("\n").at(-1)).trim().split("\n");
+}
+
+/** Runs commands as in a terminal: with none of the settings that `npm run` or CI pass on. */
+function shell(folder, tools, commands) {
+  const setUp = `unset CI; export PATH="${tools}${delimiter}$PATH" YARN_NPM_REGISTRY_SERVER="${registry}" YARN_REGISTRY="${registry}"`;
+  return run(folder, "bash", "-ec", `${setUp}\n${commands}`).stdout;
+}
+
+const REF_OUTCOMES = `return require("./ref-outcomes.cjs")(${JSON.stringify(pathOf("suites/json-schema-ref"))});`;
+
+/** Cases in which uri-js and fast-uri disagree, through programs that rely on uri-js. */
+const THROUGH_URI_JS = `
+  const found = ["ajv-6", "ajv-8.11"].flatMap((name) => [["c.json", "../c.json"], ["a%b", "a%b"]].map(([$id, $ref]) => {
+    const Ajv = require(name);
+    return new Ajv().addSchema({ $id, type: "integer" }).validate({ allOf: [{ $ref }] }, "1");
+  }));
+  require("fs").writeFileSync("c.json", '{ "at": "here" }');
+  require("fs").writeFileSync("../c.json", '{ "at": "above" }');
+  return [found, (await require("json-refs").resolveRefsAt("../c.json")).resolved];`;
+
+let tarballs;
+let registry;
 let folder;
+let shown;
+const withOriginals = {};
 
 beforeAll(() => {
-  const tarball = pack("run", "pack:compat", "--");
-  // The manifest is the one that docs/migration.md opens with.
-  const [, json] = /^```json\n(.*?)^```/ms.exec(readFileSync("docs/migration.md", "utf8"));
-  const manifest = JSON.parse(
-    json.replaceAll(`file:${basename(tarball)}`, `file:../${basename(tarball)}`),
-  );
-  const dependents = [
-    "eslint@9",
-    "ajv@8",
-    "fastify@5",
-    "json-schema-resolver@3",
-    "ajv-formats-draft2019@1",
-  ];
-  folder = installInto("overridden", dependents, manifest);
+  tarballs = pack("run", "pack:compat", "--");
+  registry = run(".", "npm", "config", "get", "registry").stdout.trim();
+  folder = installInto("npm", [
+    ...["eslint@9", "ajv@8", "fastify@5", "json-schema-resolver@3", "ajv-formats-draft2019@1"],
+    ...["json-refs@3", "ajv-6@npm:ajv@6", "ajv-8.11@npm:ajv@8.11", "uri-js@4"],
+  ]);
+  copyFileSync("test/support/ref-outcomes.cjs", join(folder, "ref-outcomes.cjs"));
+  withOriginals.throughUriJs = outcomeIn(folder, THROUGH_URI_JS);
+  if (hasData) withOriginals.refs = outcomeIn(folder, REF_OUTCOMES);
+  shown = followRecipe("npm", folder);
 });
 
-// ajv-formats-draft2019 loads Node's own deprecated `punycode`.
-const output = (program) =>
-  outputOf(
-    folder,
-    "use.cjs",
-    `(async () => { ${program} })().then((result) => console.log(JSON.stringify(result)));`,
-    "--no-deprecation",
-  );
-
-/** What a program returns, once it is shown to have loaded our package for both, and neither of theirs. */
+/** What a program returns, once it is shown to have loaded our packages, and neither of theirs. */
 function resultOf(program) {
-  const { result, loaded } = JSON.parse(
-    output(`
-      const result = await (async () => { ${program} })();
-      const folders = Object.keys(require.cache).flatMap((file) => /.*node_modules.(?:uri-js|fast-uri|uriref-compat)(?=[/\\\\])/.exec(file) ?? []);
-      return { result, loaded: [...new Set(folders.map((name) => require(name + "/package.json").name))] };`),
-  );
-  expect(loaded).toEqual(["uriref-compat"]);
+  const { result, loaded } = outcomeIn(folder, program);
+  expect(loaded).not.toEqual([]);
+  expect(loaded.filter((name) => !name.startsWith("uriref-compat"))).toEqual([]);
   return result;
 }
 
-test("the package is ES2018 CommonJS for any engine, can be written to, and has no IDNA tables", () => {
-  const found = resultOf(`
-    const uri = require("fast-uri");
-    const source = require("fs").readFileSync(require.resolve("fast-uri"), "utf8");
+describe("the recipe", () => {
+  const BOTH_AJVS = `return ["ajv", "ajv-6"].map((name) => new (require(name))().validate({ $id: "a", allOf: [{ $ref: "#/definitions/n" }], definitions: { n: { type: "integer" } } }, 1));`;
+  const expectLoaded = (project, loaded) =>
+    expect(outcomeIn(project, BOTH_AJVS)).toEqual({ result: [true, true], loaded });
+
+  function expectStandIns(project, installFromLockFile) {
+    expectLoaded(project, Object.values(STAND_INS));
+    rmSync(join(project, "node_modules"), { recursive: true });
+    installFromLockFile();
+    expectLoaded(project, Object.values(STAND_INS));
+  }
+
+  test("for npm works, and again from the lock file", () => {
+    const lines = shown.filter((line) => /(?:uri-js|fast-uri)@/.test(line));
+    expect(lines.length).toBeGreaterThan(4);
+    expect(lines.filter((line) => !line.includes("@npm:uriref-compat"))).toEqual([]);
+    expectStandIns(folder, () => shell(folder, "", "npm ci --prefer-offline --no-audit"));
+  });
+
+  test.each([
+    ["pnpm", "pnpm@12", "pnpm install", "--frozen-lockfile"],
+    ["Yarn", "yarn@1", "yarn install", "--frozen-lockfile"],
+    ["Yarn", "@yarnpkg/cli-dist@4", "yarn install", "--immutable"],
+  ])("for %s works with %s, and again from the lock file", (heading, manager, install, frozen) => {
+    const name = manager.replace(/\W/g, "");
+    const tools = join(installInto(`${name}-itself`, [manager]), "node_modules/.bin");
+    const project = join(root, name);
+    mkdirSync(project);
+    const dependencies = { ajv: "8", "ajv-6": "npm:ajv@6", "uri-js": "4" };
+    writeFileSync(join(project, "package.json"), JSON.stringify({ name, dependencies }));
+    const isPlain = registry.startsWith("http:");
+    writeFileSync(
+      join(project, ".yarnrc.yml"),
+      `nodeLinker: node-modules\nunsafeHttpWhitelist: ${JSON.stringify(isPlain ? [new URL(registry).hostname] : [])}\n`,
+    );
+    shell(project, tools, install);
+    expectLoaded(project, Object.keys(STAND_INS));
+
+    const lines = followRecipe(heading, project, tools);
+    expect(lines.length).toBeGreaterThanOrEqual(2);
+    expect(lines.filter((line) => !/uriref-compat.*\.tgz/.test(line))).toEqual([]);
+    expectStandIns(project, () => shell(project, tools, `${install} ${frozen}`));
+  });
+});
+
+test("both pass publint and Are the Types Wrong", () => {
+  expect(tarballs).toHaveLength(2);
+  for (const tarball of tarballs) {
+    run(".", tool("publint"), "run", tarball, "--strict");
+    run(".", tool("attw"), tarball);
+  }
+});
+
+test.each([
+  ["commonjs", "node10", "ts"],
+  ["nodenext", "nodenext", "mts"],
+])(
+  "a strict user of Ajv 8, uri-js and fast-uri compiles under %s",
+  (module, moduleResolution, extension) => {
+    copyFileSync("test/package/consumer/compat.ts", join(folder, `compat.${extension}`));
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      esModuleInterop: true,
+      types: [],
+      target: "es2018",
+      module,
+      moduleResolution,
+    };
+    writeFileSync(
+      join(folder, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, files: [`compat.${extension}`] }),
+    );
+    run(folder, tool("tsc"));
+  },
+);
+
+test("uri-js's deep imports give the one module", () => {
+  const same = resultOf(`
+    return ["", ".js", ".min", ".min.js"].map((end) => require("uri-js/dist/es5/uri.all" + end) === require("uri-js"));`);
+  expect(same).toEqual([true, true, true, true]);
+});
+
+test("json-refs, Ajv 6 and Ajv 8.11 find what they find with uri-js", () => {
+  const { result, loaded } = withOriginals.throughUriJs;
+  expect([result[0], loaded]).toEqual([[false, false, false, false], ["uri-js"]]);
+  expect(resultOf(THROUGH_URI_JS)).toEqual(result);
+});
+
+test.each(Object.keys(STAND_INS))(
+  "%s is ES2018 CommonJS for any engine, can be written to, and has no IDNA tables",
+  (name) => {
+    const found = resultOf(`
+    const uri = require("${name}");
+    const source = require("fs").readFileSync(require.resolve("${name}"), "utf8");
     require("acorn").parse(source, { ecmaVersion: 2018 });
     Object.assign(uri, { code: 1, equal: 2 });
-    const { engines, dependencies } = require("fast-uri/package.json");
-    const { parse } = await import("fast-uri");
+    const { engines, dependencies } = require("${name}/package.json");
+    const { parse } = await import("${name}");
     return { engines, dependencies: Object.keys(dependencies), tables: source.includes("tr46"),
       later: source.match(/\\.(?:at|flat|flatMap|fromEntries|hasOwn|matchAll|replaceAll|trimEnd|trimStart)\\(|globalThis/g), written: [uri.code, uri.equal],
       isOwnDefault: uri.default === uri && uri.fastUri === uri, host: parse("http://é.test").host };`);
-  expect(found).toEqual({
-    dependencies: ["punycode"],
-    tables: false,
-    later: null,
-    written: [1, 2],
-    isOwnDefault: true,
-    host: "xn--9ca.test",
-  });
-});
+    expect(found).toEqual({
+      dependencies: ["punycode"],
+      tables: false,
+      later: null,
+      written: [1, 2],
+      isOwnDefault: true,
+      host: "xn--9ca.test",
+    });
+  },
+);
 
 test("ESLint 9, through Ajv 6, accepts a good rule configuration and refuses a bad one", () => {
   const [good, bad] = resultOf(`
@@ -107,18 +227,9 @@ test("ajv-formats-draft2019 takes a mailto: IRI", () => {
 
 describeWithData("JSON Schema Test Suite", () => {
   test("Ajv 8 passes the cases that it passes by itself", () => {
-    const program = `return require("./ref-outcomes.cjs")(${JSON.stringify(pathOf("suites/json-schema-ref"))});`;
-    const plain = installInto("plain", ["ajv@8"]);
-    for (const place of [folder, plain])
-      copyFileSync(resolve("test/support/ref-outcomes.cjs"), join(place, "ref-outcomes.cjs"));
-    const own = JSON.parse(
-      outputOf(
-        join(root, "plain"),
-        "use.cjs",
-        `console.log(JSON.stringify((() => { ${program} })()))`,
-      ),
-    );
-    expect(own.filter(Boolean).length).toBeGreaterThanOrEqual(154);
-    expect(resultOf(program)).toEqual(own);
+    const { result, loaded } = withOriginals.refs;
+    expect(loaded).toEqual(["fast-uri"]);
+    expect(result.filter(Boolean).length).toBeGreaterThanOrEqual(154);
+    expect(resultOf(REF_OUTCOMES)).toEqual(result);
   });
 });

@@ -37,7 +37,7 @@ describe("the tarball", () => {
   let tarball;
   let withPeers;
   beforeAll(() => {
-    tarball = pack("pack");
+    [tarball] = pack("pack");
     withPeers = installInto("with-peers", [
       tarball,
       ...["tldts@7", "ajv@8", "@standard-schema/spec@1", "vue@3"],

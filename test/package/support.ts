@@ -20,10 +20,10 @@ export function run(cwd, command, ...args) {
 
 export const tool = (name, folder = ".") => resolve(folder, "node_modules/.bin", name);
 
-/** Runs an npm command that makes a tarball, and gives the tarball's path. */
+/** Runs an npm command that makes tarballs, and gives their paths. */
 export function pack(...args) {
   const { stdout } = run(".", "npm", "--silent", ...args, "--pack-destination", root);
-  return join(root, stdout.trim().split("\n").at(-1));
+  return stdout.match(/^\S+\.tgz$/gm).map((name) => join(root, name));
 }
 
 export function installInto(name, packages, manifest = {}) {

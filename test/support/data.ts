@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { describe } from "vitest";
 
 const root = resolve(process.env.URIREF_DATA ?? "../shared");
-const hasData = existsSync(resolve(root, "suites")) && existsSync(resolve(root, "corpus"));
+export const hasData = existsSync(resolve(root, "suites")) && existsSync(resolve(root, "corpus"));
 
 if (!hasData && process.env.URIREF_REQUIRE_DATA) {
   throw new Error(`No suites/ and corpus/ in ${root}: set URIREF_DATA`);
