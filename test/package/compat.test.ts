@@ -60,6 +60,7 @@ beforeAll(() => {
     ...["eslint@9", "ajv@8", "fastify@5", "json-schema-resolver@3", "ajv-formats-draft2019@1"],
     ...["json-refs@3", "ajv-6@npm:ajv@6", "ajv-8.11@npm:ajv@8.11", "uri-js@4"],
   ]);
+  shell(folder, "", "npm install --save-dev --prefer-offline --no-audit fast-uri@3");
   copyFileSync("test/support/ref-outcomes.cjs", join(folder, "ref-outcomes.cjs"));
   withOriginals.throughUriJs = outcomeIn(folder, THROUGH_URI_JS);
   if (hasData) withOriginals.refs = outcomeIn(folder, REF_OUTCOMES);
