@@ -3,7 +3,7 @@
 
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import { type Plugin, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
@@ -31,7 +31,8 @@ function loaders(format: "es" | "cjs"): Plugin {
 
 /** The file for a module that entry points share, so that all have the same classes. */
 function sharedFileOf(path: string): string | undefined {
-  const [folder = "", name = ""] = path.split(/[/\\]/).slice(-2);
+  const [folder = ""] = relative(MODULES, path).split(sep);
+  const name = basename(path);
   if (!LAYERS.includes(folder)) return undefined;
   // What leads to another package stays out of the file that `uriref/core` loads.
   if (name === "punycode.js") return "shared-punycode";

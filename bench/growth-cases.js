@@ -274,7 +274,11 @@ export const cases = [
     [...ANY, "](http://h/", "<a ", "_ x://h/"],
     (text) => count(api.extractUris(text, { www: true })),
   ],
-  ["redact", [...ANY, "x://u:"], (text) => api.redact(`${text}@`, { user: true })],
+  [
+    "redact",
+    [...ANY, "x://u:", "(%3D]", " pwd={", ";pwd=a", " '", " a:b@c", '"\\u003d', "%2540"],
+    (text) => api.redact(`${text} a@`, { user: true }),
+  ],
   ["uriMatcher", ANY, (text) => api.uriMatcher(text)(BASE)],
   ["uriMatcher", ANY, (text) => api.uriMatcher({ path: /a/, params: { a: 1 } })(text)],
   ["uriMatcher", [""], (text) => api.uriMatcher({ path: text })(BASE)],

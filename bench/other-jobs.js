@@ -9,7 +9,7 @@ import normalizeUrl from "normalize-url";
 import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
 import { uriResolver } from "../dist/ajv.js";
-import { encodeForm, isUri, percentEncode, UriReference } from "../dist/index.js";
+import { encodeForm, isUri, percentEncode, redact, UriReference } from "../dist/index.js";
 import { UriTemplate } from "../dist/template.js";
 import { cleanUri, extractUris } from "../dist/web.js";
 import compat from "../src/compat/package/dist/index.js";
@@ -37,6 +37,17 @@ const schemaFor = (id) => ({
       },
     ]),
   ),
+});
+
+/** Lines of a log around the corpus's URLs, and the job that sets `redact` beside reading each as JSON. */
+const logJob = (messageFor) => ({
+  inputs: urls
+    .slice(0, 4000)
+    .map((url, at) => flat(JSON.stringify({ level: 30, time: at, msg: messageFor(url) }))),
+  sides: {
+    uriref: (line) => read(redact(line)),
+    "JSON.parse": (line) => read(JSON.parse(line).msg),
+  },
 });
 
 const TEMPLATES = [
@@ -143,6 +154,9 @@ export const otherJobs = {
         read(hyperjumpTemplate.expand(hyperjumpTemplates[which], values)),
     },
   },
+  "redact-plain": logJob((url) => `GET ${url.replace(/[@=%]/g, "")} completed`),
+  "redact-no-secret": logJob((url) => `GET ${url} by=ann@example.com`),
+  "redact-secret": logJob((url) => `GET ${url} with postgres://app:hunter2@db/main?token=abc`),
   "normalize-escaped": { inputs: lines("escaped.txt").filter(isUri), sides: normalizers },
   "resolve-parsed-base": {
     inputs: references,

@@ -7,7 +7,7 @@ import { buildSync } from "esbuild";
 
 const IMPORTS = [
   ["isUri", "uriref", 2500],
-  ["redact", "uriref", 2400],
+  ["redact", "uriref", 6300],
   ["percentEncode", "uriref", 2600],
   ["UriReference", "uriref", 13_000],
   ["pathParts", "uriref/web", 5200],

@@ -7,20 +7,6 @@ export const MASK = "***";
 /** The colon of a scheme with an authority, which starts no password under any reading. */
 export const SCHEME_COLON: RegExp = /(?<=^[^:/]*):[/\\]{2}|(?<=^mailto):/y;
 
-/** The colons that are far more likely to be something else. A log shows what follows those. */
-export const HARMLESS_COLON: RegExp = /* @__PURE__ */ RegExp(
-  // That of a scheme, unless it follows "//" and a user; and that of a drive.
-  "(?<!//[^/:]*)(?::(?=//)|(?<=\\b(?:jdbc|mailto|pkg|sips?|tag|urn)):)|(?<=file:/+\\w):" +
-    // Those of a path, up to any other URI in it.
-    "|(?<=(?:^|[^/:])/[^/:]*):.*?(?=//|$)" +
-    // Those of an IP literal and its port.
-    "|(?<=//\\[\\w*):[\\w:.]*](?::\\d+)?" +
-    // That of a port before a parameter; or, on the web, before a scope or a version as npm has them.
-    "|:\\d+/[^:@?]*\\?[^:@]*=" +
-    "|(?<=https?://[^/:]*):\\d+/[^:@]*(?:(?<=/)@|@(?!(?:\\d+\\.){3})\\d+x?\\b)",
-  "iy",
-);
-
 /** The span of the password, if there may be one. `harmless` is sticky, and matches from a colon on. */
 export function findPassword(
   text: string,

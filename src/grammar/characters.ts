@@ -37,6 +37,11 @@ export function matchEnd(pattern: RegExp, text: string, start = 0): number {
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
+/** Whether a sticky pattern matches at `index`. */
+export function matchesAt(pattern: RegExp, text: string, index: number): boolean {
+  return matchEnd(pattern, text, index) >= 0;
+}
+
 /** Whether a text is all ASCII. */
 export function isAscii(text: string): boolean {
   return !/[\x80-\uFFFF]/.test(text);

@@ -1,11 +1,12 @@
-// Masking the secrets in any text, for logs.
+// Masking the secrets in any text, for logs: first its regions are found, and then the secrets in each.
 
-import { grow } from "../codec/rewrite.js";
 import { wrongType } from "../errors/arguments.js";
-import { nameTest } from "../errors/name-test.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
-import { findPassword, HARMLESS_COLON, MASK } from "../errors/password.js";
-import { lastSlashBefore, matchEnd } from "../grammar/characters.js";
+import { ENCODED_SIGN, findEncoded, PERCENT_ESCAPES } from "./secrets/encoded.js";
+import { type NameTest, Pairs, secretNameTest } from "./secrets/pairs.js";
+import { Passwords } from "./secrets/passwords.js";
+import { BACKSLASH_ESCAPES, findClosingMark, MARK } from "./secrets/quotes.js";
+import { Region } from "./secrets/region.js";
 
 /** Options of `redact`. */
 export interface RedactOptions {
@@ -15,82 +16,83 @@ export interface RedactOptions {
   user?: boolean | undefined;
 }
 
-type Span = [start: number, end: number];
+interface Rules {
+  isSecret: NameTest;
+  hidesUser: boolean;
+}
 
 const OPTIONS: Shape<RedactOptions> = { params: ["Array"], user: BOOLEAN };
 
-/** The end of a secret parameter's name. The short ones must be whole words: `bypass` is none. */
-const SECRET_NAME =
-  /(?:pass(?:word|wd|phrase)|secret|token|signature|credentials?|sess(?:ion)?_?id|(?:api|access|account|private|secret).?key|(?<![a-z])(?:auth|authorization|jwt|pass|pwd|sig))]?$/i;
+const BUILT_IN_NAMES = /* @__PURE__ */ secretNameTest([]);
 
-/** A word that opens a password: it has `//user:`, unless that is a web host and its port. */
-const OPENS_PASSWORD = /\/\/[^/:]*:(?!(?<=https?:\/\/[^/:]*:)\d+(?![^/?#]))/i;
+/** How many regions deep escapes are read. Each level holds a copy of its text. */
+const MAX_DEPTH = 5;
 
-/** Where the word from `start` to `end` ends, if it goes on as a password with spaces in it. */
-function pieceEnd(text: string, start: number, end: number): number {
-  const word = text.slice(start, end);
-  const isBareUser = start === 0 && /^[a-z][^:]*:[^/]/i.test(word);
-  if (!isBareUser && !OPENS_PASSWORD.test(word)) return end;
-  return matchEnd(/.*?(?=\s\S*:\/\/|$)/my, text, end);
-}
+/** The bound that keeps the time linear. One pass masks, and as a rule the second finds no more. */
+const MAX_PASSES = 4;
 
-/** The user before a password, or else before the last "@" of an authority. */
-function findUser(piece: string, password: Span | undefined): Span | undefined {
-  if (password) {
-    const colon = password[0] - 1;
-    return [lastSlashBefore(piece, colon) + 1, colon];
+/** Every secret has an "@" or an "=", written plainly or by an escape. */
+const MAY_HOLD_SECRET = /[@=%]|\\u00(?:25|3d|40|5c)/i;
+
+/** Where a password, a user, a value or an inner region may start. */
+const LANDMARK = /* @__PURE__ */ RegExp(`[:=]|//|${ENCODED_SIGN}|${MARK}`, "g");
+
+function hideSecrets(region: Region, rules: Rules): void {
+  const { text } = region;
+  if (!MAY_HOLD_SECRET.test(text)) return;
+  const passwords = new Passwords(region, rules.hidesUser);
+  const pairs = new Pairs(region, rules.isSecret);
+  const search = (inner: Region): void => hideSecrets(inner, rules);
+  const mayGoDeeper = region.depth < MAX_DEPTH;
+
+  // A value and a password may overlap, so each kind of secret keeps its own place in the text.
+  let passwordEnd = 0;
+  let valueEnd = 0;
+  let encodedEnd = 0;
+  for (let next = 0; ; ) {
+    LANDMARK.lastIndex = next;
+    const found = LANDMARK.exec(text);
+    if (!found) return;
+    const { 0: landmark, index } = found;
+    next = index + landmark.length;
+
+    if (landmark === ":") {
+      if (index >= passwordEnd) passwordEnd = passwords.hideAt(index);
+    } else if (landmark === "=") {
+      if (index >= valueEnd) valueEnd = pairs.hideAt(index);
+    } else if (landmark === "//") {
+      if (rules.hidesUser) passwords.hideUserAt(index);
+    } else if (landmark[0] === "%") {
+      if (index < encodedEnd || !mayGoDeeper) continue;
+      const [start, end] = findEncoded(text, index, encodedEnd);
+      region.searchInside(start, end, PERCENT_ESCAPES, search);
+      encodedEnd = end;
+    } else if (index >= passwordEnd && index >= valueEnd && mayGoDeeper) {
+      const end = findClosingMark(text, landmark, index);
+      if (end < 0) continue;
+      if (MAY_HOLD_SECRET.test(text.slice(next, end)))
+        region.searchInside(next, end, BACKSLASH_ESCAPES, search);
+      next = end + landmark.length;
+    }
   }
-  const match = /(?<=\/\/)[^/?#]+(?=@)/.exec(piece);
-  return match ? [match.index, match.index + match[0].length] : undefined;
 }
 
 /**
- * Masks passwords and the values of secret parameters with `***`, in any string, valid or not.
+ * Masks passwords and the values of secret parameters with `***`, in any text: a URI, a line of a log, or JSON.
+ * All other text keeps its bytes.
  * @example redact("mongodb://u:p@a:1,b:2/db?token=t") // "mongodb://u:***@a:1,b:2/db?token=***"
  */
 export function redact(text: string, options?: RedactOptions): string {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
-  const { params = [], user } = checkOptions(options, OPTIONS);
-  const isNamed = nameTest(
-    params.map((name) => (typeof name === "string" ? name.toLowerCase() : name)),
-  );
-  const isSecret = (name: string): boolean =>
-    SECRET_NAME.test(name) || isNamed(name) || isNamed(name.toLowerCase());
-
-  // Spans come by their starts, and may overlap.
-  let result = "";
-  let done = 0;
-  const mask = (start: number, end: number): void => {
-    if (start >= done) result = grow(result, text.slice(done, start) + MASK);
-    done = Math.max(done, end);
-  };
-
-  const names = /(?<![^?&;#\s])[^?&;#\s=]{1,999}=/g;
-  let name = names.exec(text);
-  const maskParametersBefore = (limit: number): void => {
-    for (; name && names.lastIndex <= limit; name = names.exec(text)) {
-      const start = names.lastIndex;
-      if (!isSecret(name[0].slice(0, -1).replace(/%[2-7][\da-f]/gi, decodeURIComponent))) continue;
-      // JDBC and its kin part their parameters by ";".
-      const value = text[name.index - 1] === ";" ? /[^;&#\s"]*/y : /[^&#\s"]*/y;
-      names.lastIndex = matchEnd(value, text, start);
-      if (start < names.lastIndex) mask(start, names.lastIndex);
-    }
-  };
-
-  const words = /\S+/g;
-  const lastAt = text.lastIndexOf("@");
-  for (let word = words.exec(text); word && word.index <= lastAt; word = words.exec(text)) {
-    const { index } = word;
-    words.lastIndex = pieceEnd(text, index, words.lastIndex);
-    const piece = text.slice(index, words.lastIndex);
-    const password = findPassword(piece, HARMLESS_COLON);
-    for (const span of [user && findUser(piece, password), password]) {
-      if (!span) continue;
-      maskParametersBefore(index + span[0]);
-      mask(index + span[0], index + span[1]);
-    }
+  const { params, user = false } = checkOptions(options, OPTIONS);
+  const isSecret = params ? secretNameTest(params) : BUILT_IN_NAMES;
+  let result = text;
+  // A mask may take away a quotation mark or a space that kept two things apart, so the result is read again.
+  for (let pass = 0; pass < MAX_PASSES && MAY_HOLD_SECRET.test(result); pass++) {
+    const region = new Region(result, 0);
+    hideSecrets(region, { isSecret, hidesUser: user });
+    result = region.masked();
+    if (result === region.text) break;
   }
-  maskParametersBefore(text.length);
-  return result + text.slice(done);
+  return result;
 }

@@ -1,0 +1,40 @@
+// Which closing brackets belong to the text around a value, as in `User(password=abc)`.
+
+const OPENERS = "([{<";
+const CLOSERS = ")]}>";
+
+/** Counts the brackets that are open, as far as it has been asked. */
+export class Brackets {
+  private readonly open = [0, 0, 0, 0];
+  private counted = 0;
+
+  constructor(private readonly text: string) {}
+
+  /** The end of a value, less the brackets at its end that were opened before it, and a stop after those. */
+  withoutClosers(start: number, end: number): number {
+    const { text } = this;
+    let first = /[.,:;]/.test(text.charAt(end - 1)) ? end - 1 : end;
+    while (first > start && CLOSERS.includes(text.charAt(first - 1))) first--;
+    if (first === end || !CLOSERS.includes(text.charAt(first))) return end;
+
+    this.countTo(start);
+    const outside = [...this.open];
+    for (let at = first; at < end; at++) {
+      this.countTo(at);
+      const kind = CLOSERS.indexOf(text.charAt(at));
+      const open = this.open[kind] ?? 0;
+      if (open > 0 && open <= (outside[kind] ?? 0)) return at;
+    }
+    return end;
+  }
+
+  private countTo(index: number): void {
+    for (; this.counted < index; this.counted++) {
+      const character = this.text.charAt(this.counted);
+      const opened = OPENERS.indexOf(character);
+      const closed = CLOSERS.indexOf(character);
+      if (opened >= 0) this.open[opened] = (this.open[opened] ?? 0) + 1;
+      if (closed >= 0) this.open[closed] = Math.max(0, (this.open[closed] ?? 0) - 1);
+    }
+  }
+}

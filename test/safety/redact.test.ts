@@ -1,0 +1,299 @@
+import { readFileSync } from "node:fs";
+import { Writable } from "node:stream";
+import fc from "fast-check";
+import Fastify from "fastify";
+import { describe, expect, test } from "vitest";
+import { anyText, oneOf, textOf } from "../support/arbitraries.js";
+import { api } from "../support/exports.js";
+
+const { redact } = api;
+
+// In these texts, « and » enclose each secret.
+const written = (text) => text.replace(/[«»]/g, "");
+const masked = (text) => text.replace(/«.*?»/gs, "***");
+
+test.each(
+  String.raw`
+{"level":30,"email":"ann@example.com"}
+{"path":"/@vite/client"}
+{"a" :"b@c d"}
+[main:Peer@913] up
+[Renewer:ann@node-4:9000] up
+url:https://ann@h/
+Loaded url:myapp://ann@h/
+jdbc:db://ann@h/
+C:\app\@scope\b.js
+c:\app\@scope\b.js
+at C:\Users\ann@example.com\b.js
+file:../node_modules/@scope/b
+ubuntu:22.04@sha256:0a
+workspace:a@1.2.3
+target: '@scope/name',
+db:postgres://ann@h/
+RCPT TO:<ann@example.com>
+{email:"ann@example.com"}
+INFO:root:mail sent to ann@example.com
+joined redis://cache:6379 as ann@example.com
+No redis://cache:6379 in /app/node_modules/@redis/client
+/?next=http://api:3000/a&by=ann@example.com
+url=http://api:3000/users/ann%40example.com
+/?range=a:b&to=ann@example.com
+No x://host:port for "ann@example.com"
+{"url":"postgres://u:«p»@h/db","by":"ann@example.com"}
+https://u:«p»@h/x by ann@example.com
+https://bob:«x y»@h
+postgres://app:«2024 x»@db.example.com
+No postgres://app:«2024/x y»@db.example.com/main here
+x://u:«p@ss word»@db/main
+x://u:«p»@h by ann@example.com
+jdbc:sqlserver://db:1433;user=ann@db;password=«a@b»
+x://u:«a"b»@h
+x://u:«"a"»@h
+x://u:«a 'b' c»@h
+u:«'a'»@h
+It's x://u:«a'b»@h, isn't it
+ann@example.com:«p»@smtp.example.com
+amqp://u:«p»@a,amqp://v:«q»@b
+/?db=x://u:«p»@h&by=ann@example.com
+<p>x://u:«p»@h</p><p>ann@example.com</p>
+dsn=app:«p»@db level=info
+{"a":"https:\/\/u:«p\"\u00e9»@h"}
+{'u': 'https://h/?token=«abc»'}
+[b'https://h/?token=«abc»']
+{"m":"GET \"/?token=«abc»\" failed"}
+/?token=«abc»\" failed
+{"u":"/?a=1\u0026token=«abc»\u0026b=2"}
+{"u":"/?token\u003d«abc»"}
+query="token=«abc»&a=1"
+{"url":"https://h/?token=«abc»
+?next=%2Freset%3Ftoken%3D«abc»%26a%3D1&b=2
+?a=%2F%3Fb%3D%252F%253Ftoken%253D«abc»%26c%3D1
+?db=postgres%3A%2F%2Fapp%3A«pw»%40db
+?db=postgres%3A//app%3A«p%2540w»%40db
+?next=/cb?token=«a%26b»
+<a href="/?a=1&amp;token=«a;b»&amp;b=2">ann@example.com</a>
+[reset](https://h/?token=«abc»).
+[![b](https://h/?token=«abc»)](https://h/)
+cache:6379,ssl=true,password=«abc»
+cache:6379,password=«a;b»,ssl=true
+password="«abc»"
+password="«a\"b c»" user=ann
+password=\"«a b»\" user=ann
+password='«a b»'
+password='«it''s»' user=ann
+password="«cut o»
+Server=s;Pwd={«a;b»};Uid=u
+Server=s;Pwd={«a}};b»};Uid=u
+Server=s;Password=«a,b=c #&»;User ID=u
+Server=s; Password=«abc»; User ID=u
+Password=«abc»;User ID=u
+Server=s;Password=«abc» failed; trying again
+/a;jsessionid=«abc»?b=1
+PASSWORD=«a#b»
+PASSWORD=«a&b;c» USER=ann
+User(name=ann, password=«a(b)») saved
+{password=«abc», name=ann}
+--password=«abc» --verbose
+`
+    .trim()
+    .split("\n"),
+)("%s", (text) => expect(redact(written(text))).toBe(masked(text)));
+
+describe("options and odd text", () => {
+  test.each([
+    ["mongodb://u:p@a:1,b:2/db", {}, "mongodb://u:***@a:1,b:2/db"],
+    ["postgres://u:my pass@db", {}, "postgres://u:***@db"],
+    ["app:my pass@db", {}, "app:***@db"],
+    ["http://CORP\\me:p@proxy", {}, "http://CORP\\me:***@proxy"],
+    [
+      "/?Password=a&q=b&ACCESS_TOKEN=c&api_key=d#token=e",
+      {},
+      "/?Password=***&q=b&ACCESS_TOKEN=***&api_key=***#token=***",
+    ],
+    [
+      "/?X-Amz-Signature=a&sig=b&user%5Bpassword%5D=c&%74oken=d",
+      {},
+      "/?X-Amz-Signature=***&sig=***&user%5Bpassword%5D=***&%74oken=***",
+    ],
+    ["/?bypass=a&tokenizer=b&design=c&token=", {}, "/?bypass=a&tokenizer=b&design=c&token="],
+    ["/?next=/cb?token=a;b", {}, "/?next=/cb?token=***"],
+    ["jdbc:sqlserver://h;user=a;password=b;x=c", {}, "jdbc:sqlserver://h;user=a;password=***;x=c"],
+    ["x://u:a&token=b@h/", {}, "x://u:***"],
+    ["/?Code=a&x1=b&y=c", { params: ["code", /^x\d$/g] }, "/?Code=***&x1=***&y=c"],
+    ["https://TOKEN@host/a@b", { user: true }, "https://***@host/a@b"],
+    ["https://u:p@host", { user: true }, "https://***:***@host"],
+    ["https://TOKEN@host", {}, "https://TOKEN@host"],
+    [
+      "12:30:01 Error: a://u:p@h/ and b://v:q@g/\nby c@d",
+      {},
+      "12:30:01 Error: a://u:***@h/ and b://v:***@g/\nby c@d",
+    ],
+    ["GET http://h:80/a by c@d", {}, "GET http://h:80/a by c@d"],
+    ["\uD800%", {}, "\uD800%"],
+  ])("%j with %j is %j", (text, options, expected) => expect(redact(text, options)).toBe(expected));
+
+  test("takes any string, and changes nothing but what it masks", () => {
+    fc.assert(
+      fc.property(fc.array(anyText, { maxLength: 3 }), fc.boolean(), (texts, user) => {
+        const text = texts.join(" ").replaceAll("*", "");
+        const kept = redact(text, { user })
+          .split("***")
+          .map((piece) => piece.replace(/\W/g, "\\$&"));
+        expect(text).toMatch(new RegExp(`^${kept.join(".*")}$`, "s"));
+      }),
+    );
+    expect(redact(`${"a".repeat(2 ** 25)}?token=a`).slice(-4)).toBe("=***");
+  });
+});
+
+describe("a planted secret", () => {
+  const secretOf = (characters) =>
+    textOf([..."aZ09-_", ...characters], 5).map((text) => `«q${text}q»`);
+  const within = (characters, ...carriers) =>
+    fc
+      .tuple(oneOf(...carriers), secretOf(characters))
+      .map(([carrier, secret]) => carrier.replace("*", () => secret));
+  /** Escapes a text, and keeps its marks. */
+  const through = (encode) => (text) => text.replace(/[^«»]+/g, encode);
+  const percent = through(encodeURIComponent);
+  const form = through((text) => `${new URLSearchParams({ "": text })}`.slice(1));
+
+  const uri = within(
+    "/?#@:%!$*+.é",
+    "postgres://app:*@db:5432/main",
+    "//:*@h",
+    "app:*@db.example.com",
+  );
+  const query = within(
+    "/?@:%=;,+.é",
+    "https://h/a?token=*",
+    "/?a=1&api_key=*&by=ann@example.com#b",
+  );
+  const connection = fc.oneof(
+    within("/?#@:&,=", "Server=s;Password=*;Uid=ann"),
+    within("/?#@:;", "cache:6379,password=*,ssl=true"),
+    within("/?#@:;,= ", "Server=s;Pwd={*};Uid=ann", "host=h password='*' user=ann"),
+  );
+  const plain = fc.oneof(uri, query, connection);
+  const nested = fc
+    .tuple(plain, oneOf(percent, form))
+    .map(([text, encode]) => `https://h/?next=${encode(text)}&by=ann%40example.com`);
+  const carrier = fc.oneof(plain, nested);
+
+  const json = (text) => JSON.stringify({ level: 30, url: text, by: "ann@example.com" });
+  const html = through((text) => text.replaceAll("&", "&amp;").replaceAll("'", "&#39;"));
+  const WRAPPINGS = {
+    nothing: (text) => text,
+    JSON: json,
+    "Go's JSON": (text) => json(text).replaceAll("&", "\\u0026"),
+    "JSON in JSON": (text) => json(json(text)),
+    logfmt: (text) => `at=12:30 msg=${JSON.stringify(text)} by=ann@example.com`,
+    "a Python dict": (text) => `{'url': '${text.replaceAll("'", "\\'")}', 'by': 'ann@example.com'}`,
+    "an HTML attribute": (text) => `<a href="${html(text)}">ann@example.com</a>`,
+    "HTML text": (text) => `<p>See ${html(text)}</p><p>ann@example.com</p>`,
+    prose: (text) => `It can't reach ${text} as ann@example.com, at 12:30.`,
+  };
+
+  test.each(Object.entries(WRAPPINGS))("is gone under %s, and nothing else changes", (_, wrap) => {
+    fc.assert(
+      fc.property(carrier.map(wrap), (text) => {
+        expect(redact(written(text))).toBe(masked(text));
+      }),
+    );
+  });
+
+  test("leaves every other value of a JSON text as it was", () => {
+    const harmless = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }).filter((value) => !/[@=]/.test(JSON.stringify(value))),
+      oneOf("ann@example.com", "/@vite/client", "a:b", "x://h:p", "token=", 'a "', "\\", "'"),
+    );
+    const document = fc.tuple(
+      fc.array(harmless),
+      carrier,
+      fc.dictionary(oneOf("a", "b:", "@"), harmless),
+    );
+    fc.assert(
+      fc.property(document, oneOf(0, 2), (value, indent) => {
+        const [before, secret, after] = value;
+        const textWith = (text) => JSON.stringify([before, text, after], null, indent);
+        expect(redact(textWith(written(secret)))).toBe(textWith(masked(secret)));
+      }),
+    );
+  });
+});
+
+describe("on any text", () => {
+  const awkward = textOf(
+    [
+      ...`"'\`\\ \n:@=&;,#?/{}()<a1.`,
+      "x://u:",
+      "@h",
+      "token=",
+      "%3D",
+      "%40",
+      "%22",
+      "\\u0026",
+      "&quot;",
+    ],
+    14,
+  );
+
+  test("JSON stays valid, with the same keys", () => {
+    const shapeOf = (text) =>
+      JSON.parse(text, (_, value) => (typeof value === "string" ? "" : value));
+    fc.assert(
+      fc.property(awkward, awkward, fc.boolean(), (a, b, user) => {
+        const inner = JSON.stringify({ a, list: [1, b] });
+        expect(shapeOf(redact(inner, { user }))).toEqual(shapeOf(inner));
+        const outer = JSON.stringify({ inner, b });
+        expect(shapeOf(JSON.parse(redact(outer, { user })).inner)).toEqual(shapeOf(inner));
+      }),
+    );
+  });
+
+  test("a second call changes nothing", () => {
+    fc.assert(
+      fc.property(awkward, fc.boolean(), (text, user) => {
+        const once = redact(text, { user });
+        expect(redact(once, { user })).toBe(once);
+      }),
+    );
+  });
+});
+
+test("a caller's name is found in a connection string and in a call", () => {
+  const text = "a:b=«1» x,code=«2» f(code=«3») barcode=4";
+  expect(redact(written(text), { params: ["a:b", "code"] })).toBe(masked(text));
+});
+
+test("escapes are read five levels deep", () => {
+  let text = "/?token=«abc»";
+  for (let depth = 0; depth < 5; depth++)
+    text = `?a=${text.replace(/[^«»]+/g, encodeURIComponent)}`;
+  expect(redact(written(text))).toBe(masked(text));
+});
+
+test("Fastify's log loses a token, and nothing else", async () => {
+  let log = "";
+  const stream = new Writable({
+    write(chunk, _, done) {
+      log += chunk;
+      done();
+    },
+  });
+  const app = Fastify({ logger: { stream } });
+  app.get("/users/:id", () => {
+    throw new Error("No ann@example.com in node_modules/@scope/a");
+  });
+  for (const url of ["/users/ann@example.com?token=Secret&a=1", "/@vite/client"])
+    await app.inject(url);
+  expect(log).toContain("Secret");
+  expect(redact(log)).toBe(log.replaceAll("Secret", "***"));
+});
+
+test("the tables of docs/security.md hold", () => {
+  const [, section] = readFileSync("docs/security.md", "utf8").split("## Redacting a log");
+  const rows = [...section.matchAll(/\| `([^`]+)` \|(?: `([^`]+)` \|| the same \|)?$/gm)];
+  expect(rows).toHaveLength(20);
+  for (const [, text, result = text] of rows) expect(redact(text)).toBe(result);
+});
