@@ -98,6 +98,7 @@ function referenceCases(name) {
     origin: (text) => parse(text).origin,
     requestTarget: (text) => parse(text).requestTarget,
     segments: (text) => parse(text).segments,
+    decoded: (text) => parse(text).decoded,
     "scheme userinfo user password authority host hostname hostKind port portNumber effectivePort hasScheme hasAuthority hostStart hostEnd queryEnd path query fragment components isAbsolute isRelative isOpaque redacted toString toJSON":
       (text, members) => {
         const reference = parse(text);
@@ -309,6 +310,18 @@ export const cases = [
       ).expand({}),
   ],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],
+  ["UriTemplate.route", ["/", "/?", "x://"], (text) => route.route(text)],
+  [
+    "UriTemplate.expand",
+    [""],
+    (text) => api.UriTemplate.parse("{+a}{/b}").expand({ a: text, b: "." }),
+  ],
+  [
+    "normalizeFileUri",
+    ["file:///", "file:///C:\\"],
+    (text) => api.normalizeFileUri(text, { windows: true }),
+  ],
+  ["findProxy", ANY, (text) => api.findProxy(BASE, { all_proxy: text })],
   ["UriTemplate.match", ["/", "/?"], (text) => route.match(text, { lenient: true })],
 ];
 

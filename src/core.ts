@@ -29,6 +29,7 @@ export {
 } from "./codec/percent-encode.js";
 export type { PlainParts } from "./edit/build.js";
 export type { EncodedParts } from "./edit/compose.js";
+export type { DecodedParts } from "./edit/decode.js";
 export type { Segment } from "./edit/segments.js";
 export {
   type ComponentName,
@@ -59,12 +60,12 @@ export { type SplitResult, split } from "./grammar/split.js";
 export type { ReferenceInput } from "./reference/input.js";
 export { join } from "./reference/join.js";
 export type { Params } from "./reference/params.js";
+export type { UriPolicy } from "./reference/policy.js";
 export type { Reference } from "./reference/reference.js";
 export { UriReference } from "./reference/uri-reference.js";
 export {
   type StandardResult,
   type StandardSchema,
-  type UriPolicy,
   UriPolicyError,
   type UriProblem,
   UriValidator,

@@ -23,3 +23,15 @@ test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat"])("%s is few f
   const program = `require("${entry}"); console.log(Object.keys(require.cache).length)`;
   expect(run("commonjs", program)).toBeLessThanOrEqual(5);
 });
+
+test("an IriReference of one build works with the other", () => {
+  const results = run(
+    "module",
+    `import { createRequire } from "node:module";
+     import { join, UriReference } from "uriref";
+     const iri = createRequire(import.meta.url)("uriref").IriReference.parse("http://é/é/a");
+     const uri = UriReference.parse("http://xn--9ca/%C3%A9/a");
+     console.log(JSON.stringify([join(iri), join(iri, "ü"), uri.equivalent(iri), iri.equivalent(uri)]));`,
+  );
+  expect(results).toEqual(["http://é/é/a", "http://é/é/ü", true, true]);
+});

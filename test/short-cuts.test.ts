@@ -21,6 +21,7 @@ import {
   percentEncode,
   UriReference,
 } from "../src/index.js";
+import { destinationOf } from "../src/safety/clients.js";
 import {
   anyText,
   ipv6,
@@ -271,6 +272,17 @@ test("the engine's codec, where percentEncode and percentDecode use it, equals o
       expect(outcome(() => percentDecode(encoded))).toEqual(
         outcome(() => percentDecode(encoded, { keep: "" })),
       );
+    }),
+  );
+});
+
+test("a path under an authority that is not empty, outside file:, leaves a client's destination alone", () => {
+  fc.assert(
+    fc.property(uriReference, textOf(["/", "/", "a", "..", "\\"], 4), (text, path) => {
+      const ref = layoutOf(text);
+      if (!ref.authority || /^file:/i.test(text)) return;
+      const head = text.slice(0, ref.pathStart);
+      expect(destinationOf(`${head}/${path}`)).toBe(destinationOf(head + ref.path));
     }),
   );
 });

@@ -6,6 +6,7 @@ import type { Layout } from "../grammar/layout.js";
 import { scanLayout } from "../grammar/scan.js";
 import { relativePath, simplifyPath, withSimplePath } from "./dot-segments.js";
 import { directoryOf, notAbsolute, resolve } from "./resolve.js";
+import { driveOf } from "./schemes.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
@@ -31,6 +32,12 @@ function pathFrom(base: Layout, path: string): string {
   return relativePath(climbs, path.slice(shared));
 }
 
+/** Whether the target is off the base's drive, which no ".." leaves in `URL` or on Windows. */
+function leavesDrive(base: Layout, target: Layout): boolean {
+  const drive = base.scheme?.toLowerCase() === "file" ? driveOf(base.path) : undefined;
+  return drive !== undefined && target.path !== base.path && !target.path.startsWith(`${drive}/`);
+}
+
 /** A reference that resolves against `base` to exactly `target`; at worst, the target itself. */
 export function relativize(
   given: Layout,
@@ -39,6 +46,7 @@ export function relativize(
   options?: RelativeToOptions,
 ): Layout {
   const { shortest, allowRelativeBase } = checkOptions(options, OPTIONS);
+  if (given.hasScheme && leavesDrive(base, given)) return given;
   // Resolving against a relative base gives a path in its simplest form, and in no other.
   const isBetweenPaths = !base.hasScheme && !given.hasScheme;
   const target = isBetweenPaths ? withSimplePath(given) : given;

@@ -67,7 +67,7 @@ function withoutSameScheme(ref: Layout, base: Layout): Layout {
 }
 
 /** The error for a base with no scheme. */
-export function notAbsolute(base: Layout, occasion = ""): UriError {
+export function notAbsolute(base: Layout, occasion: string): UriError {
   return new UriError(
     "base-not-absolute",
     `The base ${quote(base.href)} must have a scheme${occasion}`,
@@ -77,7 +77,11 @@ export function notAbsolute(base: Layout, occasion = ""): UriError {
 /** Section 5.2.2, transform references. */
 export function resolve(given: Layout, base: Layout, options?: ResolveOptions): Layout {
   const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
-  if (!base.hasScheme && !allowRelativeBase) throw notAbsolute(base);
+  if (!base.hasScheme && !allowRelativeBase)
+    throw notAbsolute(
+      base,
+      " (or pass allowRelativeBase: true to resolve, resolveWith or relativeTo)",
+    );
   const ref = strict === false ? withoutSameScheme(given, base) : given;
   if (ref.pathStart > 0) return resolveHead(ref, base);
   if (ref.pathEnd > 0) return resolvePath(ref, base);

@@ -25,7 +25,7 @@ function entriesOf(data: FormInput): Iterable<FormEntry> {
     return data as Iterable<FormEntry>;
   // `Object.entries` leaves optimized code for the engine's runtime, and this does not.
   if (isRecord(data)) return Object.keys(data).map((name) => [name, data[name as never]]);
-  throw wrongType("params", "pairs or a record", data);
+  throw wrongType("params", "pairs or a plain object", data);
 }
 
 /**

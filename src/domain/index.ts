@@ -1,11 +1,12 @@
 // The entry point `uriref/domain`: a host's parts by the Public Suffix List.
 
 import { parse } from "tldts";
-import { mapLabels } from "../codec/idna.js";
+import { hostToUnicode, mapLabels } from "../codec/idna.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { splitWithin } from "../errors/limits.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPlatformUrl } from "../errors/platform.js";
+import { isAscii } from "../grammar/characters.js";
 import { IRI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { isIPv6 } from "../grammar/predicates.js";
@@ -58,19 +59,21 @@ export function domainParts(
   const hasEmptyLabel = `.${name}.`.includes("..");
   // Decoding and mapping can make a delimiter, and then this is no name.
   if (hasEmptyLabel || /[\0- #/:?@[\\\]]/.test(name) || endsInNumber(name)) return undefined;
-  // The lookup lists the labels.
-  splitWithin(name, ".", "labels");
-  const parts = parse(name, {
+  const labels = splitWithin(name, ".", "labels");
+  // The list has each suffix wholly in either form, so a name that mixes them is looked up in one.
+  const parts = parse(isAscii(name) ? name : hostToUnicode(name), {
     allowPrivateDomains: privateSuffixes,
     detectIp: false,
     extractHostname: false,
     validateHostname: false,
   });
+  const suffixStart = labels.length - (parts.publicSuffix ?? name).split(".").length;
+  const hasDomain = suffixStart > 0;
   return {
-    publicSuffix: parts.publicSuffix ?? name,
-    domain: parts.domain ?? undefined,
-    domainLabel: parts.domainWithoutSuffix ?? undefined,
-    subdomain: parts.subdomain || undefined,
+    publicSuffix: labels.slice(suffixStart).join("."),
+    domain: hasDomain ? labels.slice(suffixStart - 1).join(".") : undefined,
+    domainLabel: labels[suffixStart - 1],
+    subdomain: suffixStart > 1 ? labels.slice(0, suffixStart - 1).join(".") : undefined,
     isKnownSuffix: !!(parts.isIcann || parts.isPrivate),
   };
 }

@@ -10,7 +10,7 @@ import { hostOf } from "../grammar/host.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { checkHostIsSettled } from "../safety/clients.js";
+import { hostInPath, readAsClient } from "../safety/clients.js";
 import { colonIn, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
@@ -50,7 +50,8 @@ function encodeHostname(hostname: string | undefined, grammar: Grammar): string 
   if (isPlain) return hostname;
   const host = hostOf(hostname);
   if (isIPLiteral(host)) return host;
-  if (looksLikeScheme(host)) throw colonIn("host", host, "is not allowed (set port)");
+  if (looksLikeScheme(host))
+    throw colonIn("host", host, "is not allowed (give the port as a part of its own)");
   return escapeAll(host, grammar.sets.host.unsafe);
 }
 
@@ -79,8 +80,11 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
   if ("fragment" in parts)
     built.fragment = escapePart(parts.fragment, "fragment", grammar.sets.fragment);
 
-  if (!built.host)
-    checkHostIsSettled(delimit("", built.scheme, ":") + delimit("//", built.host), built.path);
+  if (!built.host) {
+    const head = delimit("", built.scheme, ":") + delimit("//", built.host);
+    if (readAsClient(head).authority === "" && readAsClient(head + built.path).authority)
+      throw hostInPath();
+  }
   // All but these two is escaped, and so valid.
   return joinComponents(built, ["scheme", "port"], grammar, "percentEncode");
 }

@@ -63,7 +63,10 @@ function checkOverlaps(parts: EncodedParts): void {
     if (!(group in parts)) continue;
     for (const member of members) {
       if (member in parts)
-        throw new UriError("conflicting-parts", `The ${group} and the ${member} overlap`);
+        throw new UriError(
+          "conflicting-parts",
+          `The ${member} is a part of the ${group}, so give only one of them`,
+        );
     }
   }
 }
@@ -75,11 +78,11 @@ export function textOfPart(part: string | number | undefined, name: string): str
 }
 
 /** The error for a colon that would end the component. */
-export function colonIn(component: "user" | "host", text: string, mend: string): UriSyntaxError {
+export function colonIn(component: "user" | "host", text: string, problem: string): UriSyntaxError {
   const index = text.indexOf(":");
   return new UriSyntaxError(
     "invalid-character",
-    `":" at index ${index} in the ${component} ${mend}`,
+    `":" at index ${index} in the ${component} ${problem}`,
     index,
     component,
   );
@@ -90,7 +93,7 @@ export function joinUserinfo(
   user: string | undefined,
   password: string | undefined,
 ): string | undefined {
-  if (user?.includes(":")) throw colonIn("user", user, "must be %3A (percentEncode mends it)");
+  if (user?.includes(":")) throw colonIn("user", user, "must be %3A (use percentEncode)");
   return password === undefined ? user : `${user ?? ""}:${password}`;
 }
 
@@ -132,7 +135,7 @@ export function joinComponents(
   escaper: Escaper,
 ): Layout {
   if (parts.host === undefined && (parts.userinfo ?? parts.port) !== undefined) {
-    throw new UriError("conflicting-parts", "The authority must have a host");
+    throw new UriError("conflicting-parts", "A user, password or port needs a host");
   }
   const prefix = missingPrefix(parts);
   if (prefix) throw new UriError("ambiguous-path", `The path needs "${prefix}" before it`);

@@ -1,7 +1,6 @@
 // Making a valid reference of sloppy text, by escaping alone.
 
 import { escapeAll, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
-import { rewrite } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
 import { type Components, recomposeTail } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
@@ -10,11 +9,7 @@ import { Layout, layoutOf } from "../grammar/layout.js";
 import { scan, scanLayout } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstOffence } from "../grammar/validate.js";
-
-/** The text without its tabs and line breaks, which browsers drop too. */
-export function withoutTabsAndLineBreaks(text: string): string {
-  return rewrite(text, /[\t\n\r]/g, () => "");
-}
+import { withoutTabsAndLineBreaks } from "../safety/clients.js";
 
 /** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
 export function mend(text: string, grammar: Grammar): Layout | undefined {
@@ -40,7 +35,7 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
   return new Layout(href, ref.schemeEnd, head.length, head.length + path.length);
 }
 
-/** As `firstOffence`, for what escaping cannot mend. */
+/** As `firstOffence`, for what escaping cannot fix. */
 export function firstUnmendable(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "userinfo") return text.indexOf("\\");
   const isEscapable = name === "path" || name === "query" || name === "fragment";

@@ -6,7 +6,7 @@ import { IRI } from "../grammar/grammars.js";
 import { layoutOf } from "../grammar/layout.js";
 import { mend } from "./lenient.js";
 
-/** The text escaped as a URI and normalized, or `undefined` if escaping cannot mend it. */
+/** The text escaped as a URI and normalized, or `undefined` if escaping cannot make it valid. */
 export function normalizeLeniently(text: string): string | undefined {
   const iri = mend(text, IRI);
   return iri && normalize(layoutOf(escapeNonAscii(iri.href))).href;

@@ -9,7 +9,7 @@ import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
-import { checkHostIsSettled } from "../safety/clients.js";
+import { checkSameDestination } from "../safety/clients.js";
 
 /** Plain text for one segment, or a number. */
 export type Segment = string | number | bigint;
@@ -36,12 +36,21 @@ export function encodeSegments(
     if (isDotSegment(segment) || (segment === "" && !isFinalSlash)) {
       throw new UriError(
         "invalid-segment",
-        `"${segment}" at index ${at} in the segments is not allowed`,
+        `"${segment}" at index ${at} in the segments is not allowed, as it would change the path (appendPath takes it)`,
       );
     }
     path = concat(at > 0 ? `${path}/` : "", escapeAll(segment, grammar.sets.segment.unsafe));
   }
   return path;
+}
+
+/** The path with encoded segments after it. */
+function pathWith(ref: Layout, added: string): string {
+  const path = ref.path;
+  if (added === "" || path.endsWith("/")) return path + added;
+  if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
+  // Section 4.2: a colon in the first segment would make a scheme.
+  return ref.hasScheme ? added : escapeAll(added, /:/g);
 }
 
 /** The path with each plain text added as one segment. */
@@ -50,13 +59,9 @@ export function appendSegments(
   segments: readonly Segment[],
   grammar: Grammar,
 ): string {
-  const path = ref.path;
-  const added = encodeSegments(segments, grammar);
-  checkHostIsSettled(ref.href.slice(0, ref.pathEnd), added);
-  if (added === "" || path.endsWith("/")) return path + added;
-  if (path !== "" || ref.hasAuthority) return `${path}/${added}`;
-  // Section 4.2: a colon in the first segment would make a scheme.
-  return ref.hasScheme ? added : escapeAll(added, /:/g);
+  const path = pathWith(ref, encodeSegments(segments, grammar));
+  checkSameDestination(ref, path);
+  return path;
 }
 
 /** The path without the slashes at its end. The lookbehind tries each run of them once. */
@@ -74,6 +79,6 @@ export function appendPath(ref: Layout, pieces: readonly string[]): string {
     if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
     last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
-  checkHostIsSettled(ref.href.slice(0, ref.pathEnd), head + last);
+  checkSameDestination(ref, head + last);
   return head + last;
 }

@@ -12,9 +12,24 @@ export function kindOf(value: unknown): string {
   return tag === "Object" || tag === "Module" ? "record" : tag;
 }
 
-/** The error for an argument of the wrong type. */
+/** A kind as a message names it: `null`, `a string`, `an object`, `a RegExp`. */
+export function nameOfKind(kind: string): string {
+  if (kind === "null" || kind === "undefined") return kind;
+  if (kind === "record") return "a plain object";
+  if (kind === "Array") return "an array";
+  // "U" is spoken with a "y" in URL, UriReference and Uint8Array.
+  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+}
+
+/** The error for an argument of the wrong type. It names an object's class. */
 export function wrongType(name: string, expected: string, value: unknown): TypeError {
-  return new TypeError(`The ${name} must be ${expected}, not of type ${kindOf(value)}`);
+  const kind = kindOf(value);
+  const className = kind === "record" ? (value as object).constructor?.name : undefined;
+  const actual = nameOfKind(className && className !== "Object" ? className : kind);
+  const hasText = expected === "a string" && typeof Object(value).href === "string";
+  return new TypeError(
+    `The ${name} must be ${expected}, not ${actual}${hasText ? ": pass its href" : ""}`,
+  );
 }
 
 /** Whether `checkText` would pass the value. */
@@ -45,7 +60,7 @@ export function checkChoice<T extends string>(value: T, choices: readonly T[], n
 
 /** Refuses anything but a record with known keys, since a misspelt one would go unheeded. */
 export function checkKeys(record: unknown, keys: readonly string[], name: string): void {
-  if (!isRecord(record)) throw wrongType(`${name}s`, "a record", record);
+  if (!isRecord(record)) throw wrongType(`${name}s`, "a plain object", record);
   for (const key of Object.keys(record as object)) checkChoice(key, keys, name);
 }
 

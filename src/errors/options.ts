@@ -1,6 +1,6 @@
 // The one check of every options object.
 
-import { checkKeys, kindOf, wrongType } from "./arguments.js";
+import { checkKeys, kindOf, nameOfKind, wrongType } from "./arguments.js";
 
 /** For each key of a record, the kinds of value that it takes, as `kindOf` names them. */
 export type Shape<T> = { readonly [Key in keyof T]-?: readonly string[] };
@@ -13,7 +13,7 @@ const NO_OPTIONS = {};
 /** Refuses a value that is neither `undefined` nor of one of the kinds. */
 export function checkKind(value: unknown, kinds: readonly string[], name: string): void {
   if (value === undefined || kinds.includes(kindOf(value))) return;
-  throw wrongType(name, `of type ${kinds.join(" or ")}`, value);
+  throw wrongType(name, kinds.map(nameOfKind).join(" or "), value);
 }
 
 /** Apart from `checkOptions`, so that the engine inlines that where no options are given. */

@@ -1,4 +1,4 @@
-// Turning a fault into an error that names the character, the place and the mend.
+// Turning a fault into an error that names the character, the place and the fix.
 
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
 import { mayBePassword } from "../errors/password.js";
@@ -10,14 +10,19 @@ import type { Fault } from "./validate.js";
 /** What escapes a character for the call that failed. */
 export type Escaper = "parseLenient" | "percentEncode" | "appendSegments";
 
-/** How to mend a character that no escape can stand for, if there is anything to say. */
+/** What is wrong with a character that no escape can stand for, and how to fix it. */
 function adviceFor(character: string, fault: Fault, escaper: Escaper): string | undefined {
-  if (fault.isInIPLiteral) return character === "%" ? "no IPv6 zone: RFC 9844" : "no IPv6 address";
+  if (fault.isInIPLiteral) {
+    return character === "%"
+      ? "a URI has no IPv6 zone, by RFC 9844"
+      : "this is not an IPv6 address";
+  }
   if (fault.component !== "scheme") return undefined;
   if (escaper !== "parseLenient") return 'drop any ":"';
-  return fault.index === 0 && !character.trim()
-    ? "parseLenient mends it"
-    : 'the path needs "./" before it';
+  if (fault.index === 0 && !character.trim()) return "parseLenient removes it";
+  const isStray =
+    fault.index === 0 && /^[^!-~]|["'<`]/.test(character) && !/\p{L}/u.test(character);
+  return isStray ? "remove it" : 'if this is a path, put "./" before it';
 }
 
 /** The error for a fault in `text`. */
@@ -32,21 +37,25 @@ export function explain(
   const isSecret = mayBePassword(text, index, index + 1);
 
   let code: UriErrorCode = isInIPLiteral ? "invalid-ip-literal" : "invalid-character";
-  let mend = `is not allowed${delimit(" (", adviceFor(character, fault, escaper), ")")}`;
+  const needsIri = !grammar.isIri && character > "\x9F";
+  let problem = "is not allowed";
+  let advice = adviceFor(character, fault, escaper);
   if (component === "port") {
-    mend = "must be a digit";
+    problem = "must be a digit";
   } else if (component !== "scheme" && !isInIPLiteral) {
     if (character === "%") code = "invalid-escape";
-    if (component !== "host") {
-      mend = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
+    if (component === "host") {
+      if (needsIri) advice = "use IriReference for an international host";
+    } else {
+      problem = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
       // parseLenient refuses a backslash in the authority, where parsers disagree on the host.
-      if (component !== "userinfo" || character !== "\\") mend += ` (${escaper} mends it)`;
+      if (component !== "userinfo" || character !== "\\") advice = `use ${escaper}`;
+      if (needsIri) advice += ", or IriReference to keep it";
     }
-    if (!grammar.isIri && character > "\x9F") mend += " (IriReference takes non-ASCII)";
   }
 
   let subject = character === " " ? "A space" : quote(character);
   if (isSecret) subject = "The character";
-  const message = `${subject} at index ${index} in the ${component} ${mend}: ${quote(text, index)}`;
+  const message = `${subject} at index ${index} in the ${component} ${problem}${delimit(" (", advice, ")")}: ${quote(text, index)}`;
   return new UriSyntaxError(code, message, index, component);
 }

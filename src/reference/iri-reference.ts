@@ -16,7 +16,7 @@ import { type Layout, layoutOf } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
+import { CREATE, GRAMMAR, IS_IRI, IS_VALID } from "./keys.js";
 import { type Constructor, derive, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
 
@@ -27,6 +27,11 @@ import { createUri, toUriReference, type UriReference } from "./uri-reference.js
 export class IriReference extends Reference {
   /** Never present. It keeps this type from passing for a `UriReference`. */
   declare readonly "~iri"?: true;
+
+  /** @internal */
+  get [IS_IRI](): true {
+    return true;
+  }
 
   /** @internal */
   get [GRAMMAR](): Grammar {

@@ -1,6 +1,11 @@
 import type { ReferenceInput } from "./input.js";
-import { Reference } from "./reference.js";
+import { isIriObject, Reference } from "./reference.js";
 import { toUriReference, type UriReference } from "./uri-reference.js";
+
+/** An application and its dependency may each load a build of their own. */
+function isReference(input: ReferenceInput): input is Reference {
+  return input instanceof Reference || isIriObject(input);
+}
 
 /**
  * Resolves each reference in turn against the result so far. An `IriReference` base gives an
@@ -12,10 +17,9 @@ export function join(base: ReferenceInput, ...references: ReferenceInput[]): Uri
 export function join(base: ReferenceInput, ...references: ReferenceInput[]): Reference {
   let target = base;
   for (const reference of references) {
-    target =
-      target instanceof Reference
-        ? target.resolve(reference)
-        : toUriReference(reference).resolveWith(target);
+    target = isReference(target)
+      ? target.resolve(reference)
+      : toUriReference(reference).resolveWith(target);
   }
-  return target instanceof Reference ? target : toUriReference(target);
+  return isReference(target) ? target : toUriReference(target);
 }

@@ -11,3 +11,6 @@ export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The key of what `console.log` prints in Node, Deno and Bun. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** The mark of an `IriReference`. It is registered, so the CommonJS build and the ES modules share it. */
+export const IS_IRI: unique symbol = /* @__PURE__ */ Symbol.for("uriref.iri");

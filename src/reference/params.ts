@@ -1,6 +1,7 @@
 // The view of a query that `params` gives.
 
 import { findParam, listParams, type Pair } from "../edit/params.js";
+import { wrongType } from "../errors/arguments.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";
 
@@ -14,6 +15,14 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
   getAll(name: string): string[];
   /** Whether some pair has the name. */
   has(name: string): boolean;
+  /** The name of each pair. A name that repeats comes again. */
+  keys(): IterableIterator<string>;
+  /** The value of each pair. */
+  values(): IterableIterator<string>;
+  /** Each pair. */
+  entries(): IterableIterator<readonly [name: string, value: string]>;
+  /** Calls a function for each pair, with the value first, as `URLSearchParams` and `Map` do. */
+  forEach(visit: (value: string, name: string, params: Params) => void, thisArg?: unknown): void;
 }
 
 type Pairs = readonly Pair[];
@@ -51,6 +60,31 @@ class QueryParams implements Params {
     return (name) => this.get(name) !== undefined;
   }
 
+  get keys(): Params["keys"] {
+    return () =>
+      pairsOf(this)
+        .map(([name]) => name)
+        .values();
+  }
+
+  get values(): Params["values"] {
+    return () =>
+      pairsOf(this)
+        .map(([, value]) => value)
+        .values();
+  }
+
+  get entries(): Params["entries"] {
+    return () => pairsOf(this).values();
+  }
+
+  get forEach(): Params["forEach"] {
+    return (visit, thisArg) => {
+      if (typeof visit !== "function") throw wrongType("callback", "a function", visit);
+      for (const [name, value] of pairsOf(this)) visit.call(thisArg, value, name, this);
+    };
+  }
+
   [Symbol.iterator](): Iterator<Pair> {
     return pairsOf(this).values();
   }
@@ -82,7 +116,12 @@ function pairsOf(view: QueryParams): Pairs {
  * however they were spelt. An own getter would do the same, but takes longer to define than `get` to run.
  */
 const SETTLE_ON_SIGHT: ProxyHandler<QueryParams> = {
-  get: (view, key) => (key === "get" ? view : settle(view))[key as keyof QueryParams],
+  get: (view, key, receiver) =>
+    key === "get" ? view.get : Reflect.get(settle(view), key, receiver),
+  has: (view, key) => Reflect.has(settle(view), key),
+  defineProperty: (view, key, descriptor) => Reflect.defineProperty(settle(view), key, descriptor),
+  deleteProperty: (view, key) => Reflect.deleteProperty(settle(view), key),
+  setPrototypeOf: (view, prototype) => Reflect.setPrototypeOf(settle(view), prototype),
   ownKeys: (view) => Reflect.ownKeys(settle(view)),
   getOwnPropertyDescriptor: (view, key) => Reflect.getOwnPropertyDescriptor(settle(view), key),
   isExtensible: (view) => Reflect.isExtensible(settle(view)),

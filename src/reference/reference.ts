@@ -8,6 +8,7 @@ import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { unescapeLeniently } from "../codec/unescape.js";
 import { build, type PlainParts } from "../edit/build.js";
 import { compose, type EncodedParts } from "../edit/compose.js";
+import { type DecodedParts, decodeParts } from "../edit/decode.js";
 import { appendParams, withoutParams, withParams } from "../edit/params.js";
 import { appendPath, appendSegments, type Segment, splitSegments } from "../edit/segments.js";
 import { UriError } from "../errors/classes.js";
@@ -23,7 +24,7 @@ import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { HARMLESS_COLON } from "../safety/colons.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { CREATE, GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
+import { CREATE, GRAMMAR, INSPECT, IS_IRI, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
 
 /** A subclass's constructor, which is protected from all but the library. */
@@ -36,6 +37,11 @@ function readLayout(input: ReferenceInput, like: Reference): Layout {
   return parseLayout(textOf(input), like[GRAMMAR]);
 }
 
+/** Whether an argument is an `IriReference`, of this build or another. */
+export function isIriObject(input: ReferenceInput): input is Reference {
+  return typeof input === "object" && input !== null && IS_IRI in input;
+}
+
 /** A reference of the class of `like`, for a layout that is valid by its grammar. It may be `like` itself. */
 export function derive<T extends Reference>(like: T, layout: Layout): T {
   return layout.href === like.href ? like : (like[CREATE](layout) as T);
@@ -45,7 +51,8 @@ export function derive<T extends Reference>(like: T, layout: Layout): T {
 export abstract class Reference extends Layout {
   /** Not for callers: use `parse`, `from` or `build`. */
   protected constructor(layout: Layout, key: symbol) {
-    if (key !== IS_VALID) throw new TypeError("Use parse, from or build");
+    if (key !== IS_VALID)
+      throw new TypeError("A reference is not made by new: use parse, from or build");
     super(checkLength(layout.href), layout.schemeEnd, layout.pathStart, layout.pathEnd);
     Object.freeze(this);
   }
@@ -112,6 +119,11 @@ export abstract class Reference extends Layout {
   /** A read-only, ordered, decoded view of the query. */
   get params(): Params {
     return paramsOf(this);
+  }
+
+  /** The parts as plain text, under the keys that `build` takes. Escapes that are not UTF-8 stay as written. */
+  get decoded(): DecodedParts {
+    return decodeParts(this);
   }
 
   /** Whether there is a scheme and no fragment (RFC 3986 section 4.3). */
@@ -195,8 +207,10 @@ export abstract class Reference extends Layout {
     return this.href === textOf(other);
   }
 
-  /** Whether the two normal forms are the same. */
+  /** Whether the two normal forms are the same. An `IriReference` is compared as the URI that it encodes to. */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
+    // Only that class has IDNA.
+    if (isIriObject(other)) return other.equivalent(this, options);
     return this.normalize(options).equals(derive(this, readLayout(other, this)).normalize(options));
   }
 
@@ -213,7 +227,8 @@ export abstract class Reference extends Layout {
       return new URL(this.href);
     } catch {
       // The platform's own error holds the input, password and all.
-      throw new UriError("not-a-url", `URL cannot hold ${quote(this.href)}`);
+      const advice = this.hasScheme ? "" : ": resolve it against a base first";
+      throw new UriError("not-a-url", `URL cannot hold ${quote(this.href)}${advice}`);
     }
   }
 

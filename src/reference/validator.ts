@@ -1,28 +1,15 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
-import { checkArray, checkChoice, checkKeys, checkText, wrongType } from "../errors/arguments.js";
+import { wrongType } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
 import { mayBePassword } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
-import { COMPONENT_NAMES } from "../grammar/components.js";
-import { isPlainName } from "../grammar/host.js";
-import { hasDisguisedHost, hasServerInPath, lacksHost } from "../safety/clients.js";
+import { delimit } from "../grammar/components.js";
+import { hasDisguisedHost, lacksHost, readAsClient } from "../safety/clients.js";
+import { bindOnAccess } from "./detach.js";
 import type { ReferenceInput } from "./input.js";
-import { toUriReference, UriReference } from "./uri-reference.js";
-
-/** What a `UriValidator` asks of a reference. An empty allow-list allows nothing. */
-export interface UriPolicy {
-  /** The allowed schemes. */
-  schemes?: readonly string[] | undefined;
-  /** The allowed hosts. `*.example.com` stands for every name under `example.com`, but not it. */
-  hosts?: readonly string[] | undefined;
-  /** The allowed effective ports. */
-  ports?: readonly number[] | undefined;
-  /** Components that must be present and not empty. */
-  require?: readonly ComponentName[] | undefined;
-  /** Components that must be absent; for the path, empty. */
-  forbid?: readonly ComponentName[] | undefined;
-}
+import { adviceOnHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
+import { toUriReference, type UriReference } from "./uri-reference.js";
 
 /** One way in which a reference fails a policy. */
 export interface UriProblem {
@@ -58,60 +45,6 @@ export interface StandardSchema {
   readonly types?: { readonly input: ReferenceInput; readonly output: UriReference } | undefined;
 }
 
-/** A policy, checked and in normal form. It is plain data, so that a validator can be cloned. */
-interface Rules {
-  readonly schemes: ReadonlySet<string> | undefined;
-  readonly hosts: ReadonlySet<string> | undefined;
-  /** What follows the "*" of each wildcard among the hosts. */
-  readonly hostSuffixes: readonly string[];
-  readonly ports: ReadonlySet<number> | undefined;
-  readonly required: readonly ComponentName[];
-  readonly forbidden: readonly ComponentName[];
-}
-
-const RULES: unique symbol = /* @__PURE__ */ Symbol("rules");
-
-function readScheme(scheme: string): string {
-  return UriReference.from({ scheme: checkText(scheme, "scheme") }).normalize().scheme ?? "";
-}
-
-function readHost(hostname: string): string {
-  if (/(?!^\*\..)\*/s.test(checkText(hostname, "host"))) {
-    throw new TypeError(`The host ${quote(hostname)} may have "*" only as its first label`);
-  }
-  return UriReference.from({ hostname }).normalize().host ?? "";
-}
-
-function readPort(port: number): number {
-  if (Number.isSafeInteger(port) && port >= 0) return port;
-  throw new TypeError("The ports must be whole numbers");
-}
-
-function readComponentName(name: ComponentName): ComponentName {
-  return checkChoice(name, COMPONENT_NAMES, "component");
-}
-
-function readPolicy(policy: UriPolicy): Rules {
-  checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
-  const { schemes, ports, require: required = [], forbid = [] } = policy;
-  const hosts =
-    policy.hosts === undefined ? undefined : checkArray(policy.hosts, "hosts").map(readHost);
-  return {
-    schemes:
-      schemes === undefined ? undefined : new Set(checkArray(schemes, "schemes").map(readScheme)),
-    hosts: hosts && new Set(hosts.filter((host) => host[0] !== "*")),
-    hostSuffixes: (hosts ?? []).filter((host) => host[0] === "*").map((host) => host.slice(1)),
-    ports: ports === undefined ? undefined : new Set(checkArray(ports, "ports").map(readPort)),
-    required: checkArray(required, "require option").map(readComponentName),
-    forbidden: checkArray(forbid, "forbid option").map(readComponentName),
-  };
-}
-
-/** The wildcard stands for plain labels only, which no client could read as anything else. */
-function isUnder(host: string, suffix: string): boolean {
-  return host.endsWith(suffix) && isPlainName(host.slice(0, -suffix.length));
-}
-
 function missing(component: ComponentName): UriProblem {
   return { code: "missing", component, message: `The ${component} is missing` };
 }
@@ -119,7 +52,11 @@ function missing(component: ComponentName): UriProblem {
 function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
   const { href: text, pathStart } = reference;
   const problems: UriProblem[] = [];
-  const refuse = (component: ComponentName, value: string | number | undefined): void => {
+  const refuse = (
+    component: ComponentName,
+    value: string | number | undefined,
+    advice?: string,
+  ): void => {
     if (value === undefined) {
       problems.push(missing(component));
       return;
@@ -127,21 +64,22 @@ function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
     // In `http://u:p@a:1/x@h`, the host and the port may be pieces of a password.
     const isSecret = component !== "scheme" && mayBePassword(text, pathStart - 1, pathStart + 1);
     const shown = isSecret ? "" : ` ${quote(`${value}`)}`;
-    const message = `The ${component}${shown} is not allowed`;
+    const message = `The ${component}${shown} is not allowed${isSecret ? "" : delimit(": ", advice)}`;
     problems.push({ code: "not-allowed", component, message });
   };
 
   const normal = reference.normalize();
   const { scheme, host, effectivePort: port } = normal;
-  const { schemes, hosts, hostSuffixes, ports } = rules;
+  const { schemes, hosts, ports } = rules;
   if (schemes && (scheme === undefined || !schemes.has(scheme))) refuse("scheme", scheme);
-  const isHostAllowed =
-    host !== undefined && (hosts?.has(host) || hostSuffixes.some((end) => isUnder(host, end)));
-  if (lacksHost(normal)) problems.push(missing("host"));
-  else if (hosts && (!isHostAllowed || hasDisguisedHost(normal))) refuse("host", host);
+  const client = readAsClient(text);
+  if (lacksHost(reference, client)) problems.push(missing("host"));
+  else if (hosts && (host === undefined || hasDisguisedHost(normal))) refuse("host", host);
+  else if (hosts && !listsHost(rules, host ?? ""))
+    refuse("host", host, adviceOnHost(rules, host ?? ""));
   const restrictsHost =
     hosts || rules.forbidden.some((name) => name === "host" || name === "authority");
-  if (restrictsHost && hasServerInPath(normal)) {
+  if (restrictsHost && client.servers.length > 0) {
     problems.push({ code: "not-allowed", component: "host", message: "The path names a server" });
   }
   if (ports && (port === undefined || !ports.has(port))) refuse("port", port);
@@ -180,11 +118,16 @@ function examine(
  * @example new UriValidator({ schemes: ["https"], forbid: ["password"] }).test("https://u:p@h") // false
  */
 export class UriValidator {
-  /** @internal */
-  declare readonly [RULES]: Rules;
+  /** @internal Some cloners call the constructor with no argument, and then copy only string keys. */
+  declare readonly "~rules": Rules;
+
+  static {
+    // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself in its own body.
+    bindOnAccess(this.prototype, ["check", "test", "validate"]);
+  }
 
   constructor(policy: UriPolicy = {}) {
-    this[RULES] = readPolicy(policy);
+    this["~rules"] = readPolicy(policy);
   }
 
   /** The validator as a Standard Schema. A value that is no reference is an issue, not an exception. */
@@ -193,7 +136,7 @@ export class UriValidator {
       const text = typeof value === "object" ? (value as { href?: unknown } | null)?.href : value;
       if (typeof text !== "string")
         return { issues: [{ message: wrongType("URI", "a string", value).message }] };
-      const { reference, problems } = examine(text, this[RULES]);
+      const { reference, problems } = examine(text, this["~rules"]);
       return reference ? { value: reference } : { issues: problems };
     };
     return { version: 1, vendor: "uriref", validate };
@@ -201,7 +144,7 @@ export class UriValidator {
 
   /** Every problem with the reference: none if it passes. */
   check(reference: ReferenceInput): UriProblem[] {
-    return examine(reference, this[RULES]).problems;
+    return examine(reference, this["~rules"]).problems;
   }
 
   /** Whether the reference passes. */
@@ -211,7 +154,7 @@ export class UriValidator {
 
   /** The reference, parsed but not normalized. Throws a `UriPolicyError` if it does not pass. */
   validate(reference: ReferenceInput): UriReference {
-    const { reference: valid, problems } = examine(reference, this[RULES]);
+    const { reference: valid, problems } = examine(reference, this["~rules"]);
     if (valid) return valid;
     throw new UriPolicyError(problems);
   }

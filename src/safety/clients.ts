@@ -1,36 +1,135 @@
-// Where clients read a reference otherwise than RFC 3986 does. To a platform `URL`, a web scheme
-// always has a host, however many slashes stand before it. RFC 9110 section 4.2 too calls an http
-// URI with no host invalid.
+// How the client that comes next reads a text: a platform `URL`, and for `file:` also Windows.
+// Every check asks `readAsClient`, and hands it the text as written, since normalizing loses the evidence.
 
-import { isWebScheme } from "../algorithm/schemes.js";
+import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
+import { driveOf, isWebScheme } from "../algorithm/schemes.js";
+import { rewrite } from "../codec/rewrite.js";
 import { UriError } from "../errors/classes.js";
-import type { Components } from "../grammar/components.js";
+import { SCHEME } from "../grammar/abnf.js";
+import { indexOrEnd, matchEnd } from "../grammar/characters.js";
+import { type Components, delimit } from "../grammar/components.js";
 import { IPV4_ADDRESS } from "../grammar/ip-address.js";
+import { type Layout, pathEndOf } from "../grammar/layout.js";
 
-/** Matches the start of a text after which clients still wait for a host; in `file:`, for a server. */
-const BEFORE_HOST = /^(?:(?:https?|wss?|ftp):|\/\/|file:\/\/[^/]*\/\/)\/*$/i;
+/** What a client makes of a text. Nothing in it is decoded or validated. */
+export interface ClientReading {
+  /** In lower case. With none, the text is resolved against a web page. */
+  readonly scheme: string | undefined;
+  readonly authority: string | undefined;
+  readonly path: string;
+  /** The text as it would have to be written for RFC 3986 to read the same. */
+  readonly href: string;
+  /** Whether a backslash stands before an "@" in the authority. Clients disagree on which side the host is. */
+  readonly isHostDisputed: boolean;
+  /** The servers that Windows finds in a path such as `//server/share`, before or after dot segments go. */
+  readonly servers: readonly string[];
+}
 
-/** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's applies. */
-export function isSpecialScheme(scheme: string | undefined): boolean {
+const LEADING_SCHEME = /* @__PURE__ */ RegExp(`${SCHEME}:`, "y");
+
+/** The text without its tabs and line breaks, which clients drop. */
+export function withoutTabsAndLineBreaks(text: string): string {
+  return rewrite(text, /[\t\n\r]/g, () => "");
+}
+
+/** The text with "/" for each backslash before its query. */
+export function withForwardSlashes(text: string): string {
+  if (!text.includes("\\")) return text;
+  const end = pathEndOf(text);
+  return rewrite(text.slice(0, end), /\\/g, () => "/") + text.slice(end);
+}
+
+/** `URL` trims spaces and C0 controls, and no other white space. */
+function trimAsUrl(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charAt(start) <= " ") start++;
+  while (start < end && text.charAt(end - 1) <= " ") end--;
+  return text.slice(start, end);
+}
+
+/** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's apply. */
+function isSpecialScheme(scheme: string | undefined): boolean {
   return scheme === undefined || scheme === "file" || isWebScheme(scheme);
 }
 
-/** Refuses to write a path after `start` if clients would take it for the host. */
-export function checkHostIsSettled(start: string, path: string): void {
-  if (BEFORE_HOST.test(start) && /[^/]/.test(path)) {
-    throw new UriError("ambiguous-path", "The path needs a host before it");
-  }
+/** Where the authority starts in what follows the scheme, or -1 if there is none. */
+function authorityStart(scheme: string | undefined, rest: string): number {
+  const hasSlashes = rest.startsWith("//");
+  // A web scheme always has a host, however many slashes stand before it.
+  if (isWebScheme(scheme) || (scheme === undefined && hasSlashes)) return matchEnd(/\/*/y, rest);
+  return hasSlashes ? "//".length : -1;
 }
 
-/** Whether clients look for the host in what RFC 3986 reads as the path. */
-export function lacksHost({ scheme, host }: Readonly<Components>): boolean {
-  // With no scheme, it is resolved against a web page.
-  return scheme === undefined ? host === "" : !host && isWebScheme(scheme);
+function withPlainDots(path: string): string {
+  return rewrite(path, /%2e/gi, () => ".");
 }
 
-/** Whether a normal `file:` URI names a server in its path, as `file:////server/share` does. */
-export function hasServerInPath({ scheme, path }: Readonly<Components>): boolean {
-  return scheme === "file" && /^(?:\/\.)?\/\//.test(path);
+function serversIn(path: string): string[] {
+  if (!path.includes("//")) return [];
+  return [path, removeDotSegments(withPlainDots(path))].flatMap(
+    (spelling) => /^\/{2,}([^/]*)/.exec(spelling)?.[1] ?? [],
+  );
+}
+
+/** Reads any text as the URL Standard's parser does, as far as its scheme, authority and path. */
+export function readAsClient(written: string): ClientReading {
+  const text = withoutTabsAndLineBreaks(trimAsUrl(written));
+  const schemeEnd = Math.max(0, matchEnd(LEADING_SCHEME, text));
+  const scheme = schemeEnd > 0 ? text.slice(0, schemeEnd - 1).toLowerCase() : undefined;
+  const afterScheme = text.slice(schemeEnd);
+  let rest = isSpecialScheme(scheme) ? withForwardSlashes(afterScheme) : afterScheme;
+  // A drive in the place of the host starts the path.
+  if (scheme === "file" && /^\/\/[a-z][:|](?![^/?#])/i.test(rest)) rest = `/${rest}`;
+
+  const start = authorityStart(scheme, rest);
+  const pathEnd = pathEndOf(rest);
+  const pathStart = start < 0 ? 0 : indexOrEnd(rest, "/", start, pathEnd);
+  const authority = start < 0 ? undefined : rest.slice(start, pathStart);
+  const path = rest.slice(pathStart, pathEnd);
+  return {
+    scheme,
+    authority,
+    path,
+    href: text.slice(0, schemeEnd) + delimit("//", authority) + rest.slice(pathStart),
+    isHostDisputed: start >= 0 && matchEnd(/\\[^/?#]*@/y, afterScheme, pathStart) >= 0,
+    servers: scheme === "file" ? serversIn(path) : [],
+  };
+}
+
+/** Whether a client looks for a host where the reference has none. RFC 9110 section 4.2 calls that invalid too. */
+export function lacksHost(ref: Layout, client: ClientReading = readAsClient(ref.href)): boolean {
+  return (
+    client.authority !== undefined && !ref.host && (isWebScheme(client.scheme) || !client.scheme)
+  );
+}
+
+/** Whether a ".." would leave a drive or a share. RFC 3986 lets it, and Windows does not. */
+export function climbsOutOfRoot({ scheme, authority, path }: ClientReading): boolean {
+  if (scheme !== "file") return false;
+  const isShare = !/^(?:localhost)?$/i.test(authority ?? "");
+  if (!isShare && driveOf(path) === undefined) return false;
+  const rootEnd = matchEnd(/\/*[^/]*/y, path);
+  return simplifyPath(`.${withPlainDots(path.slice(rootEnd))}`, false, false).startsWith("../");
+}
+
+/** Where a client goes: the host that it finds, and any server. */
+export function destinationOf(text: string): string {
+  const { authority = "", servers } = readAsClient(text);
+  return [authority, ...new Set(servers.filter(Boolean))].join("/");
+}
+
+/** The error for a path in which a client would find the host. */
+export function hostInPath(): UriError {
+  return new UriError("ambiguous-path", "The path needs a host before it");
+}
+
+/** Refuses a new path for a reference if a client would then go to another host or server. */
+export function checkSameDestination(ref: Layout, path: string): void {
+  const head = ref.href.slice(0, ref.pathStart);
+  // Short cut: an authority with anything in it ends at the path, and only `file:` has servers.
+  if (ref.pathStart > ref.schemeEnd + "//".length && !/^file:/i.test(head)) return;
+  if (destinationOf(head + path) !== destinationOf(head + ref.path)) throw hostInPath();
 }
 
 /** Whether a host's last label is a number, which makes it an IPv4 address in some spelling. */

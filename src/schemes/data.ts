@@ -41,9 +41,9 @@ const TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
 function checkMediaType(mediaType: string, uri?: string): string {
   const [type, subtype = ""] = cut(mediaType, "/");
   if (TOKEN.test(type) && TOKEN.test(subtype)) return mediaType;
-  const mend =
+  const fix =
     uri === undefined && mediaType.includes(";") ? ': give what follows ";" as parameters' : "";
-  throw malformed(mediaType, `is not a media type of the form "type/subtype"${mend}`, uri);
+  throw malformed(mediaType, `is not a media type of the form "type/subtype"${fix}`, uri);
 }
 
 function checkAttribute(name: string, uri?: string): string {
@@ -75,12 +75,14 @@ export function parseData(uri: ReferenceInput): Data {
   }
   const text = textOf(uri);
   const fields = splitWithin(head, ";", "parameters");
-  const type = fields.shift() ?? "";
+  let type = percentDecode(fields.shift() ?? "");
+  // Fetch trims the spaces around the media type. Only a `URL` has raw ones, and those are escaped by now.
+  if (fields.length > 0 || /^[^,]* /.test(text)) type = type.replace(/^ +|(?<! ) +$/g, "");
   const isBase64 = /^(?:%20)*base64(?:%20)*$/i.test(fields.at(-1) ?? "");
   if (isBase64) fields.pop();
   const parameters = readParameters(fields, text);
   if (type === "" && Object.keys(parameters).length === 0) parameters.charset = "US-ASCII";
-  const mediaType = checkMediaType(percentDecode(type) || "text/plain", text).toLowerCase();
+  const mediaType = checkMediaType(type || "text/plain", text).toLowerCase();
   const bytes = isBase64
     ? decodeBase64(percentDecode(data, { lenient: true }))
     : percentDecodeBytes(data);

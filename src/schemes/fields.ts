@@ -18,7 +18,7 @@ export function entriesOf(
   record: Readonly<Record<string, string>>,
   name: string,
 ): [string, string][] {
-  if (!isRecord(record)) throw wrongType(`${name}s`, "a record", record);
+  if (!isRecord(record)) throw wrongType(`${name}s`, "a plain object", record);
   const entries = Object.entries(record);
   for (const [, value] of entries) checkText(value, name);
   recordOf(entries);

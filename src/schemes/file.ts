@@ -4,14 +4,18 @@ import { removeDotSegments } from "../algorithm/dot-segments.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
-import { layoutOf } from "../grammar/layout.js";
+import { isPlatformUrl } from "../errors/platform.js";
+import { IRI } from "../grammar/grammars.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
+import { withForwardSlashes } from "../safety/clients.js";
 import { checkDecodable, malformed, readComponents } from "./read.js";
 
-/** Options of `fromFilePath` and `toFilePath`. */
+/** Options of `fromFilePath`, `toFilePath` and `normalizeFileUri`. */
 export interface FilePathOptions {
   /** Use Windows paths. The default is POSIX paths, whatever the platform. */
   windows?: boolean | undefined;
@@ -69,6 +73,19 @@ export function fromFilePath(path: string, options?: FilePathOptions): UriRefere
   return fileUri(server, root.slice(`//${server}`.length) + rest);
 }
 
+/** The components of a `file:` URI, also as Windows programs write it (appendices E.2.2 and E.4). */
+function readWindowsComponents(uri: ReferenceInput): Layout {
+  const text = textOf(uri);
+  let standard = text.replace(/^(file:[/\\]*(?:localhost\/)?[a-z])(?:\||%7c)/i, "$1:");
+  // An escaped backslash is a separator only where the drive shows that the writer escaped them all.
+  if (/^file:\/*[a-z](?::|%3a)%5c[^/]*$/i.test(standard))
+    standard = rewrite(standard, /%5c/gi, () => "/");
+  const slashed = withForwardSlashes(standard);
+  // A writer that leaves backslashes raw leaves spaces and the like raw too.
+  const isLenient = slashed !== standard || isPlatformUrl(uri);
+  return readComponents(isLenient ? parseLeniently(slashed, IRI, false) : slashed, "file");
+}
+
 /**
  * The path of a `file:` URI. Its query and fragment are no part of it.
  * @example toFilePath("file://localhost/a%20b") // "/a b"
@@ -76,10 +93,8 @@ export function fromFilePath(path: string, options?: FilePathOptions): UriRefere
 export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): string {
   const { windows } = checkOptions(options, { windows: BOOLEAN });
   const text = textOf(uri);
-  // Appendix E.2.2: a vertical line for a drive's colon.
-  const withColon = windows ? text.replace(/^(file:\/*[a-z])\|/i, "$1:") : text;
-  let parts = readComponents(withColon === text ? uri : withColon, "file");
-  checkDecodable(uri, "?", "#");
+  let parts = windows ? readWindowsComponents(uri) : readComponents(uri, "file");
+  checkDecodable(parts, "?", "#");
   // Some writers put the drive in the place of the host.
   const [, drive] = /^([a-z])(?::|%3a)$/i.exec(parts.authority ?? "") ?? [];
   if (windows && drive) parts = layoutOf(`file:///${drive}:${parts.path}`);
@@ -98,8 +113,21 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
   }
   const slashed = server
     ? `//${server}${path}`
-    : path.replace(/^\/?([a-z]:)(?:\/|$)/i, "$1/").replace(/^\/{3}/, "//");
+    : path.replace(/^\/*([a-z]:)(?:\/|$)/i, "$1/").replace(/^\/{3}/, "//");
   const [root, , rest = ""] = splitWindowsRoot(slashed) ?? [];
   if (root === undefined) throw malformed(text, "has neither a drive nor a server and a share");
   return rewrite(root + removeDotSegments(rest), /\//g, () => "\\");
+}
+
+/**
+ * One URI for all spellings of a file's path, to compare or to use as a key. A drive's letter is in
+ * upper case, a server in lower case, and names keep their case.
+ * @throws As `toFilePath` does.
+ * @example normalizeFileUri("file:///c%3A/a%40b", { windows: true }).href // "file:///C:/a@b"
+ */
+export function normalizeFileUri(uri: ReferenceInput, options?: FilePathOptions): UriReference {
+  const path = toFilePath(uri, options)
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+    .replace(/^\\\\[^\\]+/, (server) => server.toLowerCase());
+  return fromFilePath(path, options);
 }

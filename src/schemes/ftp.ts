@@ -19,8 +19,9 @@ export interface Ftp {
  * @example parseFtp("ftp://h/%2Fetc/motd;type=a") // { segments: ["/etc", "motd"], typecode: "a" }
  */
 export function parseFtp(uri: ReferenceInput): Ftp {
-  const { authority, host, path, query } = readComponents(uri, "ftp");
-  checkDecodable(uri, "#");
+  const parts = readComponents(uri, "ftp");
+  const { authority, host, path, query } = parts;
+  checkDecodable(parts, "#");
   if (!host) throw malformed(textOf(uri), "has no host");
   // RFC 1738 is older than the generic query: a "?" is part of a name.
   const [names = "", ...types] = (path + delimit("?", query)).split(/;type=/i, 3);

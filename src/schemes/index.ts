@@ -1,9 +1,9 @@
-// The entry point `uriref/schemes`: readers and writers for particular schemes.
+// The entry point `uriref/schemes`: parsers and builders for particular schemes.
 
 // Brings the main types into a program that imports only this, so that its declarations can name them.
 export type {} from "../index.js";
 export { type BuildDataOptions, buildData, type Data, type DataParts, parseData } from "./data.js";
-export { type FilePathOptions, fromFilePath, toFilePath } from "./file.js";
+export { type FilePathOptions, fromFilePath, normalizeFileUri, toFilePath } from "./file.js";
 export { type Ftp, parseFtp } from "./ftp.js";
 export { buildLdap, type Ldap, type LdapExtension, type LdapParts, parseLdap } from "./ldap.js";
 export { buildMailto, type Mailto, type MailtoParts, parseMailto } from "./mailto.js";

@@ -64,7 +64,7 @@ function readExtension(text: string, uri: string): LdapExtension {
  */
 export function parseLdap(uri: ReferenceInput): Ldap {
   const parts = readComponents(uri, "ldap", "ldaps");
-  checkDecodable(uri);
+  checkDecodable(parts);
   const { host, port, path, query = "" } = parts;
   const [attributes, scopeText, filter, extensions, extra] = query.split("?", 5);
   if (host === undefined || (parts.userinfo ?? parts.fragment ?? extra) !== undefined) {

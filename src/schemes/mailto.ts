@@ -80,8 +80,9 @@ function isOneAddress(address: string): boolean {
  * @example parseMailto("mailto:a@example.com?subject=Hi").subject // "Hi"
  */
 export function parseMailto(uri: ReferenceInput): Mailto {
-  const { host, path, query } = readComponents(uri, "mailto");
-  checkDecodable(uri, "#");
+  const parts = readComponents(uri, "mailto");
+  const { host, path, query } = parts;
+  checkDecodable(parts, "#");
   const text = textOf(uri);
   if (host !== undefined) throw malformed(text, 'must not have "//" after "mailto:"');
   const lists = {

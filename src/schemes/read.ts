@@ -30,8 +30,8 @@ export function readComponents(input: ReferenceInput, ...schemes: string[]): Lay
  * Refuses escapes that are not UTF-8 in the text before any of the `delimiters`, so that decoding a
  * piece of that cannot fail. It is decoded whole, so that an error's index is into the caller's text.
  */
-export function checkDecodable(input: ReferenceInput, ...delimiters: string[]): void {
-  let text = textOf(input);
+export function checkDecodable({ href }: Layout, ...delimiters: string[]): void {
+  let text = href;
   for (const delimiter of delimiters) [text] = cut(text, delimiter);
   percentDecode(text);
 }

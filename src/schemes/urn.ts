@@ -42,7 +42,7 @@ function splitUrn({ path, query, fragment }: Components, text: string): Urn {
  */
 export function parseUrn(uri: ReferenceInput): Urn {
   const parts = readComponents(uri, "urn");
-  checkDecodable(uri);
+  checkDecodable(parts);
   const urn = splitUrn(parts, textOf(uri));
   return {
     nid: urn.nid,

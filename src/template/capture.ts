@@ -27,6 +27,8 @@ interface State {
 interface Edge {
   readonly literal: string;
   readonly variable?: Omit<Capture, "text">;
+  /** Whether the variable takes at least one character. */
+  readonly isRequired?: boolean;
   /** For each position after the literal, 1 if this edge leads to a match. */
   readonly viable: Uint8Array;
   readonly to: State;
@@ -63,22 +65,25 @@ function delimitersOf({ maxLength, explode }: Varspec, style: Style): string {
 }
 
 /** Where a variable's text can start, so that `next` can follow it. */
-function valueStarts(subject: Subject, varspec: Varspec, style: Style, next: State): Uint8Array {
+function valueStarts(
+  subject: Subject,
+  varspec: Varspec,
+  style: Style,
+  next: State,
+  isRequired: boolean,
+): Uint8Array {
   const { text, widths, isReserved } = subject;
   const delimiters = delimitersOf(varspec, style);
   const viable = new Uint8Array(text.length + 1);
   // The fewest characters to read from each position.
   const distances = new Float32Array(text.length + 1).fill(Infinity);
   for (let at = text.length; at >= 0; at--) {
-    let distance = Infinity;
-    if (next.viable[at]) distance = 0;
-    else if (
+    const mayTake =
       at < text.length &&
-      (style.allowReserved || !isReserved[at] || delimiters.includes(text.charAt(at)))
-    ) {
-      distance = 1 + (distances[at + (widths[at] ?? 1)] ?? Infinity);
-    }
-    distances[at] = distance;
+      (style.allowReserved || !isReserved[at] || delimiters.includes(text.charAt(at)));
+    const ifTaken = mayTake ? 1 + (distances[at + (widths[at] ?? 1)] ?? Infinity) : Infinity;
+    distances[at] = next.viable[at] ? 0 : ifTaken;
+    const distance = next.viable[at] && !isRequired ? 0 : ifTaken;
     if (distance < Infinity && distance <= varspec.maxLength) viable[at] = 1;
   }
   return viable;
@@ -101,24 +106,36 @@ function literalEdge(literal: string, to: State): Edge {
 }
 
 /** The state before a part, given the one after it. */
-function stateBefore(subject: Subject, part: TemplatePart, after: State): State {
+function stateBefore(
+  subject: Subject,
+  part: TemplatePart,
+  after: State,
+  requiresSimple: boolean,
+): State {
   if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
   const style = STYLES[part.operator];
+  const isRequired = requiresSimple && part.operator === "";
   // Before each variable there are two states, as an earlier one was defined or none was.
   let afterNone = after;
   let afterSome = after;
   for (const varspec of [...part.varspecs].reverse()) {
     const to = afterSome;
-    const viable = valueStarts(subject, varspec, style, to);
+    const viable = valueStarts(subject, varspec, style, to, isRequired);
     const name = style.named && !varspec.explode ? varspec.name : "";
     const state = (joint: string, skipped: State): State =>
       stateOf(subject.text, [
-        { literal: joint + (name && `${name}=`), variable: { varspec, style }, viable, to },
+        {
+          literal: joint + (name && `${name}=`),
+          variable: { varspec, style },
+          isRequired,
+          viable,
+          to,
+        },
         // A name with no "=" has the empty value.
         ...(name && !style.ifEmpty
           ? [{ ...literalEdge(joint + name, to), variable: { varspec, style } }]
           : []),
-        literalEdge("", skipped),
+        ...(isRequired ? [] : [literalEdge("", skipped)]),
       ]);
     afterNone = state(style.first, afterNone);
     afterSome = state(style.separator, afterSome);
@@ -140,19 +157,29 @@ function checkEffort(parts: readonly TemplatePart[], text: string): void {
   );
 }
 
-/**
- * The variables' texts, from left to right, or `undefined` if the template cannot give the text.
- * `reserved` matches each character that only `{+x}` may take.
- */
+/** How a text is read. */
+export interface CaptureRules {
+  /** Global. It matches each character that only `{+x}` may take. */
+  readonly reserved: RegExp;
+  /** Whether each variable of a `{simple}` expression must be there, and not be empty. */
+  readonly requiresSimple?: boolean;
+  /** The text in its own letter case, from which the variables' texts are cut. */
+  readonly written?: string;
+}
+
+/** The variables' texts, from left to right, or `undefined` if the template cannot give the text. */
 export function findCaptures(
   parts: readonly TemplatePart[],
   text: string,
-  reserved: RegExp,
+  { reserved, requiresSimple = false, written = text }: CaptureRules,
 ): Capture[] | undefined {
   checkEffort(parts, text);
   const subject = survey(text, reserved);
   const end: State = { viable: new Uint8Array(text.length + 1).fill(1, -1), edges: [] };
-  let state = parts.reduceRight((after, part) => stateBefore(subject, part, after), end);
+  let state = parts.reduceRight(
+    (after, part) => stateBefore(subject, part, after, requiresSimple),
+    end,
+  );
   const captures: Capture[] = [];
   let at = 0;
   while (state !== end) {
@@ -160,8 +187,9 @@ export function findCaptures(
     if (!edge) return undefined;
     at += edge.literal.length;
     const start = at;
+    if (edge.isRequired) at += subject.widths[at] ?? 1;
     while (!edge.to.viable[at]) at += subject.widths[at] ?? 1;
-    if (edge.variable) captures.push({ ...edge.variable, text: text.slice(start, at) });
+    if (edge.variable) captures.push({ ...edge.variable, text: written.slice(start, at) });
     state = edge.to;
   }
   return at === text.length ? captures : undefined;

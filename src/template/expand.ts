@@ -8,7 +8,7 @@ import { checkCount, checkLength, joinWithin } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
 import { GEN_DELIMS, PCT_ENCODED, REG_NAME } from "../grammar/abnf.js";
 import { URI } from "../grammar/grammars.js";
-import type { Expression, TemplatePart, Varspec } from "../grammar/template.js";
+import type { TemplatePart, Varspec } from "../grammar/template.js";
 import { STYLES, type Style } from "./operators.js";
 
 /** Gives a variable's value, as it stands in an expression of this style. */
@@ -35,7 +35,7 @@ function textOf(value: unknown, name: string): string {
   if (typeof value === "string") return checkLength(value);
   if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
   if (isReference(value)) return checkLength(value.href);
-  throw wrongType(`variable ${quote(name)}`, "text, or a flat list or record of it", value);
+  throw wrongType(`variable ${quote(name)}`, "text, or a flat array or object of text", value);
 }
 
 function encode(value: unknown, name: string, style: Style): string {
@@ -109,24 +109,32 @@ function expandVariable(value: unknown, varspec: Varspec, style: Style): string 
   return style.named ? withName(name, text, style) : text;
 }
 
-function expandExpression({ operator, varspecs }: Expression, lookup: Lookup): string {
-  const style = STYLES[operator];
-  let result = "";
-  let joint = style.first;
-  for (const varspec of varspecs) {
-    const text = expandVariable(lookup(varspec.name, style), varspec, style);
-    if (text === undefined) continue;
-    result = concat(result, joint + text);
-    joint = style.separator;
-  }
-  return result;
-}
+/** Told of each variable in turn: the joint that precedes it if it is defined, and its span in the result, joint and all. */
+export type Observer = (
+  name: string,
+  style: Style,
+  joint: string,
+  start: number,
+  end: number,
+) => void;
 
 /** Expands parts whose literals are already encoded. */
-export function expand(parts: readonly TemplatePart[], lookup: Lookup): string {
+export function expand(parts: readonly TemplatePart[], lookup: Lookup, observe?: Observer): string {
   let result = "";
   for (const part of parts) {
-    result = concat(result, typeof part === "string" ? part : expandExpression(part, lookup));
+    if (typeof part === "string") {
+      result = concat(result, part);
+      continue;
+    }
+    const style = STYLES[part.operator];
+    let joint = style.first;
+    for (const varspec of part.varspecs) {
+      const text = expandVariable(lookup(varspec.name, style), varspec, style);
+      const start = result.length;
+      if (text !== undefined) result = concat(result, joint + text);
+      observe?.(varspec.name, style, joint, start, result.length);
+      if (text !== undefined) joint = style.separator;
+    }
   }
   return result;
 }

@@ -5,4 +5,10 @@ export { isUriTemplate } from "../grammar/template.js";
 export type {} from "../index.js";
 export { type MatchOptions, UriTemplate } from "./uri-template.js";
 export type { MatchedValue } from "./values.js";
-export type { TemplateScalar, TemplateValue, TemplateValues, VariableName } from "./variables.js";
+export type {
+  RouteValues,
+  TemplateScalar,
+  TemplateValue,
+  TemplateValues,
+  VariableName,
+} from "./variables.js";

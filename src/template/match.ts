@@ -11,24 +11,26 @@ import { findCaptures, RESERVED } from "./capture.js";
 import { NOT_IN_URI } from "./expand.js";
 import { withNormalEscapes, withNormalHead } from "./literals.js";
 import { expandRecord } from "./structure.js";
-import { type Values, valuesOf } from "./values.js";
+import { type Match, valuesOf } from "./values.js";
 
 /** Values for which the parts expand to exactly `text`, which has its escapes in normal form. */
 function matchText(
   parts: readonly TemplatePart[],
   names: readonly string[],
   text: string,
-): Values | undefined {
+): Match | undefined {
   // `expand` puts "/." before a path that starts with "//".
-  const unmended = text.startsWith("/.//")
-    ? findCaptures(parts, text.slice(2), RESERVED)
+  const withoutDot = text.startsWith("/.//")
+    ? findCaptures(parts, text.slice(2), { reserved: RESERVED })
     : undefined;
-  const captures = unmended ?? findCaptures(parts, text, RESERVED);
+  const captures = withoutDot ?? findCaptures(parts, text, { reserved: RESERVED });
   if (!captures) return undefined;
   // The captures know nothing of repeated variables, nor of the form of a list's members.
   return unlessInvalid(() => {
     const values = valuesOf(captures);
-    return normalizeEscapes(expandRecord(parts, names, values)) === text ? values : undefined;
+    return normalizeEscapes(expandRecord(parts, names, values)) === text
+      ? { captures, values }
+      : undefined;
   });
 }
 
@@ -37,7 +39,7 @@ export function matchStrictly(
   parts: readonly TemplatePart[],
   names: readonly string[],
   uri: string,
-): Values | undefined {
+): Match | undefined {
   if (uri.search(LONE_SURROGATE) >= 0) return undefined;
   const ascii = rewrite(uri, /[\xA0-\uFFFF]+/g, escapeMatch);
   if (ascii.search(NOT_IN_URI) >= 0) return undefined;

@@ -3,31 +3,16 @@
 
 import { isRecord, wrongType } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
-import { pathEndOf } from "../grammar/layout.js";
+import { layoutOf } from "../grammar/layout.js";
 import type { TemplatePart } from "../grammar/template.js";
+import { readAsClient } from "../safety/clients.js";
+import { findDotSegmentCulprit } from "./dot-segments.js";
 import { badValue, expand, type Lookup } from "./expand.js";
 
-/** An authority at the start, or a dot segment. */
-const HAZARD = /^\/\/|(?:^|\/)(?:\.|%2e){1,2}(?![^/?#])/gi;
+const EXEMPTION = ", which only a {+reserved} expression may do";
 
-/** Matches a text in whose path clients look for the host, and in `file:` for a server. */
-const HOST_IN_PATH =
-  /^(?:(?:https?|wss?|ftp):(?!\/\/[^/])|file:(?:\/\/[^/]*)?\/\/(?<!:\/\/)|\/\/\/)\/*([^/?#]+)/i;
-
-/** The dot segments and any `scheme://`, but not a leading "//", which can be mended. */
-function countHazards(text: string): number {
-  let count = Number(/^[^:/?#]+:\/\//.test(text));
-  for (const [hazard] of text.slice(0, pathEndOf(text)).matchAll(HAZARD)) {
-    if (hazard !== "//") count++;
-  }
-  return count;
-}
-
-/** Whether a value follows `scheme:` or `scheme:/`, where an empty one could complete a "//". */
-function isOpenAfterScheme(parts: readonly TemplatePart[]): boolean {
-  const literal = parts.find((part) => typeof part === "string" && part.includes(":"));
-  return typeof literal === "string" && (literal.endsWith(":") || literal.endsWith(":/"));
-}
+/** A scheme and "//". */
+const OPENS_AUTHORITY = /^[^:/?#]+:\/\//;
 
 /** The number at which `holds` turns true, given that it is false at 0 and true at `limit`. */
 function bisect(limit: number, holds: (count: number) => boolean): number {
@@ -41,9 +26,22 @@ function bisect(limit: number, holds: (count: number) => boolean): number {
   return high;
 }
 
-/** The host that clients would find in the path, if any. */
+/** The host or the server that clients would find in what RFC 3986 reads as the path, if any. */
 function hostInPath(text: string): string | undefined {
-  return HOST_IN_PATH.exec(text)?.[1];
+  const { authority, servers } = readAsClient(text);
+  if (authority && authority !== layoutOf(text).authority) return authority;
+  return servers.find(Boolean);
+}
+
+/** Whether the values can have had no say in where an authority starts. */
+function isSettled(parts: readonly TemplatePart[], text: string): boolean {
+  const [first] = parts;
+  if (typeof first === "string" && /^(?:\/[^/]|(?!file:)[^:/?#]+:\/\/[^/])/i.test(first))
+    return true;
+  // An empty value could complete the "//" after a literal `scheme:` or `scheme:/`.
+  const literal = parts.find((part) => typeof part === "string" && part.includes(":"));
+  const isOpenAfterScheme = typeof literal === "string" && /:\/?$/.test(literal);
+  return !isOpenAfterScheme && !text.startsWith("//") && hostInPath(text) === undefined;
 }
 
 /** As `expand`, but only literals and `{+reserved}` values may shape the authority or climb. */
@@ -53,9 +51,11 @@ function expandSafely(
   lookup: Lookup,
 ): string {
   const text = expand(parts, lookup);
-  if (text.search(HAZARD) < 0 && !HOST_IN_PATH.test(text) && !isOpenAfterScheme(parts)) return text;
+  const dotted = findDotSegmentCulprit(parts, lookup, text);
+  if (dotted !== undefined) throw badValue(dotted, `would make a "." or ".." segment${EXEMPTION}`);
+  if (isSettled(parts, text)) return text;
 
-  // The values are to blame for whatever goes away when a plain word stands in for them.
+  // The values are to blame for a host that goes away when a plain word stands in for them.
   const word = hostInPath(text) === "x" ? "y" : "x";
   const withWordForFirst = (count: number): string => {
     const replaced = new Set(names.slice(0, count));
@@ -65,19 +65,16 @@ function expandSafely(
   };
   const plain = withWordForFirst(names.length);
   // "/." keeps a path that starts with "//" a path, as in resolution.
-  const needsDot = text.startsWith("//") && !plain.startsWith("//");
-  const hazards = countHazards(text);
-  const host = needsDot ? undefined : hostInPath(text);
+  if (text.startsWith("//") && !plain.startsWith("//")) return checkLength(`/.${text}`);
+
+  const host = hostInPath(text);
+  const opensAuthority = OPENS_AUTHORITY.test(text);
   const isSafer = (other: string): boolean =>
-    countHazards(other) < hazards || (host !== undefined && hostInPath(other) !== host);
-  if (isSafer(plain)) {
-    const culprit = bisect(names.length, (count) => isSafer(withWordForFirst(count)));
-    throw badValue(
-      names[culprit - 1] ?? "",
-      "would make a dot segment or change the host: {+name} allows that",
-    );
-  }
-  return needsDot ? checkLength(`/.${text}`) : text;
+    (opensAuthority && !OPENS_AUTHORITY.test(other)) ||
+    (host !== undefined && hostInPath(other) !== host);
+  if (!isSafer(plain)) return text;
+  const culprit = bisect(names.length, (count) => isSafer(withWordForFirst(count)));
+  throw badValue(names[culprit - 1] ?? "", `would change the host${EXEMPTION}`);
 }
 
 /** Expands a template, whose variables have these names, with a caller's values. */
@@ -86,7 +83,8 @@ export function expandRecord(
   names: readonly string[],
   values: object,
 ): string {
-  if (!isRecord(values) || Symbol.iterator in values) throw wrongType("values", "a record", values);
+  if (!isRecord(values) || Symbol.iterator in values)
+    throw wrongType("values", "a plain object", values);
   // What every object inherits, such as `constructor`, is no value.
   return expandSafely(parts, names, (name) =>
     name in Object.prototype && !Object.hasOwn(values, name)

@@ -4,12 +4,13 @@ import { UriSyntaxError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { readTemplate, type TemplatePart } from "../grammar/template.js";
+import { bindOnAccess } from "../reference/detach.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { matchStrictly } from "./match.js";
-import { matchLeniently } from "./match-leniently.js";
+import { matchLeniently, matchRoute } from "./match-leniently.js";
 import { expandRecord } from "./structure.js";
 import type { MatchedValue } from "./values.js";
-import type { TemplateValues, VariableName } from "./variables.js";
+import type { RouteValues, TemplateValues, VariableName } from "./variables.js";
 
 /** Options of `match`. */
 export interface MatchOptions {
@@ -20,16 +21,22 @@ export interface MatchOptions {
 const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
 /**
- * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables.
+ * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables,
+ * and `Routed` is what `route` gives.
  * @example UriTemplate.parse("/users/{id}{?tab}").expand({ id: "a b" }) // "/users/a%20b"
  */
-export class UriTemplate<Name extends string = string> {
+export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?: MatchedValue }> {
   /** The template as it was parsed. */
   readonly text: string;
   /** The variables' names, each once, in the order in which they first stand. */
   readonly variables: readonly Name[];
   /** @internal */
   declare readonly [PARTS]: readonly TemplatePart[];
+
+  static {
+    // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself in its own body.
+    bindOnAccess(this.prototype, ["expand", "match", "route", "toString", "toJSON"]);
+  }
 
   private constructor(text: string) {
     const parts = readTemplate(checkText(text, "template"));
@@ -50,7 +57,9 @@ export class UriTemplate<Name extends string = string> {
   }
 
   /** Parses a template. Throws a `UriSyntaxError` with the index of the fault. */
-  static parse<Text extends string>(text: Text): UriTemplate<VariableName<Text>> {
+  static parse<Text extends string>(
+    text: Text,
+  ): UriTemplate<VariableName<Text>, RouteValues<Text>> {
     return createTemplate(text);
   }
 
@@ -63,9 +72,18 @@ export class UriTemplate<Name extends string = string> {
   match(uri: ReferenceInput, options?: MatchOptions): { [Key in Name]?: MatchedValue } | undefined {
     const { lenient } = checkOptions(options, { lenient: BOOLEAN });
     const text = textOf(uri);
-    const routed = lenient ? matchLeniently(this[PARTS], this.variables, text) : undefined;
-    const values = routed ?? matchStrictly(this[PARTS], this.variables, text);
-    return values as { [Key in Name]?: MatchedValue } | undefined;
+    const loosely = lenient ? matchLeniently(this[PARTS], this.variables, text) : undefined;
+    const match = loosely ?? matchStrictly(this[PARTS], this.variables, text);
+    return match?.values as { [Key in Name]?: MatchedValue } | undefined;
+  }
+
+  /**
+   * Lenient matching for routers. A value is a string unless its variable is exploded, and a `{simple}`
+   * variable before the query is never empty. Values are decoded, so `..%2F` gives `../`.
+   * @example UriTemplate.parse("/users/{name}").route("/users/Doe,Jane") // { name: "Doe,Jane" }
+   */
+  route(uri: ReferenceInput): Routed | undefined {
+    return matchRoute(this[PARTS], this.variables, textOf(uri)) as Routed | undefined;
   }
 
   /** The template's text. */
@@ -80,6 +98,6 @@ export class UriTemplate<Name extends string = string> {
 }
 
 /** Outside the class, as a bundler renames a class that names itself in its own body. */
-function createTemplate<Name extends string>(text: string): UriTemplate<Name> {
-  return new (UriTemplate as unknown as new (text: string) => UriTemplate<Name>)(text);
+function createTemplate<Template>(text: string): Template {
+  return new (UriTemplate as unknown as new (text: string) => Template)(text);
 }

@@ -12,9 +12,15 @@ export type MatchedValue = string | string[] | Record<string, string>;
 /** Values by their variables' names. */
 export type Values = Record<string, MatchedValue>;
 
+/** The values of a URI that matches, and the texts that they were read from. */
+export interface Match {
+  readonly captures: readonly Capture[];
+  readonly values: Values;
+}
+
 /** Reserved expansion lets escapes through, so those that decoding would change in meaning stay. */
 function decoderFor({ style }: Capture): (text: string) => string {
-  if (!style.allowReserved) return percentDecode;
+  if (!style.allowReserved) return (text) => percentDecode(text);
   const keep = (character: string): boolean => character === "%" || isReserved(character);
   return (text) => percentDecode(text, { keep, lenient: true });
 }
@@ -34,6 +40,14 @@ function readValue(capture: Capture): MatchedValue {
     : Object.fromEntries(pairs.map(([name, value = ""]) => [decode(name), decode(value)]));
 }
 
+/** For a router, the template alone says whether a value is a string or a list: no "," or "=" in it does. */
+export function readRouteValue(capture: Capture): MatchedValue {
+  const { varspec, style, text } = capture;
+  if (!varspec.explode) return decoderFor(capture)(text);
+  if (style.named) return readValue(capture);
+  return splitWithin(text, style.separator, "members").map(decoderFor(capture));
+}
+
 /** Of several places of one variable, the one with the highest rank tells most about its value. */
 function rank({ varspec, style }: Capture): number {
   const length = Math.min(varspec.maxLength, 10_000);
@@ -41,7 +55,10 @@ function rank({ varspec, style }: Capture): number {
 }
 
 /** The value of each variable that was captured. */
-export function valuesOf(captures: readonly Capture[]): Values {
+export function valuesOf(
+  captures: readonly Capture[],
+  read: (capture: Capture) => MatchedValue = readValue,
+): Values {
   const prefixed = new Set(
     captures.flatMap(({ varspec }) => (varspec.maxLength < Infinity ? varspec.name : [])),
   );
@@ -51,7 +68,7 @@ export function valuesOf(captures: readonly Capture[]): Values {
       .sort((a, b) => rank(a) - rank(b))
       .map((capture) => {
         const { name } = capture.varspec;
-        const value = readValue(capture);
+        const value = read(capture);
         // Only a string can have a prefix.
         const isString = prefixed.has(name) && Array.isArray(value);
         return [name, isString ? value.join(capture.style.separator) : value];

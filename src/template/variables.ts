@@ -1,5 +1,7 @@
 // The types of a template's values, and its variables' names as TypeScript reads them from a literal.
 
+import type { MatchedValue } from "./values.js";
+
 /** Text, or what stands for its text. */
 export type TemplateScalar =
   string | number | bigint | boolean | { readonly href: string } | null | undefined;
@@ -36,3 +38,59 @@ export type VariableName<Text extends string> = string extends Text
 export type TemplateValues<Name extends string = string> = [Name] extends [never]
   ? Readonly<Record<string, never>>
   : { readonly [Key in Name]?: TemplateValue };
+
+/** One place of a variable: its name, the type of its value, and whether `route` requires it. */
+type Place<Varspec, List, IsRequired> = Varspec extends `${infer Name}*`
+  ? [Name, List, IsRequired]
+  : [WithoutModifier<Varspec>, string, IsRequired];
+
+type PlacesInList<
+  Varspecs,
+  List,
+  IsRequired,
+  Found = never,
+> = Varspecs extends `${infer Varspec},${infer Rest}`
+  ? PlacesInList<Rest, List, IsRequired, Found | Place<Varspec, List, IsRequired>>
+  : Found | Place<Varspecs, List, IsRequired>;
+
+type PlacesInExpression<Expression, IsInHead> =
+  Expression extends `${";" | "?" | "&"}${infer Varspecs}`
+    ? PlacesInList<Varspecs, string[] | Record<string, string>, false>
+    : Expression extends `${"+" | "#" | "." | "/"}${infer Varspecs}`
+      ? PlacesInList<Varspecs, string[], false>
+      : PlacesInList<Expression, string[], IsInHead>;
+
+/** Whether the text is still before the query and the fragment, after a literal and at an expression. */
+type StaysInHead<IsInHead, Literal, Expression> = Literal extends `${string}${"?" | "#"}${string}`
+  ? false
+  : Expression extends `${"?" | "&" | "#"}${string}`
+    ? false
+    : IsInHead;
+
+type PlacesInText<
+  Text,
+  IsInHead = true,
+  Found = never,
+> = Text extends `${infer Literal}{${infer Expression}}${infer Rest}`
+  ? PlacesInText<
+      Rest,
+      StaysInHead<IsInHead, Literal, Expression>,
+      Found | PlacesInExpression<Expression, StaysInHead<IsInHead, Literal, Expression>>
+    >
+  : Found;
+
+type ValueAt<Places, Name> = Places extends [Name, infer Value, unknown] ? Value : never;
+type RequiredIn<Places> = Places extends [infer Name extends string, unknown, true] ? Name : never;
+type Flat<Value> = { [Key in keyof Value]: Value[Key] };
+
+/** What `route` gives for a literal template; for any other, a record of any values. */
+export type RouteValues<Text extends string> = string extends Text
+  ? { [name: string]: MatchedValue | undefined }
+  : Flat<
+      { [Name in RequiredIn<PlacesInText<Text>>]: ValueAt<PlacesInText<Text>, Name> } & {
+        [Name in Exclude<VariableName<Text>, RequiredIn<PlacesInText<Text>>>]?: ValueAt<
+          PlacesInText<Text>,
+          Name
+        >;
+      }
+    >;

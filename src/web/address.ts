@@ -3,8 +3,7 @@
 import { isPlainName } from "../grammar/host.js";
 import { parseIPv6 } from "../grammar/ip-address.js";
 import type { ReferenceInput } from "../reference/input.js";
-import { readNormalUri, withoutRootDot } from "./read.js";
-import { asClientsRead } from "./slashes.js";
+import { readDestination, withoutRootDot } from "./read.js";
 
 /** An address, and whether it has 32 bits or 128. */
 export interface Address {
@@ -44,7 +43,7 @@ export function addressOf(hostname: string): Address | undefined {
  * @example isLoopback("http://0x7f.1/") // true
  */
 export function isLoopback(uri: ReferenceInput): boolean {
-  const { hostname = "", hostKind } = readNormalUri(asClientsRead(uri));
+  const { hostname = "", hostKind } = readDestination(uri) ?? {};
   if (hostKind === "ipvfuture") return false;
   const name = withoutRootDot(hostname);
   const address = addressOf(name);

@@ -11,7 +11,7 @@ import { hostKindOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { type GuessOptions, guess, startsWithHost } from "./guess.js";
+import { type GuessOptions, guess, invitesGuess } from "./guess.js";
 import { type UnembedOptions, unembed } from "./unembed.js";
 
 /** Options of `cleanUri`. */
@@ -163,5 +163,5 @@ function clean(text: ReferenceInput, options: CleanOptions): string {
   }
   if (options.dropScheme) uri = withoutScheme(uri, options);
   // Normalizing "./example.com" must not make a host of a path.
-  return uri.isRelative() && startsWithHost(uri.href) ? `./${uri.href}` : uri.href;
+  return uri.isRelative() && invitesGuess(uri.href) ? `./${uri.href}` : uri.href;
 }

@@ -1,18 +1,19 @@
 // From what someone typed or pasted to a reference.
 
 import { isWebScheme } from "../algorithm/schemes.js";
-import { withoutTabsAndLineBreaks } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
-import { isValidComponent } from "../grammar/predicates.js";
+import { matchEnd } from "../grammar/characters.js";
+import { isIPv6, isValidComponent } from "../grammar/predicates.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
+import { withForwardSlashes } from "../safety/clients.js";
 import { OPAQUE_SCHEME } from "./opaque.js";
 import { readUri } from "./read.js";
-import { withForwardSlashes, withTwoSlashes } from "./slashes.js";
+import { unwrap } from "./unwrap.js";
 
 /** Options of `guessUri`. */
 export interface GuessOptions {
@@ -37,16 +38,20 @@ const NAME_AND_PORT = /^[^:/\\?#]+:(?:\d|%3\d){1,5}(?![^/\\?#])/;
 const HOST_LIKE = /^(?:(?:[^/\\?#]*@)?(?:\[|localhost(?![^:/\\?#]))|[^./\\?#][^/\\?#]*[.。．｡])/i;
 
 /** Whether text with no "//" before it starts with a host, and not with a scheme or a path. */
-export function startsWithHost(text: string): boolean {
+function startsWithHost(text: string): boolean {
   if (NAME_AND_PORT.test(text)) return !OPAQUE_SCHEME.test(text);
   return !LEADING_SCHEME.test(text) && HOST_LIKE.test(text);
 }
 
-/** RFC 3986 appendix C: white space, quotation marks and angle brackets delimit a URI in text. */
-function unwrap(text: string): string {
-  const trimmed = text.trim();
-  const wrapped = /^<(?:URL:)?(.*)>$|^"(.*)"$/is.exec(trimmed);
-  return withoutTabsAndLineBreaks((wrapped?.[1] ?? wrapped?.[2] ?? trimmed).trim());
+/** The text with brackets around an IPv6 address that starts it. */
+function withBrackets(text: string): string {
+  const end = matchEnd(/[\da-f:.]{2,45}(?![^/\\?#])/iy, text);
+  return end > 0 && isIPv6(text.slice(0, end)) ? `[${text.slice(0, end)}]${text.slice(end)}` : text;
+}
+
+/** Whether a text that is guessed again would be read as something else than it is. */
+export function invitesGuess(text: string): boolean {
+  return startsWithHost(text) || unwrap(text) !== text;
 }
 
 function checkScheme(scheme: string): string {
@@ -61,7 +66,7 @@ function readUnpadded(href: string): UriReference {
 
 /** The URI for a start such as `https:` and the rest, which is read as browsers read it. */
 function readWebUri(start: string, rest: string): UriReference {
-  const uri = readUnpadded(start + withTwoSlashes(rest));
+  const uri = readUnpadded(`${start}//${withForwardSlashes(rest).replace(/^\/+/, "")}`);
   if (uri.host) return uri;
   throw new UriError("malformed", `${quote(start + rest)} has no host`);
 }
@@ -69,7 +74,7 @@ function readWebUri(start: string, rest: string): UriReference {
 /** `guessUri`, for options that are already checked. */
 export function guess(input: ReferenceInput, options: GuessOptions): UriReference {
   const { defaultScheme = "https", schemeMap = {} } = options;
-  let text = typeof input === "string" ? unwrap(textOf(input)) : textOf(input);
+  let text = typeof input === "string" ? withBrackets(unwrap(textOf(input))) : textOf(input);
   const hasSlashes = /^[/\\]{2}/.test(text);
   if (hasSlashes || startsWithHost(text)) {
     const rest = `//${hasSlashes ? text.slice(2) : text}`;

@@ -8,10 +8,9 @@ import { hostnameOf } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { cut } from "../grammar/split.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { hasServerInPath } from "../safety/clients.js";
+import { readAsClient } from "../safety/clients.js";
 import { OPAQUE_SCHEME } from "./opaque.js";
 import { readUri } from "./read.js";
-import { withForwardSlashes } from "./slashes.js";
 
 /** A location, told apart by `kind`. `isLocal` says that the file system can open it. */
 export type ParsedLocation =
@@ -31,16 +30,15 @@ const SCP_WITH_SCHEME = /^[^:]*ssh:\/\/(?:[^/@]*@)?[^/:@[]+:(?!\d*(?:[/?#]|$))[^
 
 function readUriLocation(text: string): ParsedLocation {
   if (SCP_WITH_SCHEME.test(text) && !UriReference.tryParse(text)) {
-    const mend = 'write "/" for the colon after the host, or leave out the scheme';
-    throw new UriError("malformed", `${quote(text)} is neither a URI nor an scp address: ${mend}`);
+    const fix = 'write "/" for the colon after the host, or leave out the scheme';
+    throw new UriError("malformed", `${quote(text)} is neither a URI nor an scp address: ${fix}`);
   }
   const reference = readUri(text);
-  // Clients read a backslash in `file:` as "/".
-  const normal = (/^file:/i.test(text) ? readUri(withForwardSlashes(text)) : reference).normalize();
+  const { scheme, href, servers } = readAsClient(text);
   const isLocal =
-    normal.scheme === "file" &&
-    (!normal.host || normal.host === "localhost") &&
-    !hasServerInPath(normal);
+    scheme === "file" &&
+    servers.length === 0 &&
+    /^(?:localhost)?$/.test(readUri(href).normalize().host ?? "");
   return { kind: "uri", isLocal, reference };
 }
 
@@ -48,8 +46,8 @@ function readUriLocation(text: string): ParsedLocation {
 function readScpHost(host: string, text: string): string {
   const hostname = hostnameOf(host);
   if (!/[@:]/.test(hostname) || isIPv6(cut(hostname, "%")[0])) return hostname;
-  const mend = "write it as ssh://user@host:port/path";
-  throw new UriError("malformed", `${quote(text)} has a user or a port in brackets: ${mend}`);
+  const fix = "write it as ssh://user@host:port/path";
+  throw new UriError("malformed", `${quote(text)} has a user or a port in brackets: ${fix}`);
 }
 
 /**

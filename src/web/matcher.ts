@@ -12,13 +12,13 @@ import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import {
+  climbsOutOfRoot,
   hasDisguisedHost,
-  hasServerInPath,
-  isSpecialScheme,
   lacksHost,
+  readAsClient,
+  withoutTabsAndLineBreaks,
 } from "../safety/clients.js";
 import { readNormalUri } from "./read.js";
-import { withForwardSlashes } from "./slashes.js";
 
 /** A parameter's expected value. */
 export type ParamValue = string | number | boolean | RegExp;
@@ -90,7 +90,7 @@ function expectedValue(value: ParamValue): string | RegExp {
 
 function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
   if (isRegExp(params)) return [(normal) => matches(normal.query, params)];
-  if (!isRecord(params)) throw wrongType("params", "a record or a RegExp", params);
+  if (!isRecord(params)) throw wrongType("params", "a plain object or a RegExp", params);
   return Object.entries(params).map(([name, value]) => {
     const expected = [value].flat().map(expectedValue);
     return (normal) => {
@@ -104,13 +104,17 @@ function paramTests(params: NonNullable<UriConstraints["params"]>): Test[] {
 }
 
 /** Whether a client would read another host or path from the text than its normal form has. */
-function isMisread(text: string, normal: UriReference): boolean {
-  if (lacksHost(normal) || hasServerInPath(normal) || hasDisguisedHost(normal)) return true;
-  // Clients drop final controls, which may leave a dot segment, and where they know the scheme
-  // they read a backslash as "/".
-  const { scheme } = normal;
-  if (text.trimEnd().slice(-1) < " " && text.trim() !== "") return true;
-  return isSpecialScheme(scheme) && withForwardSlashes(text) !== text;
+function isMisread(input: ReferenceInput, normal: UriReference): boolean {
+  const text = textOf(input);
+  const client = readAsClient(text);
+  const parsed = withoutTabsAndLineBreaks(typeof input === "string" ? text.trim() : text);
+  return (
+    client.href !== parsed ||
+    client.servers.length > 0 ||
+    climbsOutOfRoot(client) ||
+    lacksHost(normal, client) ||
+    hasDisguisedHost(normal)
+  );
 }
 
 function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
@@ -144,6 +148,6 @@ export function uriMatcher(
   return (uri) =>
     unlessInvalid(() => {
       const normal = readNormalUri(uri);
-      return !isMisread(textOf(uri), normal) && tests.every((test) => test(normal));
+      return !isMisread(uri, normal) && tests.every((test) => test(normal));
     }) ?? false;
 }

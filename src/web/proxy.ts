@@ -8,8 +8,8 @@ import { isIPv4, isIPv6 } from "../grammar/predicates.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { type Address, addressOf } from "./address.js";
-import { readNormalUri, readUri, withoutRootDot } from "./read.js";
-import { asClientsRead } from "./slashes.js";
+import { readProxy } from "./proxy-value.js";
+import { readDestination, withoutRootDot } from "./read.js";
 
 /** Environment variables, such as `process.env`. */
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -20,10 +20,10 @@ const WEBSOCKET_FALLBACKS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map
 ]);
 
 /** The lower-case variable, or else the upper-case one. An empty one counts as unset. */
-function variable(env: Environment, name: string): string | undefined {
+function variable(env: Environment, lowerCase: string): { name: string; value: string } {
   // Under CGI, a client can set HTTP_PROXY by sending a Proxy header.
-  const value = env[name] || (name === "http_proxy" ? undefined : env[name.toUpperCase()]);
-  return value ? checkText(value, `variable ${name}`).trim() : undefined;
+  const name = env[lowerCase] || lowerCase === "http_proxy" ? lowerCase : lowerCase.toUpperCase();
+  return { name, value: checkText(env[name] || "", `variable ${name}`).trim() };
 }
 
 function isInNetwork(address: Address, entry: string): boolean {
@@ -69,14 +69,13 @@ function isExempt(uri: UriReference, noProxy: string): boolean {
  * @example findProxy("https://example.com/", process.env)
  */
 export function findProxy(uri: ReferenceInput, env: Environment): UriReference | undefined {
-  if (!isRecord(env)) throw wrongType("environment", "a record", env);
-  const target = readNormalUri(asClientsRead(uri));
-  const { scheme, host } = target;
-  if (!scheme || !host || isExempt(target, variable(env, "no_proxy") ?? "")) return undefined;
+  if (!isRecord(env)) throw wrongType("environment", "a plain object", env);
+  const target = readDestination(uri);
+  const scheme = target?.scheme;
+  if (!scheme || !target.host || isExempt(target, variable(env, "no_proxy").value))
+    return undefined;
   const proxy = [scheme, WEBSOCKET_FALLBACKS.get(scheme) ?? scheme, "all"]
     .map((prefix) => variable(env, `${prefix}_proxy`))
-    .find(Boolean);
-  if (!proxy) return undefined;
-  // A "://" further on may be in a password.
-  return readUri(/^[^:/]*:\/\//.test(proxy) ? proxy : `http://${proxy}`);
+    .find(({ value }) => value !== "");
+  return proxy && readProxy(proxy.name, proxy.value);
 }

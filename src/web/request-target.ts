@@ -1,20 +1,21 @@
 // RFC 9112 section 3.2, the target of an HTTP request, and section 3.3, the URI that it stands for.
 
 import { checkWellFormed } from "../codec/escape.js";
-import { withoutTabsAndLineBreaks } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import type { ReferenceInput } from "../reference/input.js";
+import { IriReference } from "../reference/iri-reference.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { lacksHost } from "../safety/clients.js";
+import { lacksHost, withoutTabsAndLineBreaks } from "../safety/clients.js";
+import { readUri } from "./read.js";
 
 /** `authority-form = uri-host ":" port` */
 const AUTHORITY_FORM = /^(?:\[[^\]]*\]|[^:/?#@[]+):\d+$/;
 
 /** The scheme and the authority of an origin, as written. */
 function readOrigin(origin: ReferenceInput): UriReference {
-  const uri = UriReference.parseLenient(origin);
+  const uri = readUri(origin);
   const { scheme, userinfo, host, path, query, fragment } = uri;
   const hasMore = (userinfo ?? query ?? fragment) !== undefined || path.length > 1;
   if (scheme !== undefined && host && !hasMore) return uri.copyWith({ path: "" });
@@ -43,9 +44,9 @@ export function parseRequestTarget(target: string, origin?: ReferenceInput): Uri
   if (text[0] === "/") return readOriginForm(text, base);
   if (text === "*") return base ?? UriReference.parse(text);
   if (AUTHORITY_FORM.test(text))
-    return UriReference.from({ scheme: base?.scheme, authority: text });
+    return readUri(IriReference.from({ scheme: base?.scheme, authority: text }));
 
-  const uri = UriReference.parseLenient(target);
+  const uri = readUri(target);
   if (!uri.isRelative() && !lacksHost(uri)) return uri;
   throw new UriError(
     "malformed",

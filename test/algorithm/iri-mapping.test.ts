@@ -144,3 +144,17 @@ test("punycodeDecode undoes punycodeEncode, and both have limits", () => {
   expect(thrownBy(() => punycodeDecode("é-a")).code).toBe("punycode");
   expect(thrownBy(() => punycodeEncode("é".repeat(1025))).code).toBe("too-long");
 });
+
+test("equivalent is symmetric between a URI and an IRI", () => {
+  let equal = 0;
+  fc.assert(
+    fc.property(iriReference, uriReference, (text, other) => {
+      const iri = parse(text);
+      for (const uri of [UriReference.parse(other), iri.encode({ host: "percent" })]) {
+        expect(uri.equivalent(iri)).toBe(iri.equivalent(uri));
+        equal += Number(uri.equivalent(iri));
+      }
+    }),
+  );
+  expect(equal).toBeGreaterThan(100);
+});

@@ -77,3 +77,17 @@ test.each([
 ])("by UTS 46, the domain of %s is %s", (host, domain) => {
   expect(domainParts(host)?.domain).toBe(domain);
 });
+
+test.each(["公司.香港", "xn--55qx5d.xn--j6w193g", "公司.xn--j6w193g", "xn--55qx5d.香港"])(
+  "%s is one public suffix",
+  (suffix) => {
+    expect(domainParts(`www.a.${suffix}`)).toEqual({
+      publicSuffix: suffix,
+      domain: `a.${suffix}`,
+      domainLabel: "a",
+      subdomain: "www",
+      isKnownSuffix: true,
+    });
+    expect(domainParts(suffix).domain).toBeUndefined();
+  },
+);

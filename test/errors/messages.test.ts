@@ -205,12 +205,33 @@ describe("the limit of 2^25 characters", () => {
 
 test.each([
   [() => parse("/").appendPath("/users?x=1"), /appendSegments/],
-  [() => parse("/").copyWith({ query: "a#b" }), /%23 \(percentEncode/],
+  [() => parse("/").copyWith({ query: "a#b" }), /%23 \(use percentEncode/],
   [() => parse("//h").copyWith({ password: "12/x" }), /percentEncode/],
   [() => parse("//h").copyWith({ scheme: "https:" }), /drop any ":"/],
   [() => UriReference.build({ scheme: "https://" }), /drop any ":"/],
-])("%s names a mend that works for it", (call, mend) => {
+])("%s names a fix that works for it", (call, fix) => {
   const { message } = thrownBy(call);
-  expect(message).toMatch(mend);
+  expect(message).toMatch(fix);
   expect(message).not.toMatch(/parseLenient|"\.\/"/);
+});
+
+test.each([
+  [() => parse(parse("a")), "The text must be a string, not a UriReference: pass its href"],
+  [() => parse(IriReference.parse("a")), "not an IriReference: pass its href"],
+  [() => parse(new URL("a:b")), "not a URL: pass its href"],
+  [() => parse({}), /not a plain object$/],
+  [() => parse(Object.create(null)), /not a plain object$/],
+  [() => parse([]), /not an array$/],
+])("%s names what it was given", (call, message) => expect(call).toThrow(message));
+
+test("a message has at most one hint in parentheses", () => {
+  fc.assert(
+    fc.property(
+      anyText.filter((text) => !uriref.isUriReference(text)),
+      (text) => {
+        const { message } = thrownBy(() => parse(text.replace(/[()]/g, "^")));
+        expect(message.split("(").length).toBeLessThanOrEqual(2);
+      },
+    ),
+  );
 });

@@ -23,6 +23,7 @@ const BEFORE_OPTIONS = {
   guessUri: ["a"],
   hostToAscii: ["a"],
   isValidComponent: ["path", "a"],
+  normalizeFileUri: ["file:///a"],
   percentDecode: ["a"],
   percentEncode: ["a"],
   redact: ["a"],
@@ -126,7 +127,7 @@ describe.each(Object.entries(BEFORE_OPTIONS))("%s", (name, before) => {
 
 test("a message names what was wrong", () => {
   expect(() => api.percentDecode("a", { lenient: "false" })).toThrow(
-    "The option lenient must be of type boolean, not of type string",
+    "The option lenient must be a boolean, not a string",
   );
   expect(() => UriReference.from({ hots: "h" })).toThrow(
     /^The part "hots" is unknown: use one of scheme, /,
@@ -153,7 +154,7 @@ test("a URL is no record of parts", () => {
     calls["uri.buildWith"],
     calls["uri.copyWith"],
   ]) {
-    expect(() => call(url)).toThrow("must be a record, not of type URL");
+    expect(() => call(url)).toThrow("must be a plain object, not a URL");
   }
 });
 

@@ -106,5 +106,5 @@ test("an environment library takes a validator as a Standard Schema", () => {
     });
   expect(load("https://h/a").HOOK).toStrictEqual(UriReference.parse("https://h/a"));
   expect(() => load("http://h/a")).toThrow('HOOK: The scheme "http" is not allowed');
-  expect(() => load(undefined)).toThrow("HOOK: The URI must be a string, not of type undefined");
+  expect(() => load(undefined)).toThrow("HOOK: The URI must be a string, not undefined");
 });

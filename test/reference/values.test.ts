@@ -2,6 +2,9 @@
 
 import assert from "node:assert";
 import { inspect } from "node:util";
+import cloneDeep from "clone-deep";
+import { klona } from "klona";
+import { klona as klonaFull } from "klona/full";
 import lodash from "lodash";
 import { describe, expect, test } from "vitest";
 import { reactive } from "vue";
@@ -37,15 +40,57 @@ describe.each([
 
   test("a validator works", () => {
     const validator = copy(new UriValidator({ hosts: ["a", "*.b"], ports: [80] }));
-    expect(
-      ["http://a", "http://x.b", "http://c", "http://a:1"].map((text) => validator.test(text)),
-    ).toEqual([true, true, false, false]);
+    expect(["http://a", "http://x.b", "http://c", "http://a:1"].map(validator.test)).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
   test("a template works", () => {
-    const template = copy(UriTemplate.parse("/{a}"));
-    expect([template.expand({ a: 1 }), template.match("/2")]).toEqual(["/1", { a: "2" }]);
+    const { expand, match, route } = copy(UriTemplate.parse("/{a}"));
+    expect([expand({ a: 1 }), ["/2"].map(match), route("/3")]).toEqual([
+      "/1",
+      [{ a: "2" }],
+      { a: "3" },
+    ]);
   });
+});
+
+describe.each([
+  ["klona", klona],
+  ["clone-deep", (value) => cloneDeep(value, true)],
+])("%s, which calls the constructor with no argument", (_, copy) => {
+  test("keeps a validator's rules", () => {
+    const validator = copy(new UriValidator({ hosts: ["a"], forbid: ["query"] }));
+    expect(["//a", "//b", "//a?"].map(validator.test)).toEqual([true, false, false]);
+  });
+
+  test("throws for a reference or a template", () => {
+    expect(() => copy(parse("a"))).toThrow(TypeError);
+    expect(() => copy(UriTemplate.parse("a"))).toThrow(TypeError);
+  });
+});
+
+test("klona/full copies a reference, and structuredClone only its data", () => {
+  expect(klonaFull(parse("//h")).host).toBe("h");
+  const copy = structuredClone(parse("//h"));
+  expect([copy.href, copy.host]).toEqual(["//h", undefined]);
+  expect(structuredClone(new UriValidator({ hosts: [] })).test).toBeUndefined();
+});
+
+test("a validator's methods can still be overridden, borrowed and stubbed", () => {
+  class Logging extends UriValidator {
+    check(reference) {
+      return [...super.check(reference), "logged"];
+    }
+  }
+  expect(new Logging().test("a")).toBe(false);
+  const validator = new UriValidator({ hosts: [] });
+  expect(UriValidator.prototype.test.call(validator, "//h")).toBe(false);
+  validator.test = () => "stub";
+  expect([validator.test("//h"), new UriValidator().test("//h")]).toEqual(["stub", true]);
 });
 
 test("references with one text are deeply equal, whatever was read and however they were made", () => {
@@ -84,6 +129,33 @@ describe("params", () => {
   test("have methods that work detached", () => {
     const { get, has, getAll, size } = paramsOf("?a=1");
     expect([get("a"), has("a"), getAll("a"), size]).toEqual(["1", true, ["1"], 1]);
+  });
+
+  test("iterate as URLSearchParams does", () => {
+    const visited = (params) => {
+      const calls = [];
+      params.forEach(function (value, name, owner) {
+        this.push([value, name, owner === params]);
+      }, calls);
+      return [[...params.keys()], [...params.values()], [...params.entries()], calls];
+    };
+    const query = "?a=1&b=x+y&a=2&c";
+    expect(visited(paramsOf(query))).toEqual(visited(new URLSearchParams(query)));
+    const { keys } = paramsOf(query);
+    expect(keys().next().value).toBe("a");
+  });
+
+  test("cannot be broken before their first use", () => {
+    for (const tamper of [
+      (params) => Reflect.deleteProperty(params, "source"),
+      (params) => Reflect.set(params, "source", 1),
+      (params) => Reflect.defineProperty(params, "source", { value: 1 }),
+      (params) => Reflect.setPrototypeOf(params, null),
+    ]) {
+      const params = paramsOf("?a=1");
+      tamper(params);
+      expect([params.get("a"), params.size]).toEqual(["1", 1]);
+    }
   });
 
   test("are frozen", () => {

@@ -2,7 +2,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { UriReference } from "../../src/index.js";
-import { fromFilePath, toFilePath } from "../../src/schemes/index.js";
+import { fromFilePath, normalizeFileUri, toFilePath } from "../../src/schemes/index.js";
 import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { thrownBy } from "../support/errors.js";
 
@@ -132,4 +132,57 @@ test("a UNC path has a share, and stays in it", () => {
 
 test("the query and the fragment are ignored, whatever their escapes", () => {
   expect(["file:///a#%E9", "file:///a?%E9"].map(toFilePath)).toEqual(["/a", "/a"]);
+});
+
+test.each([
+  "file:////C:/Users/a%20b",
+  "file:///C:\\Users\\a b",
+  "file:\\\\\\C|\\Users\\a b",
+  "file:///C|/Users/a%20b",
+  "file://localhost/C%7C/Users/a%20b",
+  "file:///C:%5CUsers%5Ca%20b",
+])("%s, as a Windows program writes it, is read there", (uri) => {
+  expect(toFilePath(uri, windows)).toBe("C:\\Users\\a b");
+});
+
+test("a relative reference leads to the same file for URL, also across drives", () => {
+  const uri = fc
+    .tuple(oneOf("C:", "D:", "c:", "srv"), textOf(["/a", "/b"], 3, 1))
+    .map(([root, path]) => `file:///${root}${path}`);
+  fc.assert(
+    fc.property(uri, uri, fc.boolean(), (base, target, shortest) => {
+      const { href } = UriReference.parse(target).relativeTo(base, { shortest });
+      expect(new URL(href, base).href).toBe(target);
+    }),
+  );
+  const target = UriReference.parse("file:///D:/lib/b.json");
+  expect(target.relativeTo("file:///C:/app/a.json").href).toBe(target.href);
+  expect(target.relativeTo("file:///D:/app/a.json").href).toBe("../lib/b.json");
+});
+
+describe("normalizeFileUri", () => {
+  test.each([
+    [
+      "file:///C:/A@b",
+      windows,
+      ["file:///c%3A/A%40b", "file:/C:/A@b", "file://localhost/c:/A@b", "file:c|/x/..//A@b#L1"],
+    ],
+    ["file://server/Share/a", windows, ["file://SERVER/Share/a", "file:////Server/Share/./a"]],
+    ["file:///c:/%C3%A9/", {}, ["file:/c%3a/é/", "FILE://LOCALHOST//c:/%c3%a9/."]],
+  ])("gives %s with %j", (expected, options, spellings) => {
+    for (const uri of [expected, ...spellings])
+      expect(normalizeFileUri(uri, options).href).toBe(expected);
+  });
+
+  test("gives one URI for any escaping of a name, and Node reads that name from it", () => {
+    const name = plainText.filter((text) => !/[\0/\\]|^\.{0,2}$/.test(text));
+    fc.assert(
+      fc.property(name, (text) => {
+        const escaped = Buffer.from(text).toString("hex").replace(/../g, "%$&");
+        const uri = normalizeFileUri(`file://localhost/${escaped}`);
+        expect(uri).toEqual(normalizeFileUri(`file:/${encodeURIComponent(text)}`));
+        expect(fileURLToPath(uri.href)).toBe(`/${text}`);
+      }),
+    );
+  });
 });

@@ -32,3 +32,22 @@ test.each(READERS)(
     fc.assert(fc.property(anyText, (text) => void unlessRefused(() => read(start + text))));
   },
 );
+
+test.each(READERS.slice(1))(
+  "the reader of %s takes a URL with a stray percent sign",
+  (start, read) => {
+    expect(read(new URL(`${start}100%`))).toEqual(read(`${start}100%25`));
+  },
+);
+
+test.each(["data:text/html ;base64,YQ==", "data: text/html,a", "data:text/html  ,a"])(
+  "the URL %s is read as Fetch reads it",
+  async (text) => {
+    const response = await fetch(text);
+    const { mediaType, bytes } = parseData(new URL(text));
+    expect([mediaType, bytes]).toEqual([
+      response.headers.get("content-type"),
+      new Uint8Array(await response.arrayBuffer()),
+    ]);
+  },
+);

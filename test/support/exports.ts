@@ -13,8 +13,8 @@ export const api = { ...main, ...ajv, ...schemes, ...web, ...domain, ...template
 function methodsOf(object, prefix) {
   const found = {};
   for (let owner = object; owner !== Object.prototype && owner !== Function.prototype; ) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-      if (typeof value === "function" && name !== "constructor") {
+    for (const name of Object.getOwnPropertyNames(owner)) {
+      if (typeof object[name] === "function" && name !== "constructor") {
         found[prefix + name] = (...args) => object[name](...args);
       }
     }

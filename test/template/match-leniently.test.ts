@@ -45,3 +45,19 @@ test("it reads back what the platform writes, in any order", () => {
     }),
   );
 });
+
+test.each([
+  ["ticket://{id}", "TICKET://PROJ-123", { id: "PROJ-123" }],
+  ["at://{time}", "at://09:05", { time: "09:05" }],
+  ["ssh://{id}", "ssh://A:22", { id: "A:22" }],
+  ["x://{id}/{b}", "x://[0::A]/C", { id: "[0::A]", b: "C" }],
+  [
+    "https://{tenant}.example.com/{a}",
+    "https://Acme.EXAMPLE.com:443/B",
+    { tenant: "Acme", a: "B" },
+  ],
+  ["https://h{+path}", "https://H:443/A", { path: "/A" }],
+  ["https://[::1]/{a}", "https://[0::1]/A", { a: "A" }],
+])("%s finds the values of %s as they are written", (template, uri, values) => {
+  expect([route(template, uri), UriTemplate.parse(template).route(uri)]).toEqual([values, values]);
+});

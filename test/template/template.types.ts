@@ -23,3 +23,17 @@ template.match("/users/1")?.di;
 declare const text: string;
 UriTemplate.parse(text).expand({ anything: 1 });
 export const templates: UriTemplate[] = [template, UriTemplate.parse(text)];
+export const named: UriTemplate<"id" | "path" | "q" | "page" | "rest"> = template;
+
+const routed = UriTemplate.parse("x://{host}/{id:3}{/path*}?type={type}{&q,rest*}").route("");
+if (routed) {
+  routed satisfies { host: string; id: string; path?: string[]; type?: string; q?: string };
+  routed.rest satisfies string[] | Record<string, string> | undefined;
+  // @ts-expect-error: a parameter may be absent
+  routed.q satisfies string;
+  // @ts-expect-error: an exploded variable is no string
+  routed.path satisfies string | undefined;
+  // @ts-expect-error: a misspelt name
+  routed.di;
+}
+export const any: MatchedValue | undefined = UriTemplate.parse(text).route("")?.anything;

@@ -10,6 +10,14 @@ describe("guessUri", () => {
   test.each([
     ["example.com", "https://example.com"],
     ["localhost:3000/x", "https://localhost:3000/x"],
+    ["\u200Bhttps://h/a\u200B", "https://h/a"],
+    ["\u202Ahttps://h/a\u202C", "https://h/a"],
+    ["\u2060example.com", "https://example.com"],
+    ["'https://h/it's'", "https://h/it's"],
+    ["“ <https://h/a> ”", "https://h/a"],
+    ["https://h/❤\uFE0F", "https://h/%E2%9D%A4%EF%B8%8F"],
+    ["2001:db8::1", "https://[2001:db8::1]"],
+    ["fe80::1/a", "https://[fe80::1]/a"],
     ["db:5432", "https://db:5432"],
     ["localhost", "https://localhost"],
     ["[::1]:80", "https://[::1]:80"],
@@ -201,4 +209,11 @@ test("with no default scheme, a host gets only its slashes", () => {
     (text) => guessUri(text, { defaultScheme: null }).href,
   );
   expect(guessed).toEqual(["//example.com", "//xn--9ca.test:80/a", "http://h", "a/b"]);
+});
+
+test.each([
+  ["https://h/a\u200B", "https://h/a"],
+  ["./'a'", "./'a'"],
+])("the key of %j is %s, also when it is cleaned again", (text, key) => {
+  expect([cleanUri(text), cleanUri(key)]).toEqual([key, key]);
 });

@@ -159,3 +159,23 @@ describeWithData("the corpus", () => {
     },
   );
 });
+
+test.each([
+  ["<https://h/a|docs>", "https://h/a"],
+  ["<https://h/a?b=1|the docs>", "https://h/a?b=1"],
+  ["&lt;mailto:a@h|Ann&gt;", "mailto:a@h"],
+  ["[url]https://h/a[/url]", "https://h/a"],
+  ["[IMG]https://h/?a[]=1[/IMG]and", "https://h/?a[]=1"],
+  ["[url=https://h/a]docs[/url]", "https://h/a"],
+  ["https://h/a[Docs]", "https://h/a"],
+  ["See https://h/[Docs], or", "https://h/"],
+  ['https://h/?a=1["Docs, all",window=_blank]', "https://h/?a=1"],
+  ["https://h/a#b[]", "https://h/a#b"],
+  ["https://h/a.[1]", "https://h/a"],
+  ["https://h/a[^1][2].", "https://h/a"],
+  ["https://h/?a[]=1&b[c]=2", "https://h/?a[]=1&b[c]=2"],
+  ["https://h/?a=[1,2]", "https://h/?a=[1,2]"],
+  ["https://h/?a=1&b[c][]", "https://h/?a=1&b[c][]"],
+  ["https://h/a[1].png", "https://h/a[1].png"],
+  ["https://h/blog/[slug]", "https://h/blog/[slug]"],
+])("markup is no part of the URI in %s", (text, uri) => expect(textsIn(text)).toEqual([uri]));

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findProxy, isLoopback } from "../../src/web/index.js";
-import { oneOf } from "../support/arbitraries.js";
+import { oneOf, textOf } from "../support/arbitraries.js";
+import { unlessRefused } from "../support/errors.js";
 
 describe("isLoopback", () => {
   test.each([
@@ -112,4 +113,48 @@ test.each([
   ["10/8", "0.1.2.3", false],
 ])("no_proxy=%s exempts %s: %s", (no_proxy, host, isExempt) => {
   expect(findProxy(`http://${host}/`, { http_proxy: "p", no_proxy }) === undefined).toBe(isExempt);
+});
+
+describe("the value of a proxy variable", () => {
+  const proxyOf = (value) => findProxy("https://h/", { HTTPS_PROXY: value });
+
+  test.each([
+    ["http:/proxy:3128", "http://proxy:3128"],
+    ["socks5h:/proxy", "socks5h://proxy"],
+    ["http:///proxy:3128", "http://proxy:3128"],
+    ["ann:p@ss@proxy", "http://ann:p%40ss@proxy"],
+    ["http://proxy:3128/?by=a@b", "http://proxy:3128/?by=a@b"],
+  ])("%s is %s", (value, href) => expect(proxyOf(value).href).toBe(href));
+
+  test.each([
+    "http://ann:Secret@ss#1@proxy:3128",
+    "http://ann:2024#Secret@proxy",
+    "ann:2024/Secret@proxy",
+    "Secret?@proxy",
+    "http://ann:Secret@:8080",
+    "http://ann:Secret@proxy:x",
+    "http://:8080",
+    "http://http://proxy",
+  ])("%s is refused by name, with no password", (value) => {
+    expect(() => proxyOf(value)).toThrow(/^The variable HTTPS_PROXY (?!.*Secret)/);
+  });
+
+  test("never gives a piece of a password as the host", () => {
+    fc.assert(
+      fc.property(
+        oneOf("http://", "socks5://", ""),
+        textOf([..."a1@#/?:\\."], 5),
+        (start, password) => {
+          const proxy = unlessRefused(() => proxyOf(`${start}ann:1${password}@proxy:3128`));
+          expect(proxy?.host ?? "proxy").toBe("proxy");
+        },
+      ),
+    );
+  });
+});
+
+test("/0 in no_proxy covers every address of its own family, and no name", () => {
+  const isExempt = (host) =>
+    !findProxy(`http://${host}/`, { all_proxy: "p", no_proxy: "0.0.0.0/0" });
+  expect(["8.8.8.8", "[::1]", "h"].map(isExempt)).toEqual([true, false, false]);
 });

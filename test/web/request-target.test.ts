@@ -50,3 +50,13 @@ describeWithData("the corpus", () => {
     expect(targets.filter((target) => parseRequestTarget(target).host !== undefined)).toEqual([]);
   });
 });
+
+test("an international host goes through IDNA, wherever it stands", () => {
+  expect(parseRequestTarget("/a", "https://bücher.example").href).toBe(
+    "https://xn--bcher-kva.example/a",
+  );
+  expect(parseRequestTarget("http://bücher.example/é").href).toBe(
+    "http://xn--bcher-kva.example/%C3%A9",
+  );
+  expect(parseRequestTarget("bücher.example:443").href).toBe("//xn--bcher-kva.example:443");
+});

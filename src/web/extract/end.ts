@@ -1,6 +1,6 @@
 // Where a URI in running text ends (see RFC 3986 appendix C).
 
-import { matchEnd } from "../../grammar/characters.js";
+import { matchEnd, matchesAt } from "../../grammar/characters.js";
 import { type Context, characterAt } from "./context.js";
 
 /** ASCII that neither ends a URI nor starts an escape of the surrounding text. */
@@ -32,6 +32,25 @@ const HOST_IN_PROSE =
 /** A last label runs on into a word of another script, a symbol or Markdown's emphasis. This is the label itself. */
 const LAST_LABEL = /^(?:[a-z\d][\p{sc=Latin}\p{M}\d\\_%~-]*|[\p{L}\p{M}\p{N}\\_%~-]*)(?<![_~-])/iu;
 
+/** BBCode's closing tag. */
+const CLOSING_TAG = /\[\/[a-z]{1,16}]/iy;
+
+/** Brackets that end the word, as AsciiDoc's label and a footnote do. */
+const FINAL_BRACKETS = /(?:\[[^[\]\n]{0,200}]){1,8}(?=[.,;:!?*_]{0,4}(?:[\s)\]<>"”'’|。，]|$))/y;
+
+/** In a path, a word in lower case that fills a segment is a route's parameter, as in `/blog/[slug]`. */
+const ROUTE_PARAMETER = /(?<=\/)\[[a-z.][\w.-]{0,64}]/y;
+
+/** In a query, brackets belong to a name, as in `?a[]`, or are a whole value. */
+const IN_PARAMETER = /(?<==|[?&;][^=&;#]{1,200}(?<![.,]))\[/y;
+
+/** Whether the "[" at `at` starts markup, and so ends a bare URI. */
+function startsMarkup(text: string, at: number, isInQuery: boolean): boolean {
+  if (matchesAt(CLOSING_TAG, text, at)) return true;
+  const isOwn = matchesAt(isInQuery ? IN_PARAMETER : ROUTE_PARAMETER, text, at);
+  return !isOwn && matchesAt(FINAL_BRACKETS, text, at);
+}
+
 /** The end of a URI that has delimiters of its own, or -1 if its closer does not come. */
 export function findCloser(text: string, from: number, context: Context): number {
   let depth = 0;
@@ -40,6 +59,8 @@ export function findCloser(text: string, from: number, context: Context): number
     // Markdown takes balanced parentheses, and escaped ones.
     const isNested = context.closer === ")" && (depth > 0 || width > 1);
     if (character === context.closer && !isNested) return at;
+    // Slack writes `<uri|label>`.
+    if (character === "|" && context.closer === ">") return at;
     if (NEVER.test(character) || (character === "\\" && width === 1)) return -1;
     if (context.closer === ")" && text[at] === "(") depth++;
     if (context.closer === ")" && text[at] === ")") depth--;
@@ -82,6 +103,9 @@ function findEndOfPath(
     const solidEnd = withoutTrailing(text, runStart, at);
     if (solidEnd > runStart) end = solidEnd;
     if (at === text.length || text[at] === " ") break;
+
+    const isOutermost = endsBeforeBrackets.length === 0;
+    if (text[at] === "[" && isOutermost && startsMarkup(text, at, isInQuery)) break;
 
     const [character, width] = characterAt(text, at, context);
     if (character === "?") isInQuery = true;

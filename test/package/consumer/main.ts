@@ -96,3 +96,5 @@ UriTemplate.parse("{id}").expand({ di: 1 });
 iri.withParams({ at: new Date() });
 // @ts-expect-error: a string is no form
 encodeForm("a=1");
+
+UriReference.build(UriReference.parse("//u:p@h/a?b=1").decoded);

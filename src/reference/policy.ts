@@ -1,0 +1,120 @@
+// A validator's policy: checked, and in normal form.
+
+import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
+import { type ComponentName, UriSyntaxError } from "../errors/classes.js";
+import { PLATFORM } from "../errors/platform.js";
+import { quote } from "../errors/quote.js";
+import { COMPONENT_NAMES } from "../grammar/components.js";
+import { isPlainName } from "../grammar/host.js";
+import { UriReference } from "./uri-reference.js";
+
+/** What a `UriValidator` asks of a reference. An empty allow-list allows nothing. */
+export interface UriPolicy {
+  /** The allowed schemes. */
+  schemes?: readonly string[] | undefined;
+  /** The allowed hosts. `*.example.com` stands for every name under `example.com`, but not it. */
+  hosts?: readonly string[] | undefined;
+  /** The allowed effective ports. */
+  ports?: readonly number[] | undefined;
+  /** Components that must be present and not empty. */
+  require?: readonly ComponentName[] | undefined;
+  /** Components that must be absent; for the path, empty. */
+  forbid?: readonly ComponentName[] | undefined;
+}
+
+/** A policy, checked and in normal form. It is plain data, so that a validator can be cloned. */
+export interface Rules {
+  readonly schemes: ReadonlySet<string> | undefined;
+  readonly hosts: ReadonlySet<string> | undefined;
+  /** What follows the "*" of each wildcard among the hosts. */
+  readonly hostSuffixes: readonly string[];
+  /** The entries that are valid hosts, but that match less than they seem to. */
+  readonly doubtfulHosts: readonly string[];
+  readonly ports: ReadonlySet<number> | undefined;
+  readonly required: readonly ComponentName[];
+  readonly forbidden: readonly ComponentName[];
+}
+
+function readScheme(scheme: string): string {
+  return UriReference.from({ scheme: checkText(scheme, "scheme") }).normalize().scheme ?? "";
+}
+
+/** The core has no IDNA of its own, so this asks the platform's. */
+function asciiAdvice(hostname: string): string {
+  const { URL } = PLATFORM;
+  try {
+    if (URL && !/[/?#@:\\]/.test(hostname))
+      return `write ${quote(new URL(`http://${hostname}`).href.slice("http://".length, -1))}`;
+  } catch {
+    // `hostToAscii` will say what is wrong with it.
+  }
+  return "convert it with hostToAscii";
+}
+
+function readHost(hostname: string): string {
+  if (/(?!^\*\..)\*/s.test(checkText(hostname, "host"))) {
+    throw new TypeError(`The host ${quote(hostname)} may have "*" only as its first label`);
+  }
+  const index = hostname.search(/[\x80-\uFFFF]/);
+  if (index >= 0) {
+    const message = `The host ${quote(hostname)} must be in its ASCII form: ${asciiAdvice(hostname)}`;
+    throw new UriSyntaxError("invalid-character", message, index, "host");
+  }
+  return UriReference.from({ hostname }).normalize().host ?? "";
+}
+
+function readPort(port: number): number {
+  if (Number.isSafeInteger(port) && port >= 0) return port;
+  throw new TypeError("The ports must be whole numbers");
+}
+
+function readComponentName(name: ComponentName): ComponentName {
+  return checkChoice(name, COMPONENT_NAMES, "component");
+}
+
+/** The rules of a policy. */
+export function readPolicy(policy: UriPolicy): Rules {
+  checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
+  const { schemes, ports, require: required = [], forbid = [] } = policy;
+  const hosts =
+    policy.hosts === undefined ? undefined : checkArray(policy.hosts, "hosts").map(readHost);
+  return {
+    schemes:
+      schemes === undefined ? undefined : new Set(checkArray(schemes, "schemes").map(readScheme)),
+    hosts: hosts && new Set(hosts.filter((host) => host[0] !== "*")),
+    hostSuffixes: (hosts ?? []).filter((host) => host[0] === "*").map((host) => host.slice(1)),
+    doubtfulHosts: (hosts ?? []).filter((host) => /^\.|,|\.$/.test(host)),
+    ports: ports === undefined ? undefined : new Set(checkArray(ports, "ports").map(readPort)),
+    required: checkArray(required, "require option").map(readComponentName),
+    forbidden: checkArray(forbid, "forbid option").map(readComponentName),
+  };
+}
+
+/** The wildcard stands for plain labels only, which no client could read as anything else. */
+function isUnder(host: string, suffix: string): boolean {
+  return host.endsWith(suffix) && isPlainName(host.slice(0, -suffix.length));
+}
+
+/** Whether the rules list a normal host. */
+export function listsHost({ hosts, hostSuffixes }: Rules, host: string): boolean {
+  return hosts?.has(host) || hostSuffixes.some((suffix) => isUnder(host, suffix));
+}
+
+/** What an entry such as `.a.test`, `a.test.` or `a.test,b.test` may have been meant to say. */
+function likelyMeanings(entry: string): string[] {
+  return entry.split(",").flatMap((piece) => {
+    const name = piece.replace(/\.$/, "");
+    return name[0] === "." ? [`*${name}`, name.slice(1)] : name;
+  });
+}
+
+/** For a host that is not listed, the entry that was likely meant to list it, and how to write that. */
+export function adviceOnHost(rules: Rules, host: string): string | undefined {
+  for (const entry of rules.doubtfulHosts) {
+    const meant = likelyMeanings(entry).find((name) =>
+      name.startsWith("*.") ? isUnder(host, name.slice(1)) : name !== "" && name === host,
+    );
+    if (meant) return `the entry ${quote(entry)} does not match it, so add ${quote(meant)}`;
+  }
+  return undefined;
+}
