@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { simplifyPath } from "../src/algorithm/dot-segments.js";
 import { normalize } from "../src/algorithm/normalize.js";
 import { formatIPv6 } from "../src/codec/ipv6.js";
+import { handlerFor } from "../src/compat/rules.js";
 import { mend } from "../src/edit/lenient.js";
 import { unlessInvalid } from "../src/errors/classes.js";
 import { componentsOf, isOpaque, recompose } from "../src/grammar/components.js";
@@ -284,5 +285,18 @@ test("a path under an authority that is not empty, outside file:, leaves a clien
       const head = text.slice(0, ref.pathStart);
       expect(destinationOf(`${head}/${path}`)).toBe(destinationOf(head + ref.path));
     }),
+  );
+});
+
+test("a stand-in finds the handler that its registry has for a scheme", () => {
+  fc.assert(
+    fc.property(
+      fc.subarray(["http", "https", "ws"]),
+      oneOf("http", "https", "HTTP", "ws", "x"),
+      (names, scheme) => {
+        const schemes = Object.fromEntries(names.map((name) => [name, { scheme: name }]));
+        expect(handlerFor(scheme, { schemes })).toBe(schemes[scheme.toLowerCase()]);
+      },
+    ),
   );
 });

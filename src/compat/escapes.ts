@@ -19,7 +19,8 @@ function normalizePathEscapes(path: string): string {
 
 /** Escapes what the component may not hold, and puts its escapes in normal form. */
 export function tidy(text: string, set: SetName, rules: Rules): string {
-  const { illegal } = URI.sets[set];
+  const { unsafe, illegal } = URI.sets[set];
+  if (matchEnd(unsafe, text) < 0) return text;
   const isValid = matchEnd(illegal, text) < 0;
   if (!isValid && !rules.escapesStrayPercent) {
     const escaped = rewrite(wellFormed(text), illegal, (character, index) =>
@@ -45,8 +46,8 @@ export function escapeColons(path: string, scheme: string | undefined, rules: Ru
 
 /** A scheme with what it may not hold escaped; or dropped, where syntax is not checked. */
 export function tidyScheme(scheme: string, rules: Rules): string {
+  if (/^[a-z]*$/.test(scheme)) return scheme;
   if (rules.checksSyntax) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
-  if (/^[a-z]+$/.test(scheme)) return scheme;
   const decoded = rewrite(scheme, ESCAPES, normalizeEscapes).toLowerCase();
   return rewrite(decoded, /[^a-z\d+.-]+/g, () => "");
 }

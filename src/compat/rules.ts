@@ -81,7 +81,10 @@ export interface Dialect {
 
 /** The handler of a scheme in any letter case, if it has one. */
 export function handlerFor(scheme: unknown, { schemes }: Dialect): URISchemeHandler | undefined {
-  return typeof scheme === "string" ? schemes[scheme.toLowerCase()] : undefined;
+  if (typeof scheme !== "string") return undefined;
+  // Short cut: a key that was just cut from a text must first be interned, which a literal key already is.
+  if (scheme === "https") return schemes.https;
+  return scheme === "http" ? schemes.http : schemes[scheme.toLowerCase()];
 }
 
 /** The options that are about escapes and hosts, as they stand once a handler's flags are added. */
