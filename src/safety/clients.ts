@@ -116,7 +116,7 @@ export function climbsOutOfRoot({ scheme, authority, path }: ClientReading): boo
 /** Where a client goes: the host that it finds, and any server. */
 export function destinationOf(text: string): string {
   const { authority = "", servers } = readAsClient(text);
-  return [authority, ...new Set(servers.filter(Boolean))].join("/");
+  return [authority, ...new Set(servers)].join("/");
 }
 
 /** The error for a path in which a client would find the host. */

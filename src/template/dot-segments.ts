@@ -4,8 +4,8 @@ import { pathEndOf } from "../grammar/layout.js";
 import type { TemplatePart } from "../grammar/template.js";
 import { expand, type Lookup } from "./expand.js";
 
-/** A "." or ".." that fills a segment, however it is spelt. */
-const DOT_SEGMENT = /(?<=^|\/|^[^:/]*:)(?:\.|%2e){1,2}(?![^/?#])/gi;
+/** A "." or ".." that fills a segment, however it is spelt. At the start of an opaque path, dots are data. */
+const DOT_SEGMENT = /(?<=^|\/|^file:)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
 /** Where a variable outside `{+name}` and `{#name}` stands. One that is undefined takes no room. */
 interface Place {

@@ -89,6 +89,7 @@ test.each([
   () => parse("file:/.//").appendSegments("server", "share"),
   () => parse("file:///a/%2E%2E//").appendSegments("server", "share"),
   () => parse("file:///a").appendPath("..//server/share"),
+  () => parse("file:////").appendPath("server/share"),
   () => parse("ws://").appendPath("/evil.test"),
   () => joinLocations("https://", "evil.test"),
 ])("%s is refused", (call) => expect(thrownBy(call).code).toBe("ambiguous-path"));
