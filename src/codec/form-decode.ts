@@ -92,6 +92,7 @@ function asWritten(text: string): string {
 
 /**
  * Decodes one name or value of a form.
+ * @throws {UriError} `unsupported-encoding`.
  * @example decodeFormComponent("a+b%26c") // "a b&c"
  */
 export function decodeFormComponent(text: string, options?: DecodeFormComponentOptions): string {
@@ -101,6 +102,7 @@ export function decodeFormComponent(text: string, options?: DecodeFormComponentO
 
 /**
  * Decodes `application/x-www-form-urlencoded` text or bytes to pairs. A leading `?` is not skipped.
+ * @throws {UriError} `unsupported-encoding`.
  * @example decodeForm("q=a+b&flag") // [["q", "a b"], ["flag", ""]]
  */
 export function decodeForm(

@@ -46,6 +46,7 @@ function bytesBy(encoder: (text: string) => Uint8Array, text: string): string {
 
 /**
  * Encodes one name or value of a form.
+ * @throws {UriSyntaxError} `lone-surrogate`.
  * @example encodeFormComponent("a b&c") // "a+b%26c"
  */
 export function encodeFormComponent(text: string, options?: EncodeFormComponentOptions): string {
@@ -62,6 +63,7 @@ function sortPairs(pairs: string[]): string[] {
 
 /**
  * Encodes parameters as `application/x-www-form-urlencoded`.
+ * @throws {UriSyntaxError} `lone-surrogate`.
  * @example encodeForm({ q: "a b", tag: ["x", "y"] }) // "q=a+b&tag=x&tag=y"
  */
 export function encodeForm<T extends FormInput | FormRecord<T> = FormInput>(

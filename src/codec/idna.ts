@@ -94,7 +94,8 @@ function explainFailure(host: string, strict: boolean): string {
 }
 
 /**
- * Converts a host to its ASCII form by UTS 46, non-transitional. Throws the code `idna`.
+ * Converts a host to its ASCII form by UTS 46, non-transitional.
+ * @throws {UriError} `idna`.
  * @example hostToAscii("Bücher.example") // "xn--bcher-kva.example"
  */
 export function hostToAscii(host: string, options?: HostToAsciiOptions): string {

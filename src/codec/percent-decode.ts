@@ -38,7 +38,9 @@ function undecodable(index: number, encoding: string): UriSyntaxError {
 }
 
 /**
- * Decodes escapes to text. Throws a `UriSyntaxError` for a stray `%` or bad UTF-8.
+ * Decodes escapes to text.
+ * @throws {UriError} `invalid-escape` for a stray `%`, `invalid-encoding` for bytes that do not decode, or
+ * `unsupported-encoding`.
  * @example percentDecode("caf%C3%A9%2F", { keep: "/" }) // "café%2F"
  */
 export function percentDecode(text: string, options?: PercentDecodeOptions): string {
@@ -123,7 +125,8 @@ function decodeLegacy(
 }
 
 /**
- * Decodes escapes to bytes, taking other text as UTF-8. Throws for a stray `%`.
+ * Decodes escapes to bytes, taking other text as UTF-8.
+ * @throws {UriSyntaxError} `invalid-escape` for a stray `%`, or `lone-surrogate`.
  * @example percentDecodeBytes("a%FF") // Uint8Array [0x61, 0xff]
  */
 export function percentDecodeBytes(text: string): Uint8Array {

@@ -43,6 +43,7 @@ export function characterTest(keep: Characters | undefined): (character: string)
 
 /**
  * Escapes text (as UTF-8) or bytes, by default keeping only unreserved characters.
+ * @throws {UriSyntaxError} `lone-surrogate`.
  * @example percentEncode("'Stop!' said") // "%27Stop%21%27%20said"
  */
 export function percentEncode(input: string | Uint8Array, options?: PercentEncodeOptions): string {

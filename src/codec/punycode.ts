@@ -32,6 +32,7 @@ function convertLabel(label: string, convert: (label: string) => string): string
 
 /**
  * Encodes one label by RFC 3492, with no mapping and no `xn--`.
+ * @throws {UriError} `punycode`, or `too-long` past 1,024 characters.
  * @example punycodeEncode("bücher") // "bcher-kva"
  */
 export function punycodeEncode(label: string): string {
@@ -40,6 +41,7 @@ export function punycodeEncode(label: string): string {
 
 /**
  * Decodes one label by RFC 3492. It takes no `xn--`.
+ * @throws {UriError} `punycode`, or `too-long` past 1,024 characters.
  * @example punycodeDecode("bcher-kva") // "bücher"
  */
 export function punycodeDecode(label: string): string {

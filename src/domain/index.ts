@@ -43,8 +43,10 @@ function hostIn(input: ReferenceInput): string | undefined {
 }
 
 /**
- * The parts of a host, or of a reference's host. Gives `undefined` for an IP address, for a name
- * with an empty label, and where there is no host.
+ * The parts of a host, or of a reference's host. Gives `undefined` for an IP address, for a name with an empty
+ * label, and where there is no host.
+ * @throws {UriError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for text that is no host or
+ * reference; `invalid-encoding`.
  * @example domainParts("https://www.example.co.uk/")?.domain // "example.co.uk"
  */
 export function domainParts(

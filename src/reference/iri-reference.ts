@@ -43,7 +43,10 @@ export class IriReference extends Reference {
     return createIri(layout);
   }
 
-  /** Parses exactly RFC 3987's `IRI-reference`. Throws a `UriSyntaxError` for anything else. */
+  /**
+   * Parses exactly RFC 3987's `IRI-reference`.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal`.
+   */
   static parse(text: string): IriReference {
     return createIri(parseLayout(text, IRI));
   }
@@ -54,24 +57,40 @@ export class IriReference extends Reference {
     return layout && createIri(layout);
   }
 
-  /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
+  /**
+   * Trims and escapes sloppy text.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for a bad scheme,
+   * host or port, or a backslash in the authority; `lone-surrogate`.
+   */
   static parseLenient(text: ReferenceInput): IriReference {
     return createIri(parseLeniently(textOf(text), IRI, typeof text === "string"));
   }
 
-  /** Joins encoded parts, which must be valid one by one and as a whole. */
+  /**
+   * Joins encoded parts, which must be valid one by one and as a whole.
+   * @throws {UriError} `conflicting-parts` or `ambiguous-path`; `invalid-character`, `invalid-escape` or
+   * `invalid-ip-literal` for a part that is not valid.
+   */
   static from(parts: EncodedParts): IriReference {
     return createIri(compose(EMPTY, parts, IRI));
   }
 
-  /** Escapes and joins plain text. What an IRI may hold stays readable. */
+  /**
+   * Escapes and joins plain text. What an IRI may hold stays readable.
+   * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
+   * `invalid-character` for a bad scheme or port.
+   */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,
   ): IriReference {
     return createIri(build(EMPTY, parts, IRI));
   }
 
-  /** Decodes what is safe to show in a URI (RFC 3987 section 3.2). */
+  /**
+   * Decodes what is safe to show in a URI (RFC 3987 section 3.2).
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for an argument
+   * that is not a valid reference.
+   */
   static fromUri(uri: ReferenceInput): IriReference {
     return createIri(layoutOf(uriToIri(toUriReference(uri))));
   }
@@ -81,7 +100,10 @@ export class IriReference extends Reference {
     return escapeNonAscii(super.requestTarget);
   }
 
-  /** The URI for this IRI (RFC 3987 section 3.1). A non-ASCII host goes through IDNA. */
+  /**
+   * The URI for this IRI (RFC 3987 section 3.1). A non-ASCII host goes through IDNA.
+   * @throws {UriError} `idna` for a host that does not convert.
+   */
   encode(options?: EncodeOptions): UriReference {
     return createUri(iriToUri(this, options));
   }
@@ -91,7 +113,11 @@ export class IriReference extends Reference {
     return derive(this, normalize(decodeIriCharacters(this), options));
   }
 
-  /** Whether the two are the same once encoded to URIs and normalized. */
+  /**
+   * Whether the two are the same once encoded to URIs and normalized.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for an argument
+   * that is not a valid reference.
+   */
   override equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     const keyOf = (iri: Layout): string =>
       normalize(iriToComparable(decodeIriCharacters(iri)), options).href;

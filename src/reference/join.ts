@@ -8,8 +8,10 @@ function isReference(input: ReferenceInput): input is Reference {
 }
 
 /**
- * Resolves each reference in turn against the result so far. An `IriReference` base gives an
- * `IriReference`, and any other a `UriReference`.
+ * Resolves each reference in turn against the result so far. An `IriReference` base gives an `IriReference`,
+ * and any other a `UriReference`.
+ * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for an
+ * argument that is not a valid reference.
  * @example join("https://h/a/b", "c/", "d").href // "https://h/a/c/d"
  */
 export function join<T extends Reference>(base: T, ...references: ReferenceInput[]): T;

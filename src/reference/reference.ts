@@ -141,22 +141,38 @@ export abstract class Reference extends Layout {
     return isOpaque(this);
   }
 
-  /** A copy with some parts replaced by encoded text. A key set to `undefined` removes. */
+  /**
+   * A copy with some parts replaced by encoded text. A key set to `undefined` removes.
+   * @throws {UriError} `conflicting-parts` or `ambiguous-path`; `invalid-character`, `invalid-escape` or
+   * `invalid-ip-literal` for a part that is not valid.
+   */
   copyWith(parts: EncodedParts): this {
     return derive(this, compose(this, parts, this[GRAMMAR]));
   }
 
-  /** A copy with some parts replaced by plain text, which is escaped. A key set to `undefined` removes. */
+  /**
+   * A copy with some parts replaced by plain text, which is escaped. A key set to `undefined` removes.
+   * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
+   * `invalid-character` for a bad scheme or port.
+   */
   buildWith<T extends FormInput | FormRecord<T> = FormInput>(parts: PlainParts<T>): this {
     return derive(this, build(this, parts, this[GRAMMAR]));
   }
 
-  /** Adds each plain text or number as exactly one segment. Refuses `.`, `..` and `""`. */
+  /**
+   * Adds each plain text or number as exactly one segment.
+   * @throws {UriError} `invalid-segment` for `.`, `..` or `""`; `ambiguous-path` where a client would take the
+   * segment for a host; `lone-surrogate`.
+   */
   appendSegments(...segments: Segment[]): this {
     return derive(this, withPath(this, appendSegments(this, segments, this[GRAMMAR])));
   }
 
-  /** Adds encoded pieces to the path, with one slash at each joint. */
+  /**
+   * Adds encoded pieces to the path, with one slash at each joint.
+   * @throws {UriError} `invalid-character` or `invalid-escape` for a piece that is not encoded;
+   * `ambiguous-path`.
+   */
   appendPath(...pieces: string[]): this {
     return derive(
       this,
@@ -164,12 +180,18 @@ export abstract class Reference extends Layout {
     );
   }
 
-  /** Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order. */
+  /**
+   * Sets parameters in place; `undefined` removes. Other pairs keep their bytes and order.
+   * @throws {UriSyntaxError} `lone-surrogate`.
+   */
   withParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
     return derive(this, withParams(this, params as FormInput, this[GRAMMAR]));
   }
 
-  /** Adds parameters at the end of the query. */
+  /**
+   * Adds parameters at the end of the query.
+   * @throws {UriSyntaxError} `lone-surrogate`.
+   */
   appendParams<T extends FormInput | FormRecord<T> = FormInput>(params: T): this {
     return derive(
       this,
@@ -182,17 +204,29 @@ export abstract class Reference extends Layout {
     return derive(this, withoutParams(this, names));
   }
 
-  /** Resolves this reference against a base (RFC 3986 section 5.2). */
+  /**
+   * Resolves this reference against a base (RFC 3986 section 5.2).
+   * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
+   * an argument that is not a valid reference.
+   */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
     return derive(this, resolve(this, readLayout(base, this), options));
   }
 
-  /** Resolves a reference against this one (RFC 3986 section 5.2). */
+  /**
+   * Resolves a reference against this one (RFC 3986 section 5.2).
+   * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
+   * an argument that is not a valid reference.
+   */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
     return derive(this, resolve(readLayout(reference, this), this, options));
   }
 
-  /** A reference that resolves against `base` to this one: a relative path where there is one. */
+  /**
+   * A reference that resolves against `base` to this one: a relative path where there is one.
+   * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
+   * an argument that is not a valid reference.
+   */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
     return derive(this, relativize(this, readLayout(base, this), this[GRAMMAR], options));
   }
@@ -207,7 +241,11 @@ export abstract class Reference extends Layout {
     return this.href === textOf(other);
   }
 
-  /** Whether the two normal forms are the same. An `IriReference` is compared as the URI that it encodes to. */
+  /**
+   * Whether the two normal forms are the same. An `IriReference` is compared as the URI that it encodes to.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for an argument
+   * that is not a valid reference.
+   */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     // Only that class has IDNA.
     if (isIriObject(other)) return other.equivalent(this, options);
@@ -219,7 +257,10 @@ export abstract class Reference extends Layout {
     return maskPassword(this.href, HARMLESS_COLON);
   }
 
-  /** A platform `URL`, which rewrites the text by its own rules. Throws where `URL` refuses it. */
+  /**
+   * A platform `URL`, which rewrites the text by its own rules.
+   * @throws {UriError} `not-a-url` where `URL` refuses the text, or there is no `URL`.
+   */
   toURL(): PlatformUrl {
     const { URL } = PLATFORM;
     if (!URL) throw new UriError("not-a-url", "There must be a global URL");

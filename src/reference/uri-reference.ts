@@ -29,7 +29,10 @@ export class UriReference extends Reference {
     return createUri(layout);
   }
 
-  /** Parses exactly RFC 3986's `URI-reference`. Throws a `UriSyntaxError` for anything else. */
+  /**
+   * Parses exactly RFC 3986's `URI-reference`.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal`.
+   */
   static parse(text: string): UriReference {
     return createUri(parseLayout(text, URI));
   }
@@ -40,17 +43,29 @@ export class UriReference extends Reference {
     return layout && createUri(layout);
   }
 
-  /** Trims and escapes sloppy text. Still throws for a bad scheme, host or port. */
+  /**
+   * Trims and escapes sloppy text.
+   * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal` for a bad scheme,
+   * host or port, or a backslash in the authority; `lone-surrogate`.
+   */
   static parseLenient(text: ReferenceInput): UriReference {
     return createUri(parseLeniently(textOf(text), URI, typeof text === "string"));
   }
 
-  /** Joins encoded parts, which must be valid one by one and as a whole. */
+  /**
+   * Joins encoded parts, which must be valid one by one and as a whole.
+   * @throws {UriError} `conflicting-parts` or `ambiguous-path`; `invalid-character`, `invalid-escape` or
+   * `invalid-ip-literal` for a part that is not valid.
+   */
   static from(parts: EncodedParts): UriReference {
     return createUri(compose(EMPTY, parts, URI));
   }
 
-  /** Escapes and joins plain text. */
+  /**
+   * Escapes and joins plain text.
+   * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
+   * `invalid-character` for a bad scheme or port.
+   */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,
   ): UriReference {

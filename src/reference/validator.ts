@@ -126,6 +126,7 @@ export class UriValidator {
     bindOnAccess(this.prototype, ["check", "test", "validate"]);
   }
 
+  /** @throws {UriSyntaxError} `invalid-character` for an entry that is not a scheme or an ASCII host. */
   constructor(policy: UriPolicy = {}) {
     this["~rules"] = readPolicy(policy);
   }
@@ -152,7 +153,10 @@ export class UriValidator {
     return this.check(reference).length === 0;
   }
 
-  /** The reference, parsed but not normalized. Throws a `UriPolicyError` if it does not pass. */
+  /**
+   * The reference, parsed but not normalized.
+   * @throws {UriPolicyError} `policy`, with every problem.
+   */
   validate(reference: ReferenceInput): UriReference {
     const { reference: valid, problems } = examine(reference, this["~rules"]);
     if (valid) return valid;

@@ -115,8 +115,10 @@ export function climbsOutOfRoot({ scheme, authority, path }: ClientReading): boo
 
 /** Where a client goes: the host that it finds, and any server. */
 export function destinationOf(text: string): string {
-  const { authority = "", servers } = readAsClient(text);
-  return [authority, ...new Set(servers)].join("/");
+  const { authority = "", path, servers } = readAsClient(text);
+  // `file:////` leads to a server too, though it has yet to name it.
+  const root = servers.length > 0 && path.startsWith("//") ? "//" : "";
+  return [authority, root, ...new Set(servers.filter(Boolean))].join(" ");
 }
 
 /** The error for a path in which a client would find the host. */
@@ -129,7 +131,8 @@ export function checkSameDestination(ref: Layout, path: string): void {
   const head = ref.href.slice(0, ref.pathStart);
   // Short cut: an authority with anything in it ends at the path, and only `file:` has servers.
   if (ref.pathStart > ref.schemeEnd + "//".length && !/^file:/i.test(head)) return;
-  if (destinationOf(head + path) !== destinationOf(head + ref.path)) throw hostInPath();
+  if (/[^/]/.test(path) && destinationOf(head + path) !== destinationOf(head + ref.path))
+    throw hostInPath();
 }
 
 /** Whether a host's last label is a number, which makes it an IPv4 address in some spelling. */

@@ -64,6 +64,8 @@ function readParameters(fields: readonly string[], uri: string): Record<string, 
 
 /**
  * Reads a `data:` URI. With no media type, it is `text/plain` in US-ASCII.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example parseData("data:;base64,SGk=").bytes // Uint8Array [72, 105]
  */
 export function parseData(uri: ReferenceInput): Data {
@@ -92,6 +94,7 @@ export function parseData(uri: ReferenceInput): Data {
 
 /**
  * Writes a `data:` URI: in base64, or with `base64: false` in escapes.
+ * @throws {UriError} `malformed` or `lone-surrogate`.
  * @example buildData({ mediaType: "image/png", bytes }).href // "data:image/png;base64,…"
  */
 export function buildData(parts: DataParts, options?: BuildDataOptions): UriReference {

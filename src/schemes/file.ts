@@ -50,6 +50,7 @@ function fileUri(host: string, path: string): UriReference {
 
 /**
  * The `file:` URI of an absolute path. Dot segments and doubled separators are resolved as text.
+ * @throws {UriError} `malformed` or `lone-surrogate`.
  * @example fromFilePath("C:\\a b", { windows: true }).href // "file:///C:/a%20b"
  */
 export function fromFilePath(path: string, options?: FilePathOptions): UriReference {
@@ -88,6 +89,8 @@ function readWindowsComponents(uri: ReferenceInput): Layout {
 
 /**
  * The path of a `file:` URI. Its query and fragment are no part of it.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example toFilePath("file://localhost/a%20b") // "/a b"
  */
 export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): string {
@@ -120,9 +123,10 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
 }
 
 /**
- * One URI for all spellings of a file's path, to compare or to use as a key. A drive's letter is in
- * upper case, a server in lower case, and names keep their case.
- * @throws As `toFilePath` does.
+ * One URI for all spellings of a file's path, to compare or to use as a key. A drive's letter is in upper
+ * case, a server in lower case, and names keep their case.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example normalizeFileUri("file:///c%3A/a%40b", { windows: true }).href // "file:///C:/a@b"
  */
 export function normalizeFileUri(uri: ReferenceInput, options?: FilePathOptions): UriReference {

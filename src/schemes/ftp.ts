@@ -16,6 +16,8 @@ export interface Ftp {
 
 /**
  * Reads the path of an `ftp:` URL.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example parseFtp("ftp://h/%2Fetc/motd;type=a") // { segments: ["/etc", "motd"], typecode: "a" }
  */
 export function parseFtp(uri: ReferenceInput): Ftp {

@@ -60,6 +60,8 @@ function readExtension(text: string, uri: string): LdapExtension {
 
 /**
  * Reads an `ldap:` or `ldaps:` URL.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example parseLdap("ldap:///c=GB?cn?one").scope // "one"
  */
 export function parseLdap(uri: ReferenceInput): Ldap {
@@ -106,6 +108,7 @@ function writeExtension(extension: LdapExtension): string {
 
 /**
  * Writes an LDAP URL, leaving out what is the default. `dn` and `filter` are in LDAP's own syntax.
+ * @throws {UriError} `malformed` or `lone-surrogate`.
  * @example buildLdap({ hostname: "h", dn: "o=An Example", scope: "sub" }).href // "ldap://h/o=An%20Example??sub"
  */
 export function buildLdap(parts: LdapParts): UriReference {

@@ -77,6 +77,8 @@ function isOneAddress(address: string): boolean {
 
 /**
  * Reads a `mailto:` URI. A `+` is a plus.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example parseMailto("mailto:a@example.com?subject=Hi").subject // "Hi"
  */
 export function parseMailto(uri: ReferenceInput): Mailto {
@@ -130,6 +132,7 @@ function encodeAddresses(addresses: readonly string[], name: string): string {
 
 /**
  * Writes a `mailto:` URI. Line breaks in the body become CRLF, as section 5 asks.
+ * @throws {UriError} `malformed` or `lone-surrogate`.
  * @example buildMailto({ to: ["a@example.com"], subject: "Hi" }).href // "mailto:a@example.com?subject=Hi"
  */
 export function buildMailto(parts: MailtoParts): UriReference {

@@ -38,6 +38,8 @@ function splitUrn({ path, query, fragment }: Components, text: string): Urn {
 
 /**
  * Reads a URN.
+ * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
+ * or `invalid-ip-literal` for text that is not a valid IRI.
  * @example parseUrn("urn:ISBN:0451450523").nid // "isbn"
  */
 export function parseUrn(uri: ReferenceInput): Urn {
@@ -58,7 +60,11 @@ function assignedName(uri: ReferenceInput): string {
   return `${nid}:${rewrite(nss, /%../g, (escaped) => escaped.toUpperCase())}`;
 }
 
-/** URN-equivalence (section 3): escapes are not decoded, and the r, q and f components not compared. */
+/**
+ * URN-equivalence (section 3): escapes are not decoded, and the r, q and f components not compared.
+ * @throws {UriError} `wrong-scheme` or `malformed`; `invalid-character`, `invalid-escape` or
+ * `invalid-ip-literal` for text that is not a valid IRI.
+ */
 export function urnEquivalent(a: ReferenceInput, b: ReferenceInput): boolean {
   return assignedName(a) === assignedName(b);
 }

@@ -56,14 +56,21 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     Object.freeze(this);
   }
 
-  /** Parses a template. Throws a `UriSyntaxError` with the index of the fault. */
+  /**
+   * Parses a template.
+   * @throws {UriSyntaxError} `invalid-template`, with the index of the fault.
+   */
   static parse<Text extends string>(
     text: Text,
   ): UriTemplate<VariableName<Text>, RouteValues<Text>> {
     return createTemplate(text);
   }
 
-  /** Expands the template. Throws for a value that would make a dot segment, outside `{+name}`. */
+  /**
+   * Expands the template.
+   * @throws {UriError} `invalid-value` for a value that would make a dot segment or change the host, outside
+   * `{+name}`.
+   */
   expand(values?: TemplateValues<Name>): string {
     return expandRecord(this[PARTS], this.variables, values === undefined ? {} : values);
   }

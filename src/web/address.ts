@@ -38,8 +38,9 @@ export function addressOf(hostname: string): Address | undefined {
 }
 
 /**
- * Whether the host is `localhost` or a name under it, in 127/8 in any spelling, `::1`, or 127/8
- * mapped to IPv6. It looks no name up.
+ * Whether the host is `localhost` or a name under it, in 127/8 in any spelling, `::1`, or 127/8 mapped to
+ * IPv6. It looks no name up.
+ * @throws {UriError} `invalid-character`, `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example isLoopback("http://0x7f.1/") // true
  */
 export function isLoopback(uri: ReferenceInput): boolean {

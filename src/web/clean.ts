@@ -132,6 +132,8 @@ function withoutScheme(uri: UriReference, options: GuessOptions): UriReference {
 
 /**
  * An idempotent key for de-duplication: `guessUri`, `normalize`, and then lossy steps.
+ * @throws {UriError} `malformed` for a web URI with no host; `invalid-character`, `invalid-ip-literal` or
+ * `idna` for a bad scheme, host or port.
  * @example cleanUri("Example.com/a/?utm_source=x#top") // "https://example.com/a"
  */
 export function cleanUri(text: ReferenceInput, options?: CleanOptions): string {

@@ -95,6 +95,8 @@ export function guess(input: ReferenceInput, options: GuessOptions): UriReferenc
 
 /**
  * Guesses the reference that someone meant. It is escaped and IDNA-encoded, but not normalized.
+ * @throws {UriError} `malformed` for a web URI with no host; `invalid-character`, `invalid-ip-literal` or
+ * `idna` for a bad scheme, host or port.
  * @example guessUri("localhost:3000/a b").href // "https://localhost:3000/a%20b"
  */
 export function guessUri(text: ReferenceInput, options?: GuessOptions): UriReference {

@@ -53,6 +53,8 @@ function joinPaths(first: string, rest: readonly string[]): string {
 
 /**
  * Joins locations. An absolute one replaces all before it; a relative path is added to the path.
+ * @throws {UriError} `malformed` for a part that cannot be joined; `invalid-character`, `invalid-ip-literal`
+ * or `idna` for a bad scheme, host or port.
  * @example joinLocations("https://h/team", "my repo") // "https://h/team/my%20repo"
  */
 export function joinLocations(...parts: (ReferenceInput | undefined)[]): string {

@@ -52,6 +52,8 @@ function readScpHost(host: string, text: string): string {
 
 /**
  * Tells a local path, a URI and an scp address apart.
+ * @throws {UriError} `malformed` for a mixture of a URI and an scp address; `invalid-character`,
+ * `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example parseLocation("git@host:team/repo").kind // "scp"
  */
 export function parseLocation(text: string): ParsedLocation {

@@ -137,8 +137,10 @@ function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
 }
 
 /**
- * A predicate for a pattern: a URI, a `RegExp` for the normal form, or constraints on components.
- * It is false for text that is no reference, or that clients would read as another.
+ * A predicate for a pattern: a URI, a `RegExp` for the normal form, or constraints on components. It is false
+ * for text that is no reference, or that clients would read as another.
+ * @throws {UriError} `invalid-character`, `invalid-ip-literal` or `idna` for a pattern with a bad scheme, host
+ * or port. The predicate does not throw for bad text.
  * @example uriMatcher("https://h/a?x=1&y=2")("HTTPS://h:443/a?y=2&x=1#f") // true
  */
 export function uriMatcher(

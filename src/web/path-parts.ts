@@ -15,6 +15,7 @@ export interface PathParts {
 
 /**
  * Splits a reference's path into directory, filename and extension.
+ * @throws {UriSyntaxError} `invalid-character` or `invalid-ip-literal` for a bad scheme, host or port.
  * @example pathParts("https://h/a/b.tar.gz?x") // { directory: "/a/", filename: "b.tar.gz", extension: "gz" }
  */
 export function pathParts(uri: ReferenceInput): PathParts {

@@ -66,6 +66,8 @@ function isExempt(uri: UriReference, noProxy: string): boolean {
 
 /**
  * The proxy for a URI by `<scheme>_proxy`, `all_proxy` and `no_proxy`, or `undefined` for none.
+ * @throws {UriError} `malformed` for a variable whose host is missing or in doubt; `invalid-character`,
+ * `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example findProxy("https://example.com/", process.env)
  */
 export function findProxy(uri: ReferenceInput, env: Environment): UriReference | undefined {

@@ -33,8 +33,10 @@ function readOriginForm(target: string, origin: UriReference | undefined): UriRe
 }
 
 /**
- * Reads the target of an HTTP request, escaping as `parseLenient` does. One that starts with `/`
- * never has a host of its own. With an `origin`, the result is the full URI.
+ * Reads the target of an HTTP request, escaping as `parseLenient` does. One that starts with `/` never has a
+ * host of its own. With an `origin`, the result is the full URI.
+ * @throws {UriError} `malformed` for a target or an origin of another form; `invalid-character`,
+ * `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example parseRequestTarget("//favicon.ico", "https://h").href // "https://h//favicon.ico"
  */
 export function parseRequestTarget(target: string, origin?: ReferenceInput): UriReference {

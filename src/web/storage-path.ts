@@ -82,6 +82,8 @@ function pathFor({ href, scheme, host }: UriReference, suffix: string): string {
 
 /**
  * A readable relative file path for a URI, which no other URI shares on any common file system.
+ * @throws {UriError} `malformed` for a URI with no scheme, or a bad extension; `invalid-character`,
+ * `invalid-escape` or `invalid-ip-literal`.
  * @example toStoragePath("https://example.com/A/b?q", { extension: "html" }) // "https/example.com/!a/b^3fq^.html"
  */
 export function toStoragePath(uri: ReferenceInput, options?: StoragePathOptions): string {
@@ -91,7 +93,10 @@ export function toStoragePath(uri: ReferenceInput, options?: StoragePathOptions)
   throw new UriError("malformed", `${quote(reference.href)} must have a scheme to be stored`);
 }
 
-/** The exact URI of a path that `toStoragePath` gave. Its separators may be `\`. */
+/**
+ * The exact URI of a path that `toStoragePath` gave. Its separators may be `\`.
+ * @throws {UriError} `malformed` for a path that `toStoragePath` would not give.
+ */
 export function fromStoragePath(path: string, options?: StoragePathOptions): UriReference {
   const suffix = suffixFor(options);
   const slashed = rewrite(checkText(path, "path"), /\\/g, () => "/");

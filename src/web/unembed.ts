@@ -28,8 +28,9 @@ function embeddedIn(uri: UriReference, names: readonly string[]): UriReference |
 }
 
 /**
- * The http(s) URI inside a redirector's query, through up to 8 redirectors. If there is none, or it
- * lies deeper, the URI itself.
+ * The http(s) URI inside a redirector's query, through up to 8 redirectors. If there is none, or it lies
+ * deeper, the URI itself.
+ * @throws {UriError} `invalid-character`, `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example unembed("https://r.example/?u=https%3A%2F%2Fh%2Fa").href // "https://h/a"
  */
 export function unembed(uri: ReferenceInput, options?: UnembedOptions): UriReference {
