@@ -64,6 +64,17 @@ describe.each(pages)("%s", (page) => {
     );
     expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
   });
+
+  test("links lead to headings", () => {
+    const anchorsOf = (file) =>
+      Array.from(readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm), ([, heading]) =>
+        heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+      );
+    const broken = [...text.matchAll(/\]\(([^)#:]*)#([^)]+)\)/g)].filter(
+      ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+    );
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
 });
 
 test.each(
