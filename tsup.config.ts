@@ -4,7 +4,7 @@
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { type Plugin, rollup } from "rollup";
+import { type ManualChunkMeta, type Plugin, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
@@ -29,14 +29,27 @@ function loaders(format: "es" | "cjs"): Plugin {
   };
 }
 
+function folderOf(path: string): string {
+  return relative(MODULES, path).split(sep)[0] ?? "";
+}
+
+/** Whether `uriref/ajv` or `uriref/compat` needs a module. They start sooner without the classes. */
+function servesTextEntries(path: string, graph: ManualChunkMeta): boolean {
+  const users = new Set([path]);
+  for (const user of users) {
+    for (const importer of graph.getModuleInfo(user)?.importers ?? []) users.add(importer);
+  }
+  return [...users].some((user) => ["ajv", "compat"].includes(folderOf(user)));
+}
+
 /** The file for a module that entry points share, so that all have the same classes. */
-function sharedFileOf(path: string): string | undefined {
-  const [folder = ""] = relative(MODULES, path).split(sep);
+function sharedFileOf(path: string, graph: ManualChunkMeta): string | undefined {
   const name = basename(path);
-  if (!LAYERS.includes(folder)) return undefined;
+  if (!LAYERS.includes(folderOf(path))) return undefined;
   // What leads to another package stays out of the file that `uriref/core` loads.
   if (name === "punycode.js") return "shared-punycode";
-  return /^(?:idna|iri-mapping|iri-reference)\./.test(name) ? "shared-iri" : "shared";
+  if (/^(?:idna|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
+  return servesTextEntries(path, graph) ? "shared" : "shared-classes";
 }
 
 async function linkForNode(format: "es" | "cjs", extension: string): Promise<void> {

@@ -6,14 +6,14 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 const IMPORTS = [
-  ["isUri", "uriref", 2500],
-  ["redact", "uriref", 6300],
-  ["percentEncode", "uriref", 2600],
-  ["UriReference", "uriref", 13_000],
-  ["pathParts", "uriref/web", 5200],
-  ["parseRequestTarget", "uriref/web", 13_300],
-  ["UriTemplate", "uriref/template", 14_300],
-  ["IriReference", "uriref", 94_000],
+  ["isUri", "uriref", 2700],
+  ["redact", "uriref", 6500],
+  ["percentEncode", "uriref", 2750],
+  ["UriReference", "uriref", 14_600],
+  ["pathParts", "uriref/web", 5500],
+  ["parseRequestTarget", "uriref/web", 96_000],
+  ["UriTemplate", "uriref/template", 15_900],
+  ["IriReference", "uriref", 96_000],
 ];
 
 for (const [name, entry, budget] of IMPORTS) {

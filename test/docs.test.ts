@@ -68,7 +68,10 @@ describe.each(pages)("%s", (page) => {
   test("links lead to headings", () => {
     const anchorsOf = (file) =>
       Array.from(readFileSync(file, "utf8").matchAll(/^#+ (.*)/gm), ([, heading]) =>
-        heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"),
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
       );
     const broken = [...text.matchAll(/\]\(([^)#:]*)#([^)]+)\)/g)].filter(
       ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
