@@ -3,8 +3,7 @@
 // Usage: node bench/at-limit.js <index of the case>
 
 import { writeSync } from "node:fs";
-import { UriError } from "../dist/index.js";
-import { cases } from "./growth-cases.js";
+import { attempt, cases } from "./growth-cases.js";
 
 const LIMIT = 2 ** 25;
 
@@ -18,11 +17,7 @@ for (const start of starts) {
     const text = [start, unit.repeat(count), "a"].join("");
     writeSync(1, `\n${JSON.stringify(`${start}${unit}${unit}…`)}\t`);
     const started = performance.now();
-    try {
-      call(text);
-    } catch (error) {
-      if (!(error instanceof UriError)) throw error;
-    }
+    attempt(call, text);
     writeSync(1, ((performance.now() - started) / 1000).toFixed(1));
   }
 }

@@ -5,6 +5,7 @@ import compat from "../dist/compat.js";
 import * as domain from "../dist/domain.js";
 import * as uriref from "../dist/index.js";
 import forUriJs from "../dist/modules/compat/uri-js.js";
+import { UriError as ModulesError } from "../dist/modules/errors/classes.js";
 import * as schemes from "../dist/schemes.js";
 import * as template from "../dist/template.js";
 import * as web from "../dist/web.js";
@@ -343,4 +344,13 @@ export function uncovered() {
         : name,
     )
     .filter((name) => !covered.has(name) && !/\.(?:length|name|prototype|constructor)$/.test(name));
+}
+
+/** Runs a case, which may refuse its text. The stand-in for uri-js has the error class of `dist/modules`. */
+export function attempt(call, text) {
+  try {
+    call(text);
+  } catch (error) {
+    if (!(error instanceof uriref.UriError || error instanceof ModulesError)) throw error;
+  }
 }

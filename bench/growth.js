@@ -5,8 +5,8 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { GCProfiler } from "node:v8";
-import { UriError, UriReference } from "../dist/index.js";
-import { cases, shapesFor, uncovered } from "./growth-cases.js";
+import { UriReference } from "../dist/index.js";
+import { attempt, cases, shapesFor, uncovered } from "./growth-cases.js";
 
 const LENGTHS = [600, 6000, 60_000];
 
@@ -26,11 +26,7 @@ function costOf(call, text) {
   profiler.start();
   const before = used();
   const start = performance.now();
-  try {
-    call(text);
-  } catch (error) {
-    if (!(error instanceof UriError)) throw error;
-  }
+  attempt(call, text);
   const time = performance.now() - start;
   let memory = used() - before;
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
