@@ -47,7 +47,9 @@ function tidyName(name: string, rules: Rules, isIri: unknown): string {
 /** Lower case for the letters of a name, of which those of its escapes are none. */
 function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
   const tidied = tidyName(name.toLowerCase(), rules, isIri);
-  return /[^a-z\d.-]/.test(tidied) ? tidyName(tidied.toLowerCase(), rules, isIri) : tidied;
+  // Only an escape that was decoded can bring a capital back, and in a URI that is an ASCII one.
+  const mayHaveCapital = (isIri ? /%/ : /%[0-7]/).test(name);
+  return mayHaveCapital ? tidyName(tidied.toLowerCase(), rules, isIri) : tidied;
 }
 
 /** Makes the host what `parse` gives: in lower case, and an address with no brackets. */

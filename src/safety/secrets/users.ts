@@ -29,16 +29,15 @@ const AFTER_SCHEME = /* @__PURE__ */ RegExp(`://|(?<=${WORD_START}${NAMING_SCHEM
 const AFTER_LABEL =
   /(?:(?<=ur[il]|dsn|href|link):|:(?=amqp|file|git|hdfs|http|ldap|mongo|mysql|postgres|redis|s3|s?ftp|smtp|ssh|tcp|ws))[a-z][a-z\d+.-]{0,63}:\/\//iy;
 
-/** The user before a colon, unless the colon is that of a port, a drive, a scheme or a label. */
-export function findUser(text: string, colon: number): User | undefined {
-  if (matchesAt(PORT_OR_DRIVE, text, colon)) return undefined;
+function userInUri(text: string, colon: number): User | undefined {
   URI_USER.lastIndex = colon;
   const inUri = URI_USER.exec(text);
-  if (inUri) {
-    const [, schemeColon, user = ""] = inUri;
-    return { start: colon - user.length, hasScheme: schemeColon !== undefined, hasSlashes: true };
-  }
+  if (!inUri) return undefined;
+  const [, schemeColon, user = ""] = inUri;
+  return { start: colon - user.length, hasScheme: schemeColon !== undefined, hasSlashes: true };
+}
 
+function bareUser(text: string, colon: number): User | undefined {
   BARE_USER.lastIndex = colon;
   const bare = BARE_USER.exec(text);
   if (!bare) return undefined;
@@ -46,4 +45,10 @@ export function findUser(text: string, colon: number): User | undefined {
     if (matchesAt(other, text, colon)) return undefined;
   }
   return { start: colon - (bare[1] ?? "").length, hasScheme: false, hasSlashes: false };
+}
+
+/** The user before a colon, unless the colon is that of a port, a drive, a scheme or a label. */
+export function findUser(text: string, colon: number): User | undefined {
+  const user = userInUri(text, colon) ?? bareUser(text, colon);
+  return user && !matchesAt(PORT_OR_DRIVE, text, colon) ? user : undefined;
 }
