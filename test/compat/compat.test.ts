@@ -224,6 +224,23 @@ test("the short cut for components that were just read writes what the plain way
   );
 });
 
+test("the short cut for a host with nothing to decode leaves no capital that an escape spelt", () => {
+  const ascii = ["%41", "%5a", "%61", "B", "c", "-", "%2F", "%e9", "É"];
+  const pieces = (isIri) => fc.array(fc.constantFrom(...ascii, ...(isIri ? ["%C3%89"] : [])));
+  for (const library of [compat, forUriJs]) {
+    for (const unicodeSupport of [false, true]) {
+      fc.assert(
+        fc.property(pieces(unicodeSupport), (list) => {
+          const hostOf = (name) => library.parse(`x://h${name}/`, { unicodeSupport }).host;
+          const written = list.join("");
+          const plain = written.replace(/%41|%5a|%61|%C3%89/g, decodeURIComponent).toLowerCase();
+          expect(hostOf(written)).toBe(hostOf(plain));
+        }),
+      );
+    }
+  }
+});
+
 test("the table of what sets the two stand-ins apart is true, and is uri-js's", () => {
   const rows = [
     ...readFileSync("docs/compat.md", "utf8").matchAll(
