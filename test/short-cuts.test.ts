@@ -6,7 +6,7 @@ import { simplifyPath } from "../src/algorithm/dot-segments.js";
 import { normalize } from "../src/algorithm/normalize.js";
 import { formatIPv6 } from "../src/codec/ipv6.js";
 import { handlerFor } from "../src/compat/rules.js";
-import { mend } from "../src/edit/lenient.js";
+import { tryParseLeniently } from "../src/edit/lenient.js";
 import { unlessInvalid } from "../src/errors/classes.js";
 import { componentsOf, isOpaque, recompose } from "../src/grammar/components.js";
 import { IRI, URI } from "../src/grammar/grammars.js";
@@ -112,7 +112,7 @@ describe.each([
         for (const name of ["userinfo", "path", "query", "fragment"]) {
           parts[name] &&= parts[name].replace(grammar.sets[name].illegal, encodeURIComponent);
         }
-        expect(mend(text, grammar)).toEqual(scanLayout(recompose(parts), grammar));
+        expect(tryParseLeniently(text, grammar)).toEqual(scanLayout(recompose(parts), grammar));
       },
     );
   });

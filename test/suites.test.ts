@@ -115,7 +115,7 @@ describeWithData("the corpus", () => {
     }
   });
 
-  test("parseLenient mends every line whose scheme, host and port are sound", () => {
+  test("parseLenient takes every line whose scheme, host and port are sound", () => {
     const isSound = (line) => {
       const { scheme = "x", authority = "" } = appendixB(line.trim());
       return (

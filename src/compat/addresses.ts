@@ -1,6 +1,8 @@
 // IP addresses, as uri-js and fast-uri read and write them.
 
 import { elideZeros } from "../codec/ipv6.js";
+import { matchEnd } from "../grammar/characters.js";
+import { URI } from "../grammar/grammars.js";
 import { hostnameOf } from "../grammar/host.js";
 import { IPV4_ADDRESS, parseIPv6 } from "../grammar/ip-address.js";
 import { cut } from "../grammar/split.js";
@@ -38,4 +40,12 @@ export function addressIn(host: string, rules: Rules, knownZone?: string): Addre
   const address = shorten(written, rules);
   if (address === undefined || marked === "") return undefined;
   return { address, zone: marked === knownZone ? marked : marked?.replace(/^25(?=.)/, "") };
+}
+
+/** The address in a host of a text, which has brackets. RFC 6874: `ZoneID = 1*( unreserved / pct-encoded )`. */
+export function literalIn(host: string, rules: Rules): Address | undefined {
+  const found = host[0] === "[" ? addressIn(host, rules) : undefined;
+  if (found?.zone === undefined || !rules.checksSyntax) return found;
+  const isEmpty = cut(host, "%")[1] === "25]";
+  return isEmpty || matchEnd(URI.sets.unreserved.illegal, found.zone) >= 0 ? undefined : found;
 }

@@ -1,9 +1,13 @@
 // The functions of uri-js and fast-uri, for the rules of either.
 
 import { removeDotSegments } from "../algorithm/dot-segments.js";
+import { escapeAll } from "../codec/escape.js";
+import { rewrite } from "../codec/rewrite.js";
 import { checkText } from "../errors/arguments.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
+import { IRI } from "../grammar/grammars.js";
+import { scanLayout } from "../grammar/scan.js";
 import { copyOf, isComponents, readOptions, readText } from "./arguments.js";
 import { escapeComponent, pctDecChars, pctEncChar, unescapeComponent } from "./helpers.js";
 import { type Reading, readGeneric } from "./read.js";
@@ -11,7 +15,7 @@ import { resolveText, transform } from "./resolve.js";
 import { type Dialect, handlerFor, type Rules } from "./rules.js";
 import { createSchemes } from "./schemes.js";
 import type { Compat, URIComponents, URIOptions } from "./types.js";
-import { writeGeneric } from "./write.js";
+import { checkWritable, writeGeneric } from "./write.js";
 
 function read(uri: string, options: URIOptions, dialect: Dialect): Reading {
   let text = uri;
@@ -39,13 +43,24 @@ function write(components: URIComponents, options: URIOptions, dialect: Dialect)
 /** The normal form of a text, if it has one. */
 function normalText(uri: string, options: URIOptions, dialect: Dialect): string | undefined {
   const { components, isMalformed } = read(checkText(uri, "URI"), options, dialect);
-  return isMalformed ? undefined : write(components, options, dialect);
+  const text = isMalformed ? undefined : write(components, options, dialect);
+  const { reference, scheme } = options;
+  if (reference !== "suffix" || !scheme || !dialect.rules.takesSuffixForPath) return text;
+
+  // Short of a valid suffix that has no scheme of its own, it is the path of a URI with the caller's scheme.
+  const layout = text === undefined ? undefined : scanLayout(text, IRI);
+  if (layout && !layout.hasScheme) return text;
+  const asPath = readGeneric(`${scheme}:${uri}`, options, dialect);
+  if (asPath.isMalformed) return undefined;
+  const { path = "" } = asPath.components;
+  asPath.components.path = rewrite(path, /^[^/]+/g, (segment) => escapeAll(segment, /:/g));
+  return writeGeneric(asPath.components, options, dialect.rules, asPath.handler);
 }
 
-/** What `equal` compares. Where syntax is checked, it is `undefined` for all that has no normal form. */
+/** What `equal` compares. By the rule `comparesOnlyNormalForms`, it is `undefined` for all that has none. */
 function comparable(uri: unknown, options: URIOptions, dialect: Dialect): unknown {
   const text = isComponents(uri) ? write(copyOf(uri), options, dialect) : uri;
-  if (!dialect.rules.checksSyntax && typeof uri !== "string") return text;
+  if (!dialect.rules.comparesOnlyNormalForms && typeof uri !== "string") return text;
   return typeof text === "string" ? normalText(text, options, dialect) : undefined;
 }
 
@@ -58,7 +73,10 @@ export function createCompat(rules: Rules): Compat {
   }
 
   function serialize(components: URIComponents, options?: URIOptions): string {
-    return write(copyOf(components), readOptions(options), dialect);
+    const [copy, given] = [copyOf(components), readOptions(options)];
+    const text = write(copy, given, dialect);
+    if (rules.checksSyntax) checkWritable(copy, given);
+    return text;
   }
 
   function resolve(base: string, reference: string, options?: URIOptions): string {
@@ -77,7 +95,8 @@ export function createCompat(rules: Rules): Compat {
     const prepare = (components: URIComponents): URIComponents =>
       skipNormalization
         ? copyOf(components)
-        : readGeneric(serialize(components, options), given, dialect).components;
+        : readGeneric(write(copyOf(components), readOptions(options), dialect), given, dialect)
+            .components;
     return transform(prepare(base), prepare(reference), given, dialect);
   }
 
@@ -88,7 +107,7 @@ export function createCompat(rules: Rules): Compat {
 
   function equal(a: unknown, b: unknown, options?: URIOptions): boolean {
     const key = comparable(a, readOptions(options), dialect);
-    if (key === undefined && rules.checksSyntax) return false;
+    if (key === undefined && rules.comparesOnlyNormalForms) return false;
     return key === comparable(b, readOptions(options), dialect);
   }
 

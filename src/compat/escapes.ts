@@ -44,10 +44,10 @@ export function escapeColons(path: string, scheme: string | undefined, rules: Ru
   return rules.escapesAmbiguousPath && !scheme ? escapeAll(path, /:/g) : path;
 }
 
-/** A scheme with what it may not hold escaped; or dropped, where syntax is not checked. */
+/** A scheme with what it may not hold escaped; or dropped, where text is split loosely. */
 export function tidyScheme(scheme: string, rules: Rules): string {
   if (/^[a-z]*$/.test(scheme)) return scheme;
-  if (rules.checksSyntax) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
+  if (!rules.splitsLoosely) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
   const decoded = rewrite(scheme, ESCAPES, normalizeEscapes).toLowerCase();
   return rewrite(decoded, /[^a-z\d+.-]+/g, () => "");
 }

@@ -10,7 +10,7 @@ import { isAscii, matchEnd } from "../grammar/characters.js";
 import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
-import { addressIn, withoutZeros } from "./addresses.js";
+import { addressIn, literalIn, withoutZeros } from "./addresses.js";
 import { tidy, tidyAs } from "./escapes.js";
 import type { Rules } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";
@@ -31,14 +31,13 @@ export function toUnicodeName(name: string): string {
   });
 }
 
-/** A domain name in Punycode. Where syntax is checked, an escaped ASCII character stays escaped. */
+/** A domain name in Punycode. */
 function encodeDomain(host: string, rules: Rules): string {
-  return toAsciiName(rules.checksSyntax ? decodeNonAscii(host, "host") : unescapeLeniently(host));
+  return toAsciiName(rules.decodesDomain ? unescapeLeniently(host) : decodeNonAscii(host, "host"));
 }
 
-/** Where syntax is not checked, brackets and colons stay, so a host may bring its port. */
 function tidyName(name: string, rules: Rules, isIri: unknown): string {
-  if (rules.checksSyntax) return tidyAs(name, "host", rules, isIri);
+  if (!rules.keepsPortInHost) return tidyAs(name, "host", rules, isIri);
   return rewrite(withoutZeros(name, rules), /[^:[\]]+/g, (run) =>
     tidyAs(run, "host", rules, isIri),
   );
@@ -55,7 +54,7 @@ function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
 /** Makes the host what `parse` gives: in lower case, and an address with no brackets. */
 export function readHost(components: URIComponents, options: URIOptions, rules: Rules): void {
   const { host = "" } = components;
-  const found = host[0] === "[" ? addressIn(host, rules) : undefined;
+  const found = literalIn(host, rules);
   if (found) {
     const zone = rules.writesHeadInLowerCase ? found.zone?.toLowerCase() : found.zone;
     components.host = found.address + delimit("%", zone);
@@ -86,10 +85,10 @@ export function writeHost(
   const { iri, domainHost } = options;
   if (!iri && matchEnd(URI.sets.host.unsafe, host) < 0) return withoutZeros(cased, rules);
 
-  const isIri = iri || (options.unicodeSupport && rules.checksSyntax);
+  const isIri = iri || (options.unicodeSupport && rules.writesUnicodeHost);
   let name = host;
   if (domainHost && iri) name = toUnicodeName(host);
   else if (domainHost && !isIri)
-    name = rules.checksSyntax ? toAsciiName(host) : encodeDomain(host, rules);
+    name = rules.decodesDomain ? encodeDomain(host, rules) : toAsciiName(host);
   return (rules.writesHeadInLowerCase ? lowerCaseName : tidyName)(name, rules, isIri);
 }

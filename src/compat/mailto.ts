@@ -37,8 +37,8 @@ export function readMailto(components: URIComponents, options: URIOptions, rules
     } else if (field === "subject" || field === "body") {
       components[field] = unescapeLeniently(value);
     } else {
-      // fast-uri's headers have no prototype, and uri-js's have one. A header may be called "__proto__".
-      components.headers ??= rules.checksSyntax ? Object.create(null) : {};
+      // A header may be called "__proto__".
+      components.headers ??= rules.hasBareHeaders ? Object.create(null) : {};
       const property = { writable: true, enumerable: true, configurable: true };
       Object.defineProperty(components.headers, name, {
         ...property,

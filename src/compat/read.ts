@@ -1,7 +1,8 @@
 // Reading the components that every scheme has.
 
 import { STRAY_PERCENT } from "../codec/unescape.js";
-import { firstUnmendable } from "../edit/lenient.js";
+import { firstUnescapable } from "../edit/lenient.js";
+import type { UriSyntaxError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import type { Components } from "../grammar/components.js";
 import { explain } from "../grammar/explain.js";
@@ -9,7 +10,7 @@ import { IRI, URI } from "../grammar/grammars.js";
 import { scanLayout } from "../grammar/scan.js";
 import { split, splitComponents } from "../grammar/split.js";
 import { findFault } from "../grammar/validate.js";
-import { addressIn, withoutZeros } from "./addresses.js";
+import { literalIn, withoutZeros } from "./addresses.js";
 import { escapeColons, tidyAs, tidyScheme } from "./escapes.js";
 import { readHost } from "./hosts.js";
 import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
@@ -19,13 +20,13 @@ import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
 export interface Reading {
   readonly components: URIComponents;
   readonly handler: URISchemeHandler | undefined;
-  /** Whether scheme, host or port could not be read, so that the text must not be rewritten. */
-  readonly isBroken: boolean;
-  /** Whether the text has no normal form: it is broken, padded, or has a port that is out of range. */
+  /** Why scheme, host or port could not be read, so that no valid text can be written. */
+  readonly fault: UriSyntaxError | undefined;
+  /** Whether the text has no normal form: it has a fault, is padded, or has a port that is out of range. */
   readonly isMalformed: boolean;
 }
 
-/** With no check of syntax, the first "@" ends the userinfo, and what spoils a port is path. */
+/** See the rule `splitsLoosely`. */
 function splitLoosely(text: string): Components {
   const { scheme, authority, path, query, fragment } = split(text);
   if (authority === undefined) return splitComponents(text);
@@ -41,13 +42,21 @@ function kindOfReference({ scheme, host, path, query, fragment }: URIComponents)
   return host === undefined && path === "" && query === undefined ? "same-document" : "relative";
 }
 
-/** What escaping cannot fix in an invalid text, as a sentence. */
-function faultIn(text: string, parts: Components, rules: Rules): string | undefined {
-  const fault = findFault(parts, IRI, (name, piece) => {
-    if (name === "host" && piece[0] === "[" && addressIn(piece, rules)) return -1;
-    return firstUnmendable(name, piece, IRI);
+/** What escaping cannot fix in an invalid text. A host that is no domain name is escaped like the rest. */
+function faultIn(
+  text: string,
+  parts: Components,
+  rules: Rules,
+  isDomain: unknown,
+): UriSyntaxError | undefined {
+  // A path is left out, as even one that starts with a colon can be written so that it stays a path.
+  const fault = findFault({ ...parts, path: "" }, IRI, (name, piece) => {
+    if (name !== "host") return firstUnescapable(name, piece, IRI);
+    if (literalIn(piece, rules)) return -1;
+    const mayEscape = !isDomain && !/[[\\\]]/.test(piece) && !STRAY_PERCENT.test(piece);
+    return mayEscape ? -1 : firstUnescapable(name, piece, IRI);
   });
-  return fault && explain(text, fault, IRI, "parseLenient").message;
+  return fault && explain(text, fault, IRI, "parseLenient");
 }
 
 /** A host's own "%" is a fault or the mark of a zone, and so is not looked at. */
@@ -75,7 +84,7 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
   const { rules } = dialect;
   const layout = scanLayout(text, URI);
   const parts: Readonly<Components> =
-    layout ?? (rules.checksSyntax ? splitComponents : splitLoosely)(checkLength(text));
+    layout ?? (rules.splitsLoosely ? splitLoosely : splitComponents)(checkLength(text));
   const { scheme, userinfo, host, port, path, query, fragment } = parts;
   const components: URIComponents = {
     scheme,
@@ -91,7 +100,7 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
   const handler = handlerFor(options.scheme || scheme, dialect);
 
   components.scheme &&= components.scheme.toLowerCase();
-  if (!layout && !rules.checksSyntax) components.scheme &&= tidyScheme(components.scheme, rules);
+  if (!layout && rules.splitsLoosely) components.scheme &&= tidyScheme(components.scheme, rules);
   // Valid text with no "%" has nothing to escape or to decode.
   if (layout && !text.includes("%") && host?.[0] !== "[") {
     components.host &&= withoutZeros(components.host.toLowerCase(), rules);
@@ -99,14 +108,16 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
     tidyComponents(components, withFlagsOf(handler, options), rules, handler);
   }
   components.path &&= escapeColons(components.path, components.scheme, rules);
-  if (!rules.checksSyntax) return { components, handler, isBroken: false, isMalformed: false };
+  if (!rules.checksSyntax) return { components, handler, fault: undefined, isMalformed: false };
 
-  const fault = layout ? undefined : faultIn(text, parts, rules);
-  let error = fault;
+  const fault = layout
+    ? undefined
+    : faultIn(text, parts, rules, withFlagsOf(handler, options).domainHost);
+  let error = fault?.message;
   if (!layout && (text.slice(0, 1) <= " " || text.slice(-1) <= " "))
     error ??= "The URI must not start or end with white space";
   if (Number(components.port) > 65535) error ??= "The port must be at most 65535";
   if (error) components.error = error;
   else if (!layout && hasStrayPercent(parts)) components.error = 'A "%" must start an escape';
-  return { components, handler, isBroken: fault !== undefined, isMalformed: error !== undefined };
+  return { components, handler, fault, isMalformed: error !== undefined };
 }

@@ -100,8 +100,9 @@ function resolveThenNormalize(
   const target = isName
     ? reference
     : resolve(ref, layoutOf(base), { allowRelativeBase: true, strict: !options.tolerant }).href;
-  const { components, handler, isBroken } = readGeneric(target, options, dialect);
-  return isBroken ? target : writeGeneric(components, options, dialect.rules, handler, true);
+  const { components, handler, fault } = readGeneric(target, options, dialect);
+  if (fault) throw fault;
+  return writeGeneric(components, options, dialect.rules, handler, true);
 }
 
 /** The target's text, normalized by the rules that all schemes share. */

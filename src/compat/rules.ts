@@ -5,10 +5,28 @@ import type { Schemes, URIOptions, URISchemeHandler } from "./types.js";
 /** Each rule is named for what it does when it is on. */
 export interface Rules {
   /**
-   * Bad syntax gives an `error`, and text with a bad scheme, host or port has no normal form.
-   * Without this, such parts are read and written as well as may be.
+   * A bad scheme, host or port is an `error`: such a text has no normal form, and `resolve` and `serialize`
+   * throw for it. Without this, such parts are read and written as well as may be.
    */
   readonly checksSyntax: boolean;
+  /** The first "@" ends the userinfo, what spoils a port is path, and a scheme loses what it may not hold. */
+  readonly splitsLoosely: boolean;
+  /** A host's brackets and colons are not escaped, so `h:80` may be given as a host. */
+  readonly keepsPortInHost: boolean;
+  /** A domain name's escapes of ASCII characters are decoded before it is written in Punycode. */
+  readonly decodesDomain: boolean;
+  /** `serialize` leaves a host in Unicode for `unicodeSupport`, and not just for `iri`. */
+  readonly writesUnicodeHost: boolean;
+  /** `normalize` takes a suffix for a path, and not for a host, if the options name its scheme. */
+  readonly takesSuffixForPath: boolean;
+  /** `equal` normalizes components once they are written, and no two values that are not URIs are equal. */
+  readonly comparesOnlyNormalForms: boolean;
+  /** A `ws:` URI with no host has an `error`. */
+  readonly requiresWebSocketHost: boolean;
+  /** A URN needs a name, and a namespace of letters, digits and hyphens. */
+  readonly checksUrn: boolean;
+  /** The `headers` of `mailto:` are an object with no prototype. */
+  readonly hasBareHeaders: boolean;
   /** A "%" that starts no escape becomes `%25`. */
   readonly escapesStrayPercent: boolean;
   /** `%2E` in a path stays, and so makes no dot segment. */
@@ -40,6 +58,15 @@ export interface Rules {
 /** The rules of `uriref/compat` and `uriref-compat`. */
 export const FAST_URI: Rules = {
   checksSyntax: true,
+  splitsLoosely: false,
+  keepsPortInHost: false,
+  decodesDomain: false,
+  writesUnicodeHost: true,
+  takesSuffixForPath: true,
+  comparesOnlyNormalForms: true,
+  requiresWebSocketHost: true,
+  checksUrn: true,
+  hasBareHeaders: true,
   escapesStrayPercent: true,
   keepsEscapedDots: true,
   keepsClimbing: true,
@@ -58,6 +85,15 @@ export const FAST_URI: Rules = {
 /** The rules of `uriref-compat-uri-js`. */
 export const URI_JS: Rules = {
   checksSyntax: false,
+  splitsLoosely: true,
+  keepsPortInHost: true,
+  decodesDomain: true,
+  writesUnicodeHost: false,
+  takesSuffixForPath: false,
+  comparesOnlyNormalForms: false,
+  requiresWebSocketHost: false,
+  checksUrn: false,
+  hasBareHeaders: false,
   escapesStrayPercent: false,
   keepsEscapedDots: false,
   keepsClimbing: false,

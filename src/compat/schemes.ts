@@ -32,7 +32,7 @@ function writeHttp(components: URIComponents): void {
 
 /** RFC 6455 section 3. */
 function readWebSocket(components: URIComponents, rules: Rules): void {
-  if (rules.checksSyntax) requireHost(components);
+  if (rules.requiresWebSocketHost) requireHost(components);
   components.secure = hasScheme(components, "wss");
   components.resourceName = (components.path || "/") + delimit("?", components.query || undefined);
   components.path = undefined;

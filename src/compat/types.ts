@@ -104,9 +104,12 @@ export type URIRegExps = Record<
 export interface Compat {
   /** The components of any text, escaped and in lower case where that is normal. A fault is in `error`. */
   parse(uri: string, options?: URIOptions): URIComponents;
-  /** The text of components, escaped and with no dot segments. */
+  /** The text of components, escaped and with no dot segments. As fast-uri does, it throws for a bad scheme or port. */
   serialize(components: URIComponents, options?: URIOptions): string;
-  /** Resolves a reference against a base, and normalizes the result by the rules that all schemes share. */
+  /**
+   * Resolves a reference against a base, and normalizes the result by the rules that all schemes share.
+   * As fast-uri does, it throws if that has a bad scheme, host or port.
+   */
   resolve(base: string, reference: string, options?: URIOptions): string;
   /** As `resolve`, on components. With `skipNormalization` they are taken as they are. */
   resolveComponents(

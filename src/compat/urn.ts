@@ -16,7 +16,7 @@ function namespaceKey(components: URIComponents, options: URIOptions, nid: strin
 /** Moves the path to `nid` and `nss`. */
 export function readUrn(components: URIComponents, options: URIOptions, dialect: Dialect): void {
   const [nid, nss] = cut(components.path ?? "", ":");
-  const isUrn = dialect.rules.checksSyntax ? nss && NID.test(nid) : nid && nss !== undefined;
+  const isUrn = dialect.rules.checksUrn ? nss && NID.test(nid) : nid && nss !== undefined;
   if (!isUrn) {
     components.error ??= "A URN must be urn:namespace:name";
     return;

@@ -5,7 +5,8 @@ import { rewrite } from "../codec/rewrite.js";
 import { ESCAPES } from "../codec/unescape.js";
 import { checkLength } from "../errors/limits.js";
 import { isRootless, looksLikeScheme, recompose } from "../grammar/components.js";
-import type { SetName } from "../grammar/grammars.js";
+import { type SetName, URI } from "../grammar/grammars.js";
+import { firstOffence } from "../grammar/validate.js";
 import { textIn } from "./arguments.js";
 import { escapeColons, tidy, tidyAs, tidyScheme } from "./escapes.js";
 import { writeHost } from "./hosts.js";
@@ -32,7 +33,17 @@ function placePath(
 
 function writePort(port: unknown, rules: Rules): string | undefined {
   if (typeof port !== "number" && typeof port !== "string") return undefined;
-  return rules.checksSyntax ? tidy(`${port}`, "unreserved", rules) : `${port}`;
+  return rules.splitsLoosely ? `${port}` : tidy(`${port}`, "unreserved", rules);
+}
+
+/** Refuses a scheme or a port that `writeGeneric` would make an invalid URI of, since neither has escapes. */
+export function checkWritable({ scheme, port }: URIComponents, options: URIOptions): void {
+  const writtenScheme = options.reference === "suffix" ? undefined : textIn(scheme);
+  if (writtenScheme && firstOffence("scheme", writtenScheme, URI) >= 0)
+    throw new TypeError('The scheme must be a letter, and then letters, digits, "+", "-" and "."');
+  const isWritten = typeof port === "number" || typeof port === "string";
+  if (isWritten && firstOffence("port", `${port}`, URI) >= 0)
+    throw new TypeError("The port must be digits");
 }
 
 /** Writes the generic components. `isAsRead` says that `readGeneric` gave them, with the same options. */

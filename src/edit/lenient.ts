@@ -12,7 +12,7 @@ import { findFault, firstOffence } from "../grammar/validate.js";
 import { withoutTabsAndLineBreaks } from "../safety/clients.js";
 
 /** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
-export function mend(text: string, grammar: Grammar): Layout | undefined {
+export function tryParseLeniently(text: string, grammar: Grammar): Layout | undefined {
   const valid = scanLayout(text, grammar);
   if (valid || text.search(LONE_SURROGATE) >= 0) return valid;
   const ref = layoutOf(withoutTabsAndLineBreaks(text));
@@ -36,7 +36,7 @@ export function mend(text: string, grammar: Grammar): Layout | undefined {
 }
 
 /** As `firstOffence`, for what escaping cannot fix. */
-export function firstUnmendable(name: keyof Components, text: string, grammar: Grammar): number {
+export function firstUnescapable(name: keyof Components, text: string, grammar: Grammar): number {
   if (name === "userinfo") return text.indexOf("\\");
   const isEscapable = name === "path" || name === "query" || name === "fragment";
   return isEscapable ? -1 : firstOffence(name, text, grammar);
@@ -57,11 +57,11 @@ function indexWithDropped(text: string, index: number): number {
  */
 export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean): Layout {
   const trimmed = isPadded ? text.trim() : text;
-  const mended = mend(trimmed, grammar);
-  if (mended) return mended;
+  const escaped = tryParseLeniently(trimmed, grammar);
+  if (escaped) return escaped;
 
   const parts = splitComponents(withoutTabsAndLineBreaks(trimmed));
-  const fault = findFault(parts, grammar, firstUnmendable);
+  const fault = findFault(parts, grammar, firstUnescapable);
   if (!fault) throw loneSurrogate(text.search(LONE_SURROGATE));
   const index = text.indexOf(trimmed) + indexWithDropped(trimmed, fault.index);
   throw explain(text, { ...fault, index }, grammar, "parseLenient");

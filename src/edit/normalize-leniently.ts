@@ -4,10 +4,10 @@ import { normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { IRI } from "../grammar/grammars.js";
 import { layoutOf } from "../grammar/layout.js";
-import { mend } from "./lenient.js";
+import { tryParseLeniently } from "./lenient.js";
 
 /** The text escaped as a URI and normalized, or `undefined` if escaping cannot make it valid. */
 export function normalizeLeniently(text: string): string | undefined {
-  const iri = mend(text, IRI);
+  const iri = tryParseLeniently(text, IRI);
   return iri && normalize(layoutOf(escapeNonAscii(iri.href))).href;
 }

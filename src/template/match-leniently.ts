@@ -5,7 +5,7 @@ import { escapeNonAscii } from "../codec/escape.js";
 import { readPairs } from "../codec/pairs.js";
 import { rewrite } from "../codec/rewrite.js";
 import { unescapeLeniently } from "../codec/unescape.js";
-import { mend } from "../edit/lenient.js";
+import { tryParseLeniently } from "../edit/lenient.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { delimit } from "../grammar/components.js";
 import { IRI } from "../grammar/grammars.js";
@@ -158,7 +158,7 @@ export function matchLeniently(
   text: string,
   requiresSimple = false,
 ): Match | undefined {
-  const iri = mend(text, IRI);
+  const iri = tryParseLeniently(text, IRI);
   if (!iri) return undefined;
   const written = layoutOf(normalizeEscapes(escapeNonAscii(iri.href)));
   const captures = captureRoute(routeOf(withNormalHead(parts)), written, requiresSimple);

@@ -9,8 +9,9 @@ import { FAST_URI } from "../../src/compat/rules.js";
 import forUriJs from "../../src/compat/uri-js.js";
 import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
-import { anyText, oneOf, plainText } from "../support/arbitraries.js";
+import { anyText, MANY, oneOf, plainText } from "../support/arbitraries.js";
 import { BASE, RESOLUTIONS } from "../support/rfc-examples.js";
+import { outcomeOf } from "./outcome.js";
 
 const { equal, normalize, parse, resolve, resolveComponents, serialize } = compat;
 
@@ -109,6 +110,8 @@ test.each([
   "http://h:65536/",
   "http://good\\@evil/",
   "//[::x]",
+  "http://[fe80::1%25]/",
+  "http://[fe80::1%25a b]/",
   " http://h/",
 ])("%j has an error, stays as it is, and equals nothing", (text) =>
   expect([typeof parse(text).error, normalize(text), equal(text, text)]).toEqual([
@@ -180,13 +183,57 @@ test("components are plain and mutable, and are not changed by being written", (
 test("any text gives a result, and its normal form is valid and stays", () => {
   fc.assert(
     fc.property(anyText, anyText, (text, other) => {
-      expect(resolve(text, other)).toBeTypeOf("string");
-      expect(serialize(parse(text))).toBeTypeOf("string");
+      expect(forUriJs.resolve(text, other)).toBeTypeOf("string");
+      expect(forUriJs.serialize(forUriJs.parse(text))).toBeTypeOf("string");
       if (parse(text).error) return;
       const normal = normalize(text);
       expect([isUriReference(normal), normalize(normal)]).toEqual([true, normal]);
     }),
   );
+});
+
+test.each([
+  ["resolve", "https://h/", "//a\r\nb.example/p"],
+  ["resolve", "https://h/", "//a.example\\@b.example/"],
+  ["resolve", "x://h/", "//a\r\nb.example/p"],
+  ["resolve", "x://h/", "//a:b/"],
+  ["resolve", "", "a b:c"],
+  ["serialize", { scheme: "a b", path: "c" }],
+  ["serialize", { host: "h", port: "1/x" }],
+  ["normalize", "x://a b/"],
+  ["normalize", "http://[fe80::1%25]/"],
+  ["parse", "http://[fe80::1%25a b]/"],
+  ...["javascript:alert(1)", "javascript:1/alert(1)", "javascript:a()%2F%2F@h", "h/a:b"].map(
+    (text) => ["normalize", text, { reference: "suffix", scheme: "x" }],
+  ),
+])("%s(%j, %j) is refused or escaped as by fast-uri", (name, ...args) => {
+  expect(outcomeOf(compat, name, args)).toBe(outcomeOf(fastUri, name, args));
+});
+
+test("what resolve gives is a valid URI, and it throws only where fast-uri does", () => {
+  const counts = { valid: 0, refused: 0 };
+  fc.assert(
+    fc.property(oneOf("https://h/", "x://h/", ""), anyText, (base, reference) => {
+      if (outcomeOf(compat, "resolve", [base, reference]) === "throws") {
+        counts.refused++;
+        expect(() => fastUri.resolve(base, reference)).toThrow();
+      } else {
+        counts.valid++;
+        // A zone is kept, though no URI has one.
+        expect(isUriReference(resolve(base, reference).replace(/(?<=\[[^\]]*)%25[^\]]+/, ""))).toBe(
+          true,
+        );
+      }
+    }),
+    MANY,
+  );
+  expect(Math.min(counts.valid, counts.refused)).toBeGreaterThan(100);
+});
+
+test("the differences in mailto: and urn: are as documented", () => {
+  expect(normalize("mailto:u@[192.0.2.1]")).toBe("mailto:u@%5B192.0.2.1%5D");
+  expect(normalize("mailto:u@é.test", { unicodeSupport: true })).toBe("mailto:u@xn--9ca.test");
+  expect([compat, fastUri].map(({ equal }) => equal("urn:foo", "urn:foo"))).toEqual([true, false]);
 });
 
 test("no text moves from one component to another", () => {

@@ -159,6 +159,8 @@ export const FAST_URI_ROWS = {
     some((part) => part.text === undefined && /%(?:2e|41|7e)/i.test(stringsIn(part).join())),
   "The options `iri` and `unicodeSupport`": ({ has, options }) =>
     (options.iri || options.unicodeSupport) && has(/[^\0-~]|%[c-f]|xn--|^mailto/i),
+  "An address literal in `mailto:`": ({ some }) =>
+    some((part) => isMailto(part) && addressesOf(part).some((address) => address.includes("@["))),
   "`mailto:` with no address": ({ some }) =>
     some((part) => isMailto(part) && addressesOf(part).length === 0),
 };

@@ -40,10 +40,15 @@ describe.each([
     fc.sample(args, MANY).map((sample) => compare(name, sample)),
   );
 
-  test.each(Object.keys(calls))("%s differs only as documented, and never throws", (name) => {
+  test.each(Object.keys(calls))("%s differs only as documented", (name) => {
     const own = results.filter((result) => result.name === name);
     expect(unexplained(own)).toEqual([]);
-    expect(own.filter(({ actual }) => actual === "throws").slice(0, 5)).toEqual([]);
+    // With a suffix, fast-uri's `resolve` reads other texts than it was given.
+    const throwingAlone = own.filter(
+      ({ actual, expected, args }) =>
+        actual === "throws" && expected !== "throws" && args[2]?.reference !== "suffix",
+    );
+    expect(throwingAlone.slice(0, 5)).toEqual([]);
     // Rows that applied to nearly every call would leave nothing to be tested.
     expect(own.filter(({ applying }) => applying.length === 0).length).toBeGreaterThan(
       own.length / 6,

@@ -61,7 +61,7 @@ test("an scp user may have an @", () => {
 });
 
 test.each(["[git@host:2222]:repo", "git@[host:2222]:repo", "git+ssh://git@host:team/repo.git"])(
-  "%s is refused, with a mend",
+  "%s is refused, with a fix",
   (text) => {
     expect(thrownBy(() => parseLocation(text))).toMatchObject({
       code: "malformed",

@@ -1,7 +1,7 @@
 // Finding URIs in prose, Markdown, HTML, JSON and logs.
 
 import { isWebScheme } from "../../algorithm/schemes.js";
-import { mend } from "../../edit/lenient.js";
+import { tryParseLeniently } from "../../edit/lenient.js";
 import { checkText } from "../../errors/arguments.js";
 import { BOOLEAN, checkOptions, type Shape } from "../../errors/options.js";
 import { matchEnd } from "../../grammar/characters.js";
@@ -103,7 +103,10 @@ function readFind(
 ): ExtractedUri | undefined {
   const { start, scheme } = candidate;
   const written = text.slice(start, end);
-  const iri = mend((scheme === undefined ? "https://" : "") + unescapeAll(written, context), IRI);
+  const iri = tryParseLeniently(
+    (scheme === undefined ? "https://" : "") + unescapeAll(written, context),
+    IRI,
+  );
   if (!iri || !isPlausible(iri, candidate)) return undefined;
   return { text: written, start, end, reference: createIri(iri) };
 }
