@@ -2,7 +2,7 @@
 // Bundlers get the modules, of which they take what is used. Node gets a few files, as it pays for each.
 
 import { execSync } from "node:child_process";
-import { copyFileSync, cpSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { type ManualChunkMeta, type Plugin, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
@@ -48,7 +48,7 @@ function sharedFileOf(path: string, graph: ManualChunkMeta): string | undefined 
   if (!LAYERS.includes(folderOf(path))) return undefined;
   // What leads to another package stays out of the file that `uriref/core` loads.
   if (name === "punycode.js") return "shared-punycode";
-  if (/^(?:idna|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
+  if (/^(?:idna|uts46|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
   return servesTextEntries(path, graph) ? "shared" : "shared-classes";
 }
 
@@ -74,6 +74,40 @@ async function linkForNode(format: "es" | "cjs", extension: string): Promise<voi
     hoistTransitiveImports: false,
     minifyInternalExports: false,
   });
+}
+
+/**
+ * A dev server, such as Vite's, runs a module as it is, and so cannot run a CommonJS loader. It gets one
+ * that is an ES module: in Node it still loads at first use, and in a browser it imports.
+ */
+function writeLoadersForDevServers(): void {
+  for (const [file, name] of Object.entries(LOADERS)) {
+    const pathFor = (kind: string): string =>
+      `${MODULES}/codec/${file.replace(/^load(.*)\.cjs$/, `${kind}$1.js`)}`;
+    writeFileSync(
+      pathFor("require"),
+      `import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);\nexport default () => require("${name}");\n`,
+    );
+    writeFileSync(
+      pathFor("import"),
+      `import loaded from "${name}";\nexport default () => loaded;\n`,
+    );
+  }
+}
+
+/** The imports of `codec/` that a condition may send elsewhere, and their keys in package.json's `imports`. */
+const CONDITIONAL_IMPORTS = [
+  ["idna.js", "./uts46.js", "#uts46"],
+  ["uts46.js", "./load-tr46.cjs", "#load/tr46"],
+  ["punycode.js", "./load-punycode.cjs", "#load/punycode"],
+] as const;
+
+/** Only the modules use `imports`. Tools that do not know that field get the files for Node. */
+function leaveImportsToConditions(): void {
+  for (const [file, source, key] of CONDITIONAL_IMPORTS) {
+    const path = `${MODULES}/codec/${file}`;
+    writeFileSync(path, readFileSync(path, "utf8").replace(`from "${source}"`, `from "${key}"`));
+  }
 }
 
 /**
@@ -107,6 +141,8 @@ const uriref: Options = {
     }
     await linkForNode("es", "js");
     await linkForNode("cjs", "cjs");
+    writeLoadersForDevServers();
+    leaveImportsToConditions();
     writeTypes();
   },
 };

@@ -15,7 +15,7 @@ export default defineConfig({
   test: {
     projects: [
       project("library", ["test/**/*.test.ts"], ["test/package/**"]),
-      project("package", ["test/package/install.test.ts", "test/package/compat.test.ts"]),
+      project("package", ["test/package/*.test.ts"], ["test/package/browser.test.ts"]),
       project("browser", ["test/package/browser.test.ts"]),
     ],
   },

@@ -14,14 +14,18 @@ const IMPORTS = [
   ["parseRequestTarget", "uriref/web", 96_000],
   ["UriTemplate", "uriref/template", 15_900],
   ["IriReference", "uriref", 96_000],
+  ["IriReference", "uriref", 21_000, "platform-idna"],
+  ["cleanUri", "uriref/web", 96_000],
+  ["cleanUri", "uriref/web", 24_000, "platform-idna"],
 ];
 
-for (const [name, entry, budget] of IMPORTS) {
+for (const [name, entry, budget, condition] of IMPORTS) {
   const { outputFiles } = buildSync({
     stdin: {
       contents: `import { ${name} } from "${entry}"; console.log(${name});`,
       resolveDir: process.cwd(),
     },
+    conditions: condition && [condition],
     bundle: true,
     minify: true,
     format: "esm",
@@ -30,6 +34,8 @@ for (const [name, entry, budget] of IMPORTS) {
   });
   const { length } = gzipSync(outputFiles[0].contents);
   const verdict = length > budget ? "FAIL" : "ok  ";
-  console.log(`${verdict} ${name} from ${entry} is ${length} bytes; the budget is ${budget}`);
+  console.log(
+    `${verdict} ${name} from ${entry}${condition ? ` under ${condition}` : ""} is ${length} bytes; the budget is ${budget}`,
+  );
   if (length > budget) process.exitCode = 1;
 }

@@ -1,4 +1,4 @@
-// Internationalized host names (UTS 46). Only this file loads their tables, at first use.
+// Internationalized host names (UTS 46).
 
 import { checkText, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
@@ -7,8 +7,8 @@ import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
-import loadTr46 from "./load-tr46.cjs";
 import { encodeLabels, MAX_HOST_LENGTH } from "./punycode.js";
+import { uts46ToAscii, uts46ToUnicode } from "./uts46.js";
 
 /**
  * Characters that UTS 46 leaves as they are wherever they stand. Each is valid, is neither a mark, a
@@ -32,18 +32,11 @@ const RIGHT_TO_LEFT = "\\u05D0-\\u05EA\\u0621-\\u063A\\u0641-\\u064A\\u0679-\\u0
 export const STABLE_NAME: RegExp = /* @__PURE__ */ (() =>
   RegExp(`^(?:[${STABLE.join("")}.]+|[${RIGHT_TO_LEFT}.]+)$`))();
 
-let tr46: ReturnType<typeof loadTr46> | undefined;
-
-function tables(): ReturnType<typeof loadTr46> {
-  tr46 ??= loadTr46();
-  return tr46;
-}
-
 const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
 
 /** Options of `hostToAscii`. */
 export interface HostToAsciiOptions {
-  /** Turn on every check of UTS 46: also hyphens, STD3 characters, and no final dot. */
+  /** Turn on every check of UTS 46: also hyphens, STD3 characters, and no final dot. Not under `platform-idna`. */
   strict?: boolean | undefined;
 }
 
@@ -54,15 +47,8 @@ function toAscii(host: string, strict = false): string | undefined {
     const encoded = encodeLabels(host);
     return fitsDns(encoded) ? encoded : undefined;
   }
-  const ascii = tables().toASCII(host, {
-    checkBidi: true,
-    checkJoiners: true,
-    checkHyphens: strict,
-    useSTD3ASCIIRules: strict,
-    verifyDNSLength: strict,
-    transitionalProcessing: false,
-  });
-  if (ascii === null || !fitsDns(ascii)) return undefined;
+  const ascii = uts46ToAscii(host, strict);
+  if (ascii === undefined || !fitsDns(ascii)) return undefined;
   // Mapping can make delimiters: U+FF0F becomes "/", and U+2100 "a/c".
   return ascii.search(URI.sets.host.unsafe) < 0 ? ascii : undefined;
 }
@@ -88,7 +74,7 @@ function explainFailure(host: string, strict: boolean): string {
   if (culprit !== undefined) return `the label ${quote(culprit)} is not valid or is too long`;
   // The bidi rule binds every label, once any label is right-to-left.
   const mixed = labels.find((label) => toAscii(`${label}.\u05D0`, strict) === undefined);
-  return mixed !== undefined && tables().toASCII(host, { checkBidi: true }) === null
+  return mixed !== undefined && uts46ToAscii(host, false) === undefined
     ? `the label ${quote(mixed)} cannot stand beside a right-to-left one`
     : "it passes the 253 characters that DNS allows";
 }
@@ -125,7 +111,7 @@ export function hostToUnicode(host: string): string {
   if (typeof host !== "string") throw wrongType("host", "a string", host);
   if (host.length > MAX_HOST_LENGTH) return host;
   return host.replace(/(?<=^|\.)xn--[^.]*/gi, (label) => {
-    const { domain } = tables().toUnicode(label);
+    const domain = uts46ToUnicode(label);
     // Only a label that converts back is shown, so the result names the same host.
     return toAscii(domain) === label.toLowerCase() ? domain : label;
   });
@@ -139,6 +125,6 @@ export function mapLabels(name: string): string {
   }
   return name
     .split(LABEL_SEPARATOR)
-    .map((label) => (isAscii(label) ? label : tables().toUnicode(label).domain))
+    .map((label) => (isAscii(label) ? label : uts46ToUnicode(label)))
     .join(".");
 }

@@ -92,7 +92,9 @@ export class IriReference extends Reference {
    * that is not a valid reference.
    */
   static fromUri(uri: ReferenceInput): IriReference {
-    return createIri(layoutOf(uriToIri(toUriReference(uri))));
+    // Written as one expression, webpack 5.114's minifier inlines it into code that does not parse.
+    const text = uriToIri(toUriReference(uri));
+    return createIri(layoutOf(text));
   }
 
   /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */

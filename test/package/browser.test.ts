@@ -4,7 +4,10 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { hostToAscii } from "../../src/index.js";
+import { describeWithData, readLines } from "../support/data.js";
+import { PLATFORM_IDNA_CASES } from "../support/platform-idna.js";
 
 function findChromium() {
   const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
@@ -16,27 +19,59 @@ function findChromium() {
 }
 
 let browser;
-let page;
 
 beforeAll(async () => {
-  const { outputFiles } = await build({
-    entryPoints: ["test/support/smoke-entry.js"],
-    bundle: true,
-    write: false,
-    logLevel: "error",
-  });
   browser = await chromium.launch({
     executablePath: findChromium(),
     // Chromium cannot sandbox itself as root.
     chromiumSandbox: process.getuid?.() !== 0,
     args: ["--disable-gpu", "--disable-quic"],
   });
-  page = await browser.newPage();
-  await page.addScriptTag({ content: outputFiles[0].text });
 });
 
 afterAll(() => browser?.close());
 
-test("the RFCs' examples and a call into each entry point", async () => {
-  expect(JSON.parse(await page.evaluate("report"))).toEqual({ ran: true, wrong: [] });
+/** A page that has run the bundle of a program. */
+async function pageWith(contents, conditions) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    conditions,
+    bundle: true,
+    write: false,
+    logLevel: "error",
+  });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: outputFiles[0].text });
+  return page;
+}
+
+test.each([[undefined], [["platform-idna"]]])(
+  "the RFCs' examples and a call into each entry point, under the conditions %j",
+  async (conditions) => {
+    const page = await pageWith('import "./test/support/smoke-entry.js";', conditions);
+    expect(JSON.parse(await page.evaluate("report"))).toEqual({ ran: true, wrong: [] });
+  },
+);
+
+describe("platform-idna", () => {
+  let page;
+  beforeAll(async () => {
+    const program = `import * as main from "uriref"; import * as web from "uriref/web"; import * as domain from "uriref/domain";
+      globalThis.uriref = { ...main, ...web, ...domain };`;
+    page = await pageWith(program, ["platform-idna"]);
+  });
+
+  test.each(PLATFORM_IDNA_CASES)("%s is %s", async (call, expected) => {
+    const attempt = `(() => { try { return uriref.${call}; } catch (error) { return error.code; } })()`;
+    expect(await page.evaluate(attempt)).toBe(expected);
+  });
+
+  describeWithData("the corpus", () => {
+    test("each host converts as by tr46, in either case", async () => {
+      const hosts = readLines("corpus/idn-hosts.txt").flatMap((host) => [host, host.toUpperCase()]);
+      expect(await page.evaluate(`${JSON.stringify(hosts)}.map(uriref.hostToAscii)`)).toEqual(
+        hosts.map(hostToAscii),
+      );
+    });
+  });
 });

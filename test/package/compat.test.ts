@@ -1,10 +1,10 @@
 // Real dependents of uri-js and fast-uri, with the stand-ins in their place by the documented recipes.
 
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { basename, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { describeWithData, hasData, pathOf } from "../support/data.js";
-import { installInto, outputOf, pack, root, run, tool } from "./support.js";
+import { installInto, outputOf, pack, registry, root, run, shell, tool } from "./support.js";
 
 const STAND_INS = { "fast-uri": "uriref-compat", "uri-js": "uriref-compat-uri-js" };
 
@@ -20,19 +20,23 @@ function outcomeIn(folder, program) {
   return JSON.parse(outputOf(folder, "use.cjs", whole, "--no-deprecation"));
 }
 
-/** Runs the commands under a heading of docs/migration.md as printed, and gives the last one's lines. */
-function followRecipe(heading, folder, tools = "") {
+/** The commands under a heading of docs/migration.md. */
+function commandsUnder(heading) {
   const [, section] = readFileSync("docs/migration.md", "utf8").split(`### ${heading}\n`);
-  const [, commands] = /^```sh\n(.*?)^```/ms.exec(section);
+  return /^```sh\n(.*?)^```/ms.exec(section)[1];
+}
+
+const passesCheck = (folder) =>
+  shell(folder, "", `if ${commandsUnder("A check for CI").trim()}; then echo passed; fi`).endsWith(
+    "passed\n",
+  );
+
+/** Runs those commands as printed, and gives the last one's lines. */
+function followRecipe(heading, folder, tools = "") {
+  const commands = commandsUnder(heading);
   for (const tarball of tarballs) copyFileSync(tarball, join(folder, basename(tarball)));
   shell(folder, tools, commands);
   return shell(folder, tools, commands.trim().split("\n").at(-1)).trim().split("\n");
-}
-
-/** Runs commands as in a terminal: with none of the settings that `npm run` or CI pass on. */
-function shell(folder, tools, commands) {
-  const setUp = `unset CI; export PATH="${tools}${delimiter}$PATH" YARN_NPM_REGISTRY_SERVER="${registry}" YARN_REGISTRY="${registry}"`;
-  return run(folder, "bash", "-ec", `${setUp}\n${commands}`).stdout;
 }
 
 const REF_OUTCOMES = `return require("./ref-outcomes.cjs")(${JSON.stringify(pathOf("suites/json-schema-ref"))});`;
@@ -48,14 +52,12 @@ const THROUGH_URI_JS = `
   return [found, (await require("json-refs").resolveRefsAt("../c.json")).resolved];`;
 
 let tarballs;
-let registry;
 let folder;
 let shown;
 const withOriginals = {};
 
 beforeAll(() => {
   tarballs = pack("run", "pack:compat", "--");
-  registry = run(".", "npm", "config", "get", "registry").stdout.trim();
   folder = installInto("npm", [
     ...["eslint@9", "ajv@8", "fastify@5", "json-schema-resolver@3", "ajv-formats-draft2019@1"],
     ...["json-refs@3", "ajv-6@npm:ajv@6", "ajv-8.11@npm:ajv@8.11", "uri-js@4"],
@@ -64,6 +66,7 @@ beforeAll(() => {
   copyFileSync("test/support/ref-outcomes.cjs", join(folder, "ref-outcomes.cjs"));
   withOriginals.throughUriJs = outcomeIn(folder, THROUGH_URI_JS);
   if (hasData) withOriginals.refs = outcomeIn(folder, REF_OUTCOMES);
+  withOriginals.passesCheck = passesCheck(folder);
   shown = followRecipe("npm", folder);
 });
 
@@ -94,6 +97,43 @@ describe("the recipe", () => {
     expectStandIns(folder, () => shell(folder, "", "npm ci --prefer-offline --no-audit"));
   });
 
+  test("has a check that fails with the originals, and passes without them", () => {
+    expect([withOriginals.passesCheck, passesCheck(folder)]).toEqual([false, true]);
+  });
+
+  test("for npm works once a lock file of version 1 is upgraded", () => {
+    const project = installInto("old-lock", ["--lockfile-version=1", "ajv@8", "ajv-6@npm:ajv@6"]);
+    expect(passesCheck(project)).toBe(false);
+    const [upgrade] = /npm install --lockfile-version[^`]*/.exec(readFileSync("docs/migration.md"));
+    shell(project, "", upgrade);
+    followRecipe("npm", project);
+    expectLoaded(project, Object.values(STAND_INS));
+    expect(passesCheck(project)).toBe(true);
+  });
+
+  test.each(["npm@10", "npm@11"])(
+    "has a check that sees the originals that %s puts in a workspace",
+    (npm) => {
+      const tools = join(installInto(npm, [npm]), "node_modules/.bin");
+      const project = join(root, `workspaces-${npm}`);
+      const member = join(project, "member");
+      mkdirSync(member, { recursive: true });
+      const dependencies = { ajv: "8", "ajv-6": "npm:ajv@6", "fast-uri": "3" };
+      writeFileSync(join(project, "package.json"), JSON.stringify({ workspaces: ["member"] }));
+      writeFileSync(join(member, "package.json"), JSON.stringify({ name: "member", dependencies }));
+      shell(project, tools, "npm install");
+      for (const tarball of tarballs) copyFileSync(tarball, join(project, basename(tarball)));
+      // The recipe's last command only reports.
+      shell(
+        project,
+        tools,
+        `${commandsUnder("npm").trim()} || true\nnpm install -w member is-number@7`,
+      );
+      const { loaded } = outcomeIn(member, `require("fast-uri"); ${BOTH_AJVS}`);
+      expect([loaded.includes("fast-uri"), passesCheck(project)]).toEqual([true, false]);
+    },
+  );
+
   test.each([
     ["pnpm", "pnpm@12", "pnpm install", "--frozen-lockfile"],
     ["Yarn", "yarn@1", "yarn install", "--frozen-lockfile"],
@@ -123,8 +163,8 @@ describe("the recipe", () => {
 test("both pass publint and Are the Types Wrong", () => {
   expect(tarballs).toHaveLength(2);
   for (const tarball of tarballs) {
-    run(".", tool("publint"), "run", tarball, "--strict");
-    run(".", tool("attw"), tarball);
+    run(".", tool("publint", "test/package"), "run", tarball, "--strict");
+    run(".", tool("attw", "test/package"), tarball);
   }
 });
 

@@ -1,11 +1,10 @@
 // The package as users get it. These tests install from the npm registry.
 
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runInNewContext } from "node:vm";
 import { beforeAll, describe, expect, test } from "vitest";
-import { ALL_WELL, installInto, outputOf, pack, run, tool } from "./support.js";
+import { installInto, outputOf, pack, root, run, shell, tool } from "./support.js";
 
 /** Runs a program as ESM and as CommonJS. In it, `load` imports or requires. */
 function expectOutput(folder, program, expected) {
@@ -46,11 +45,7 @@ describe("the tarball", () => {
         "typescript-5@npm:typescript@5",
         "typescript-newest@npm:typescript@7",
       ],
-      ...["webpack@5", "vite@8", "jest@30", "jest-environment-jsdom@30"],
     ]);
-    for (const file of ["rfc-examples.js", "smoke.js", "smoke-entry.js"]) {
-      copyFileSync(`test/support/${file}`, join(withPeers, file));
-    }
   });
 
   test("works by import and by require, with one set of classes, no warning and no tldts", () => {
@@ -133,52 +128,33 @@ describe("the tarball", () => {
     },
   );
 
-  test.each([
-    [
-      "webpack",
-      `require("webpack")({ mode: "production", entry: "./smoke-entry.js", output: { filename: "bundle.js" } }, (error, stats) => console.log(error ?? stats.toString("errors-only")));`,
-    ],
-    [
-      "Vite",
-      `import("vite").then(({ build }) => build({ logLevel: "error", build: { lib: { entry: "smoke-entry.js", name: "smoke", formats: ["iife"], fileName: () => "bundle.js" } } }));`,
-    ],
-  ])("works when bundled by %s, with ECMAScript alone", (_, program) => {
-    rmSync(join(withPeers, "dist"), { recursive: true, force: true });
-    expect(outputOf(withPeers, "bundle.cjs", program)).toBe("");
-    expect(runInNewContext(`${readFileSync(join(withPeers, "dist/bundle.js"))}; report`)).toBe(
-      ALL_WELL,
-    );
-  });
-
-  test("works under Jest's jsdom environment", () => {
-    // Jest loads the package itself; only the test's own modules are made CommonJS.
-    const source = join(withPeers, "smoke-entry.js");
-    run(
-      ".",
-      tool("esbuild"),
-      source,
-      "--bundle",
-      "--packages=external",
-      "--format=cjs",
-      `--outfile=${source.replace(".js", ".cjs")}`,
-    );
-    const program = `test("smoke", () => { require("./smoke-entry.cjs"); expect([typeof document, report]).toEqual(["object", '${ALL_WELL}']); });`;
-    writeFileSync(join(withPeers, "smoke.test.js"), program);
-    expect(run(withPeers, tool("jest", withPeers), "--env=jsdom", "smoke.test.js").stderr).toMatch(
-      /1 passed/,
-    );
-  });
-
   test("passes publint and Are the Types Wrong", () => {
-    run(".", tool("publint"), "run", tarball, "--strict");
-    run(".", tool("attw"), tarball);
+    run(".", tool("publint", "test/package"), "run", tarball, "--strict");
+    run(".", tool("attw", "test/package"), tarball);
   });
 });
 
-test("the last commit installs from git", () => {
-  expectOutput(
-    installInto("from-git", [`git+${pathToFileURL(resolve("."))}`]),
-    EVERY_ENTRY_BUT_DOMAIN,
-    EXPECTED,
-  );
+test("the README's `npm ci` warns of no engine", () => {
+  const folder = join(root, "clone");
+  mkdirSync(folder);
+  for (const file of ["package.json", "package-lock.json"]) copyFileSync(file, join(folder, file));
+  const { stderr } = run(folder, "npm", "ci", "--dry-run", "--ignore-scripts", "--engine-strict");
+  expect(stderr).not.toContain("EBADENGINE");
+});
+
+test.each([
+  ["npm install git+", undefined],
+  ["yarn add git+", "yarn@1"],
+  ["pnpm add git+", "pnpm@12"],
+])("the last commit installs by the README's `%s`", (start, manager) => {
+  const name = `from-git-${start.split(" ")[0]}`;
+  const tools = manager && join(installInto(`${name}-itself`, [manager]), "node_modules/.bin");
+  const folder = join(root, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name, version: "1.0.0" }));
+  const command = readFileSync("README.md", "utf8")
+    .split("\n")
+    .find((line) => line.startsWith(start));
+  shell(folder, tools, command.replaceAll("<URL>", pathToFileURL(resolve("."))));
+  expectOutput(folder, EVERY_ENTRY_BUT_DOMAIN, EXPECTED);
 });

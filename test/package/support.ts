@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { afterAll, expect } from "vitest";
 
 export const root = mkdtempSync(join(tmpdir(), "uriref-package-"));
@@ -16,6 +16,14 @@ export function run(cwd, command, ...args) {
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: "utf8" });
   expect(status, stdout + stderr).toBe(0);
   return { stdout, stderr };
+}
+
+export const registry = spawnSync("npm", ["config", "get", "registry"]).stdout.toString().trim();
+
+/** Runs commands as in a terminal: with none of the settings that `npm run` or CI pass on. */
+export function shell(folder, tools, commands) {
+  const setUp = `unset CI; export PATH="${tools ? tools + delimiter : ""}$PATH" YARN_NPM_REGISTRY_SERVER="${registry}" YARN_REGISTRY="${registry}"`;
+  return run(folder, "bash", "-ec", `${setUp}\n${commands}`).stdout;
 }
 
 export const tool = (name, folder = ".") => resolve(folder, "node_modules/.bin", name);

@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Writable } from "node:stream";
 import fc from "fast-check";
-import Fastify from "fastify";
 import { describe, expect, test } from "vitest";
 import { anyText, oneOf, textOf } from "../support/arbitraries.js";
 import { api } from "../support/exports.js";
@@ -271,24 +269,6 @@ test("escapes are read five levels deep", () => {
   for (let depth = 0; depth < 5; depth++)
     text = `?a=${text.replace(/[^«»]+/g, encodeURIComponent)}`;
   expect(redact(written(text))).toBe(masked(text));
-});
-
-test("Fastify's log loses a token, and nothing else", async () => {
-  let log = "";
-  const stream = new Writable({
-    write(chunk, _, done) {
-      log += chunk;
-      done();
-    },
-  });
-  const app = Fastify({ logger: { stream } });
-  app.get("/users/:id", () => {
-    throw new Error("No ann@example.com in node_modules/@scope/a");
-  });
-  for (const url of ["/users/ann@example.com?token=Secret&a=1", "/@vite/client"])
-    await app.inject(url);
-  expect(log).toContain("Secret");
-  expect(redact(log)).toBe(log.replaceAll("Secret", "***"));
 });
 
 test("the tables of docs/security.md hold", () => {

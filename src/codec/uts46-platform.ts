@@ -1,0 +1,41 @@
+// UTS 46 processing by the platform's `URL`, for the resolution condition `platform-idna`.
+
+import { UriError, unlessInvalid } from "../errors/classes.js";
+import { PLATFORM } from "../errors/platform.js";
+import { REG_NAME } from "../grammar/abnf.js";
+import { punycodeDecode } from "./punycode.js";
+
+/** ASCII that `URL` would take for a delimiter, decode or drop, as in `é@h`, `é%41` and `é\t`. */
+const NOT_IN_NAME = /* @__PURE__ */ RegExp(`[^${REG_NAME}\\x80-\\uFFFF]`);
+
+/** With this after it, a name such as `１.２` does not end in a number, and so is no IPv4 address. */
+const LAST_LABEL = ".a";
+
+/** As in uts46.ts, by the platform's tables and with the checks that it chooses. */
+export function uts46ToAscii(name: string, strict: boolean): string | undefined {
+  if (strict) {
+    throw new UriError(
+      "idna",
+      "The option strict needs checks that URL does not make: leave it out, or drop the condition platform-idna",
+    );
+  }
+  const { URL } = PLATFORM;
+  if (!URL) throw new UriError("idna", "The condition platform-idna needs a global URL");
+  if (NOT_IN_NAME.test(name)) return undefined;
+  try {
+    const { href } = new URL(`http://${name}${LAST_LABEL}/`);
+    return href.slice("http://".length, -`${LAST_LABEL}/`.length);
+  } catch {
+    return undefined;
+  }
+}
+
+/** As in uts46.ts. `URL` maps only what is valid, so for the rest NFKC shows any delimiter, as in `a／b`. */
+export function uts46ToUnicode(label: string): string {
+  const ascii = uts46ToAscii(label, false);
+  if (ascii === undefined) return label.normalize("NFKC").toLowerCase();
+  const decoded = ascii.startsWith("xn--")
+    ? unlessInvalid(() => punycodeDecode(ascii.slice("xn--".length)))
+    : undefined;
+  return decoded ?? ascii;
+}

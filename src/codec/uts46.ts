@@ -1,0 +1,29 @@
+// UTS 46 processing by the package tr46, whose tables load at first use. Under the resolution
+// condition `platform-idna`, uts46-platform.ts takes the place of this file.
+
+import loadTr46 from "./load-tr46.cjs";
+
+let tr46: ReturnType<typeof loadTr46> | undefined;
+
+function tables(): ReturnType<typeof loadTr46> {
+  tr46 ??= loadTr46();
+  return tr46;
+}
+
+/** Section 4.2, ToASCII, non-transitional, or `undefined` if it fails. `strict` turns every check on. */
+export function uts46ToAscii(name: string, strict: boolean): string | undefined {
+  const ascii = tables().toASCII(name, {
+    checkBidi: true,
+    checkJoiners: true,
+    checkHyphens: strict,
+    useSTD3ASCIIRules: strict,
+    verifyDNSLength: strict,
+    transitionalProcessing: false,
+  });
+  return ascii ?? undefined;
+}
+
+/** Section 4.3, ToUnicode, which gives a text even for a label that is not valid. */
+export function uts46ToUnicode(label: string): string {
+  return tables().toUnicode(label).domain;
+}
