@@ -21,7 +21,8 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
   }
   const { URL } = PLATFORM;
   if (!URL) throw new UriError("idna", "The condition platform-idna needs a global URL");
-  if (NOT_IN_NAME.test(name)) return undefined;
+  // Chromium maps first and decodes then, so that `％41` would be `A`.
+  if (NOT_IN_NAME.test(name.normalize("NFKC"))) return undefined;
   try {
     const { href } = new URL(`http://${name}${LAST_LABEL}/`);
     return href.slice("http://".length, -`${LAST_LABEL}/`.length);

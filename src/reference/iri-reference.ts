@@ -93,8 +93,8 @@ export class IriReference extends Reference {
    */
   static fromUri(uri: ReferenceInput): IriReference {
     // Written as one expression, webpack 5.114's minifier inlines it into code that does not parse.
-    const text = uriToIri(toUriReference(uri));
-    return createIri(layoutOf(text));
+    const reference = toUriReference(uri);
+    return createIri(layoutOf(uriToIri(reference)));
   }
 
   /** The path (`/` if empty) and the query, in ASCII as an HTTP request line must have them. */

@@ -22,7 +22,7 @@ function underCondition(expression, input = null, load = "await import") {
 
 test.each(["await import", "require"])("hosts convert by %s, and tr46 is not loaded", (load) => {
   const calls = PLATFORM_IDNA_CASES.map(([call]) => `attempt((uriref) => uriref.${call})`);
-  const hasTables = `Object.keys(require.cache).some((file) => file.includes("tr46"))`;
+  const hasTables = `Object.keys(require.cache).some((file) => /node_modules.tr46/.test(file))`;
   expect(underCondition(`[[${calls}], ${hasTables}]`, null, load)).toEqual([
     PLATFORM_IDNA_CASES.map(([, expected]) => expected),
     false,

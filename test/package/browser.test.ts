@@ -1,7 +1,7 @@
 // A bundle of the built package, in headless Chromium. CHROMIUM names the program, if not on PATH.
 
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -34,7 +34,7 @@ afterAll(() => browser?.close());
 /** A page that has run the bundle of a program. */
 async function pageWith(contents, conditions) {
   const { outputFiles } = await build({
-    stdin: { contents, resolveDir: process.cwd() },
+    stdin: { contents, resolveDir: resolve("test/support") },
     conditions,
     bundle: true,
     write: false,
@@ -48,7 +48,7 @@ async function pageWith(contents, conditions) {
 test.each([[undefined], [["platform-idna"]]])(
   "the RFCs' examples and a call into each entry point, under the conditions %j",
   async (conditions) => {
-    const page = await pageWith('import "./test/support/smoke-entry.js";', conditions);
+    const page = await pageWith(readFileSync("test/support/smoke-entry.js"), conditions);
     expect(JSON.parse(await page.evaluate("report"))).toEqual({ ran: true, wrong: [] });
   },
 );

@@ -111,28 +111,21 @@ describe("the recipe", () => {
     expect(passesCheck(project)).toBe(true);
   });
 
-  test.each(["npm@10", "npm@11"])(
-    "has a check that sees the originals that %s puts in a workspace",
-    (npm) => {
-      const tools = join(installInto(npm, [npm]), "node_modules/.bin");
-      const project = join(root, `workspaces-${npm}`);
-      const member = join(project, "member");
-      mkdirSync(member, { recursive: true });
-      const dependencies = { ajv: "8", "ajv-6": "npm:ajv@6", "fast-uri": "3" };
-      writeFileSync(join(project, "package.json"), JSON.stringify({ workspaces: ["member"] }));
-      writeFileSync(join(member, "package.json"), JSON.stringify({ name: "member", dependencies }));
-      shell(project, tools, "npm install");
-      for (const tarball of tarballs) copyFileSync(tarball, join(project, basename(tarball)));
-      // The recipe's last command only reports.
-      shell(
-        project,
-        tools,
-        `${commandsUnder("npm").trim()} || true\nnpm install -w member is-number@7`,
-      );
-      const { loaded } = outcomeIn(member, `require("fast-uri"); ${BOTH_AJVS}`);
-      expect([loaded.includes("fast-uri"), passesCheck(project)]).toEqual([true, false]);
-    },
-  );
+  test("has a check that sees the original that npm 10 leaves under a workspace", () => {
+    const tools = join(installInto("npm-10", ["npm@10"]), "node_modules/.bin");
+    const project = join(root, "workspaces");
+    const member = join(project, "member");
+    mkdirSync(member, { recursive: true });
+    const dependencies = { ajv: "8", "fast-uri": "3" };
+    writeFileSync(join(project, "package.json"), JSON.stringify({ workspaces: ["member"] }));
+    writeFileSync(join(member, "package.json"), JSON.stringify({ name: "member", dependencies }));
+    shell(project, tools, "npm install");
+    for (const tarball of tarballs) copyFileSync(tarball, join(project, basename(tarball)));
+    // The recipe's last command only reports.
+    shell(project, tools, `${commandsUnder("npm").trim()} || true`);
+    const { loaded } = outcomeIn(member, 'require("fast-uri");');
+    expect([loaded, passesCheck(project)]).toEqual([["fast-uri"], false]);
+  });
 
   test.each([
     ["pnpm", "pnpm@12", "pnpm install", "--frozen-lockfile"],

@@ -80,10 +80,10 @@ describe.each(BUNDLERS)("%s", (bundler) => {
   });
 
   test("gives one copy to a program that both imports and requires", () => {
-    writeFileSync(join(project, "requires.cjs"), 'module.exports = require("uriref");');
+    writeFileSync(join(project, "requires.cjs"), 'exports.required = require("uriref");');
     const [bundle] = bundleEach(
       [
-        `import { UriReference } from "uriref/core"; import required from "../requires.cjs";
+        `import { UriReference } from "uriref/core"; import { required } from "../requires.cjs";
          globalThis.isOne = required.UriReference === UriReference;`,
       ],
       bundler,
@@ -108,7 +108,7 @@ describe("Vite's dev server", () => {
   const APP = `
     import { createRequire } from "node:module";
     import { IriReference } from "uriref";
-    const hasTables = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes("tr46"));
+    const hasTables = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes("node_modules/tr46"));
     const before = hasTables();
     export default [before, IriReference.parse("//É.test").encode().href, hasTables()].join();`;
 
@@ -157,6 +157,12 @@ test.each([
   const [name] = runtime.split("@");
   const program = tool(name, installInto(name, [runtime]));
   const flags = ["--bundle", "--packages=external", "--format=esm", "--outfile=smoke.mjs"];
-  run(project, tool("esbuild"), "smoke-entry.js", "--footer:js=console.log(report)", ...flags);
+  run(
+    project,
+    tool("esbuild"),
+    "smoke-entry.js",
+    "--footer:js=console.log(globalThis.report)",
+    ...flags,
+  );
   expect(run(project, program, command, "smoke.mjs").stdout.trim()).toBe(ALL_WELL);
 });
