@@ -141,6 +141,7 @@ const validator = new api.UriValidator({
   forbid: ["password"],
 });
 const route = api.UriTemplate.parse("/{a}{?b,c*}");
+const reserved = api.UriTemplate.parse("x://{a}/{+b}?c={+c}{#d}");
 const adjacent = api.UriTemplate.parse("{a}{b}{+c}{/d*}{.e:9}{?f,g*}");
 
 /** Each case is the names that it covers, the starts of its shapes, and the call. */
@@ -293,9 +294,9 @@ export const cases = [
   ["joinLocations", [""], (text) => api.joinLocations(BASE, text)],
   ["joinLocations", ANY, (text) => api.joinLocations(text, "a")],
   [
-    "UriTemplate.parse UriTemplate.toString UriTemplate.toJSON",
+    "UriTemplate.parse UriTemplate.parseLenient UriTemplate.toString UriTemplate.toJSON",
     ["", "{"],
-    (text) => JSON.stringify(api.UriTemplate.parse(text)),
+    (text) => JSON.stringify(api.UriTemplate.parseLenient(text)) + api.UriTemplate.parse(text),
   ],
   [
     "UriTemplate.expand",
@@ -310,6 +311,9 @@ export const cases = [
         `../${Array.from({ length: Math.min(text.length / 8, 2 ** 20 - 1) }, (_, at) => `{v${at}}`).join("")}`,
       ).expand({}),
   ],
+  ["UriTemplate.fill", ["", "/"], (text) => reserved.fill({ a: "a", b: text, c: text, d: text })],
+  ["UriTemplate.fill", ["/", "?", "x://"], (text) => api.UriTemplate.parse(text).fill({})],
+  ["UriTemplate.route", ["x://", "x://a/?c=", "x://a/?c=1#"], (text) => reserved.route(text)],
   ["UriTemplate.match", ["", "?"], (text) => adjacent.match(text)],
   ["UriTemplate.route", ["/", "/?", "x://"], (text) => route.route(text)],
   [

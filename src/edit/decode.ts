@@ -4,7 +4,7 @@ import { unescapeLeniently } from "../codec/unescape.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { listParams } from "./params.js";
+import { readParams } from "./params.js";
 import { splitSegments } from "./segments.js";
 
 /** The parts of a reference as plain text. One that is absent is `undefined`. */
@@ -39,7 +39,7 @@ export function decodeParts(ref: Layout): DecodedParts {
     port: port ? Number(port) : undefined,
     segments: splitSegments(ref.path).map(unescapeLeniently),
     params:
-      ref.query === undefined ? undefined : listParams(ref).map(([name, value]) => [name, value]),
+      ref.query === undefined ? undefined : readParams(ref).map(([name, value]) => [name, value]),
     fragment: decode(ref.fragment),
   };
 }

@@ -17,10 +17,13 @@ type Query = Components["query"];
 /** A decoded name and its value. */
 export type Pair = readonly [name: string, value: string];
 
+/** Undoes the escapes of a name or a value, which has its spaces by then. */
+type Decode = (text: string) => string;
+
 /** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
-function decodeParam(ref: Layout, text: string): string {
-  const spaced = plusToSpace(text);
-  return unescapeLeniently(spaced === text || /^mailto:/i.test(ref.href) ? text : spaced);
+export function decodeParam(ref: Layout, text: string, decode: Decode = unescapeLeniently): string {
+  const isSpaced = text.includes("+") && !/^mailto:/i.test(ref.href);
+  return decode(isSpaced ? plusToSpace(text) : text);
 }
 
 /**
@@ -30,12 +33,13 @@ function decodeParam(ref: Layout, text: string): string {
 export function walkParams(
   ref: Layout,
   visit: (name: string, start: number, valueStart: number, end: number) => unknown,
+  decode?: Decode,
 ): void {
   const { queryEnd } = ref;
   for (let start = ref.pathEnd + 1; start < queryEnd; ) {
     const end = indexOrEnd(ref.href, "&", start, queryEnd);
     // Hardly any name has something to decode.
-    let isEncoded = false;
+    let isEncoded = decode !== undefined;
     let nameEnd = start;
     for (; nameEnd < end; nameEnd++) {
       const code = ref.href.charCodeAt(nameEnd);
@@ -43,7 +47,10 @@ export function walkParams(
       if (code === Char.Percent || code === Char.Plus) isEncoded = true;
     }
     const name = ref.href.slice(start, nameEnd);
-    if (start < end && visit(isEncoded ? decodeParam(ref, name) : name, start, nameEnd + 1, end))
+    if (
+      start < end &&
+      visit(isEncoded ? decodeParam(ref, name, decode) : name, start, nameEnd + 1, end)
+    )
       return;
     start = end + 1;
   }
@@ -65,19 +72,20 @@ export function findParam(
   return found;
 }
 
-/** Every pair, decoded and frozen. */
-export function listParams(ref: Layout): Pair[] {
+/** Every pair, decoded and frozen. `decode` may read the escapes in another way. */
+export function readParams(ref: Layout, decode?: Decode): Pair[] {
   let count = 0;
   if (ref.href.length > MAX_ITEMS) walkParams(ref, () => checkCount(++count, "pairs"));
   const pairs: Pair[] = [];
-  walkParams(ref, (name, _, valueStart, end) => {
-    pairs.push(Object.freeze([name, decodeParam(ref, ref.href.slice(valueStart, end))]));
-  });
+  const addPair = (name: string, _: number, valueStart: number, end: number): void => {
+    pairs.push(Object.freeze([name, decodeParam(ref, ref.href.slice(valueStart, end), decode)]));
+  };
+  walkParams(ref, addPair, decode);
   return pairs;
 }
 
 /** A query with encoded pairs added at its end, where a final "&" serves as their joint. */
-function addPairs(query: Query, added: string): Query {
+export function addPairs(query: Query, added: string): Query {
   if (!added) return query;
   return query?.endsWith("&") ? query + added : joinPairs(query ?? "", added);
 }

@@ -40,6 +40,9 @@ interface Visitor {
 }
 
 const VARCHARS = /\.?(?:\w+|%[\da-f]{2})/iy;
+/** A word of a lenient name, such as `page[size]`: all but white space, controls and an expression's own marks. */
+const LENIENT_VARCHARS =
+  / ?(?:[!-)+\--9;-z|~\xA1-\uD7FF]+|[\uE000-\uFFFD]|[\uD800-\uDBFF][\uDC00-\uDFFF])/y;
 const MAX_LENGTH_DIGITS = /[1-9]\d{0,3}/y;
 
 /** Section 2.1 and erratum 6937: what an IRI's query may hold, and the other reserved characters. */
@@ -52,20 +55,26 @@ function findBadLiteral(literal: string): number {
 }
 
 /** `varname = varchar *( ["."] varchar )`: the end of the longest one at `start`. */
-function varnameEnd(text: string, start: number): number {
+function varnameEnd(text: string, start: number, isLenient: boolean): number {
+  const word = isLenient ? LENIENT_VARCHARS : VARCHARS;
   let end = start;
-  if (text[start] === ".") return end;
-  for (VARCHARS.lastIndex = start; VARCHARS.test(text); ) end = VARCHARS.lastIndex;
+  if (text[start] === "." || text[start] === " ") return end;
+  for (word.lastIndex = start; word.test(text); ) end = word.lastIndex;
   return end;
 }
 
 /** Reads the expression that opens at `open`, and gives the index after it. */
-function walkExpression(text: string, open: number, visitor: Visitor): number | TemplateFault {
+function walkExpression(
+  text: string,
+  open: number,
+  isLenient: boolean,
+  visitor: Visitor,
+): number | TemplateFault {
   const first = text.charAt(open + 1);
   const operator = ("+#./;?&".includes(first) ? first : "") as Operator;
   const listStart = open + 1 + operator.length;
   for (let start = listStart; ; ) {
-    let index = varnameEnd(text, start);
+    let index = varnameEnd(text, start, isLenient);
     if (index === start) return { index, expected: "the name of a variable" };
     const name = text.slice(start, index);
 
@@ -89,7 +98,7 @@ function walkExpression(text: string, open: number, visitor: Visitor): number | 
 }
 
 /** Reads a template up to its first fault, if it has one. It holds no list. */
-function walk(text: string, visitor: Visitor): TemplateFault | undefined {
+function walk(text: string, isLenient: boolean, visitor: Visitor): TemplateFault | undefined {
   for (let start = 0; start < text.length; ) {
     const open = indexOrEnd(text, "{", start);
     if (start < open) {
@@ -99,21 +108,21 @@ function walk(text: string, visitor: Visitor): TemplateFault | undefined {
       visitor.literal(literal);
     }
     if (open === text.length) break;
-    const end = walkExpression(text, open, visitor);
+    const end = walkExpression(text, open, isLenient, visitor);
     if (typeof end !== "number") return end;
     start = end;
   }
   return undefined;
 }
 
-/** The parts of a template, or its first fault. */
-export function readTemplate(text: string): TemplatePart[] | TemplateFault {
+/** The parts of a template, or its first fault. `isLenient` widens what a name may hold. */
+export function readTemplate(text: string, isLenient: boolean): TemplatePart[] | TemplateFault {
   let count = 0;
   const add = (items: number): void => {
     count += items;
     checkCount(count, "literals, expressions and variables");
   };
-  const fault = walk(text, {
+  const fault = walk(text, isLenient, {
     literal: () => add(1),
     varspec: (_, operator) => add(operator === undefined ? 1 : 2),
   });
@@ -121,7 +130,7 @@ export function readTemplate(text: string): TemplatePart[] | TemplateFault {
 
   const parts: TemplatePart[] = [];
   let varspecs: Varspec[] = [];
-  walk(text, {
+  walk(text, isLenient, {
     literal: (literal) => parts.push(literal),
     varspec(varspec, operator) {
       if (operator === undefined) {
@@ -137,4 +146,5 @@ export function readTemplate(text: string): TemplatePart[] | TemplateFault {
 
 /** Whether the value is a URI Template, of any level. */
 export const isUriTemplate = ((text: unknown): boolean =>
-  isText(text) && !walk(text, { literal() {}, varspec() {} })) as TextPredicate<"URI-Template">;
+  isText(text) &&
+  !walk(text, false, { literal() {}, varspec() {} })) as TextPredicate<"URI-Template">;

@@ -1,6 +1,6 @@
 // The view of a query that `params` gives.
 
-import { findParam, listParams, type Pair } from "../edit/params.js";
+import { findParam, type Pair, readParams } from "../edit/params.js";
 import { wrongType } from "../errors/arguments.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";
@@ -101,7 +101,7 @@ class QueryParams implements Params {
 /** Has the view hold its pairs and nothing else, and freezes it. */
 function settle(view: QueryParams): QueryParams {
   if (!view.source) return view;
-  const pairs = listParams(view.source);
+  const pairs = readParams(view.source);
   delete view.source;
   view.pairs = Object.freeze(pairs);
   return Object.freeze(view);

@@ -5,12 +5,12 @@
 import { rewriteEscapes } from "../codec/unescape.js";
 import { UriError } from "../errors/classes.js";
 import { GEN_DELIMS, SUB_DELIMS } from "../grammar/abnf.js";
-import type { TemplatePart, Varspec } from "../grammar/template.js";
-import { STYLES, type Style } from "./operators.js";
+import type { Style } from "./operators.js";
+import type { Part, Variable } from "./parts.js";
 
 /** The text of one variable, without its operator's delimiter, or its name if it is not exploded. */
 export interface Capture {
-  readonly varspec: Varspec;
+  readonly variable: Variable;
   readonly style: Style;
   readonly text: string;
 }
@@ -23,10 +23,10 @@ interface State {
   readonly edges: readonly Edge[];
 }
 
-/** Reads `literal`, and then, if there is a `variable`, the shortest text that `to` can follow. */
+/** Reads `literal`, and then, if there is a `capture`, the shortest text that `to` can follow. */
 interface Edge {
   readonly literal: string;
-  readonly variable?: Omit<Capture, "text">;
+  readonly capture?: Omit<Capture, "text">;
   /** Whether the variable takes at least one character. */
   readonly isRequired?: boolean;
   /** For each position after the literal, 1 if this edge leads to a match. */
@@ -36,6 +36,8 @@ interface Edge {
 
 /** The reserved characters, which only `{+x}` writes. */
 export const RESERVED: RegExp = /* @__PURE__ */ RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
+
+const NOTHING = /(?!)/g;
 
 /** The text, with what stands at each position. */
 interface Subject {
@@ -59,7 +61,7 @@ function survey(text: string, reserved: RegExp): Subject {
 }
 
 /** The delimiters that a variable's own text may hold, if it is a list or an associative array. */
-function delimitersOf({ maxLength, explode }: Varspec, style: Style): string {
+function delimitersOf({ maxLength, explode }: Variable, style: Style): string {
   if (maxLength < Infinity) return "";
   return explode ? `${style.separator}=` : ",";
 }
@@ -67,13 +69,13 @@ function delimitersOf({ maxLength, explode }: Varspec, style: Style): string {
 /** Where a variable's text can start, so that `next` can follow it. */
 function valueStarts(
   subject: Subject,
-  varspec: Varspec,
+  variable: Variable,
   style: Style,
   next: State,
   isRequired: boolean,
 ): Uint8Array {
   const { text, widths, isReserved } = subject;
-  const delimiters = delimitersOf(varspec, style);
+  const delimiters = delimitersOf(variable, style);
   const viable = new Uint8Array(text.length + 1);
   // The fewest characters to read from each position.
   const distances = new Float32Array(text.length + 1).fill(Infinity);
@@ -84,7 +86,7 @@ function valueStarts(
     const ifTaken = mayTake ? 1 + (distances[at + (widths[at] ?? 1)] ?? Infinity) : Infinity;
     distances[at] = next.viable[at] ? 0 : ifTaken;
     const distance = next.viable[at] && !isRequired ? 0 : ifTaken;
-    if (distance < Infinity && distance <= varspec.maxLength) viable[at] = 1;
+    if (distance < Infinity && distance <= variable.maxLength) viable[at] = 1;
   }
   return viable;
 }
@@ -106,34 +108,29 @@ function literalEdge(literal: string, to: State): Edge {
 }
 
 /** The state before a part, given the one after it. */
-function stateBefore(
-  subject: Subject,
-  part: TemplatePart,
-  after: State,
-  requiresSimple: boolean,
-): State {
+function stateBefore(subject: Subject, part: Part, after: State, requiresSimple: boolean): State {
   if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
-  const style = STYLES[part.operator];
+  const { style } = part;
   const isRequired = requiresSimple && part.operator === "";
   // Before each variable there are two states, as an earlier one was defined or none was.
   let afterNone = after;
   let afterSome = after;
-  for (const varspec of [...part.varspecs].reverse()) {
+  for (const variable of [...part.variables].reverse()) {
     const to = afterSome;
-    const viable = valueStarts(subject, varspec, style, to, isRequired);
-    const name = style.named && !varspec.explode ? varspec.name : "";
+    const viable = valueStarts(subject, variable, style, to, isRequired);
+    const name = style.named && !variable.explode ? variable.escapedName : "";
     const state = (joint: string, skipped: State): State =>
       stateOf(subject.text, [
         {
           literal: joint + (name && `${name}=`),
-          variable: { varspec, style },
+          capture: { variable, style },
           isRequired,
           viable,
           to,
         },
         // A name with no "=" has the empty value.
         ...(name && !style.ifEmpty
-          ? [{ ...literalEdge(joint + name, to), variable: { varspec, style } }]
+          ? [{ ...literalEdge(joint + name, to), capture: { variable, style } }]
           : []),
         ...(isRequired ? [] : [literalEdge("", skipped)]),
       ]);
@@ -146,9 +143,9 @@ function stateBefore(
 /** The most that the text's length times the template's literals and variables may be. */
 const MAX_EFFORT = 2 ** 25;
 
-function checkEffort(parts: readonly TemplatePart[], text: string): void {
+function checkEffort(parts: readonly Part[], text: string): void {
   let size = 0;
-  for (const part of parts) size += typeof part === "string" ? 1 : part.varspecs.length;
+  for (const part of parts) size += typeof part === "string" ? 1 : part.variables.length;
   // However short the text, the tables for one variable cost as much as a thousand characters.
   if (size * Math.max(text.length, 1024) <= MAX_EFFORT) return;
   throw new UriError(
@@ -159,8 +156,8 @@ function checkEffort(parts: readonly TemplatePart[], text: string): void {
 
 /** How a text is read. */
 export interface CaptureRules {
-  /** Global. It matches each character that only `{+x}` may take. */
-  readonly reserved: RegExp;
+  /** Global. It matches each character that only `{+x}` may take. Without it, a value takes any. */
+  readonly reserved?: RegExp;
   /** Whether each variable of a `{simple}` expression must be there, and not be empty. */
   readonly requiresSimple?: boolean;
   /** The text in its own letter case, from which the variables' texts are cut. */
@@ -169,9 +166,9 @@ export interface CaptureRules {
 
 /** The variables' texts, from left to right, or `undefined` if the template cannot give the text. */
 export function findCaptures(
-  parts: readonly TemplatePart[],
+  parts: readonly Part[],
   text: string,
-  { reserved, requiresSimple = false, written = text }: CaptureRules,
+  { reserved = NOTHING, requiresSimple = false, written = text }: CaptureRules,
 ): Capture[] | undefined {
   checkEffort(parts, text);
   const subject = survey(text, reserved);
@@ -189,8 +186,25 @@ export function findCaptures(
     const start = at;
     if (edge.isRequired) at += subject.widths[at] ?? 1;
     while (!edge.to.viable[at]) at += subject.widths[at] ?? 1;
-    if (edge.variable) captures.push({ ...edge.variable, text: written.slice(start, at) });
+    if (edge.capture) captures.push({ ...edge.capture, text: written.slice(start, at) });
     state = edge.to;
   }
   return at === text.length ? captures : undefined;
+}
+
+/** The captures of several components, if each of them matched. */
+export function allOf(...found: (Capture[] | undefined)[]): Capture[] | undefined {
+  return found.includes(undefined) ? undefined : (found as Capture[][]).flat();
+}
+
+/** The captures of the first of a component's equivalent spellings that matches. */
+export function firstOf(
+  spellings: readonly string[],
+  capture: (spelling: string) => Capture[] | undefined,
+): Capture[] | undefined {
+  for (const spelling of spellings) {
+    const captures = capture(spelling);
+    if (captures) return captures;
+  }
+  return undefined;
 }

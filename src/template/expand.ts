@@ -1,24 +1,26 @@
 // RFC 6570 section 3, expansion.
 
-import { escapeAll } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
 import { checkArray, isRecord, kindOf, wrongType } from "../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import { checkCount, checkLength, joinWithin } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
-import { GEN_DELIMS, PCT_ENCODED, REG_NAME } from "../grammar/abnf.js";
-import { URI } from "../grammar/grammars.js";
-import type { TemplatePart, Varspec } from "../grammar/template.js";
-import { STYLES, type Style } from "./operators.js";
+import type { Style } from "./operators.js";
+import type { Part, Variable } from "./parts.js";
 
 /** Gives a variable's value, as it stands in an expression of this style. */
 export type Lookup = (name: string, style: Style) => unknown;
 
-/** Matches each character that no part of a URI may hold. */
-export const NOT_IN_URI: RegExp = /* @__PURE__ */ RegExp(
-  `(?!${PCT_ENCODED})[^${REG_NAME + GEN_DELIMS}]`,
-  "gu",
-);
+/** The lookup for a caller's values. */
+export function lookupIn(values: object): Lookup {
+  if (!isRecord(values) || Symbol.iterator in values)
+    throw wrongType("values", "a plain object", values);
+  // What every object inherits, such as `constructor`, is no value.
+  return (name) =>
+    name in Object.prototype && !Object.hasOwn(values, name)
+      ? undefined
+      : (values as Record<string, unknown>)[name];
+}
 
 /** The error for a value that cannot be expanded. */
 export function badValue(name: string, problem: string): UriError {
@@ -40,10 +42,7 @@ function textOf(value: unknown, name: string): string {
 
 function encode(value: unknown, name: string, style: Style): string {
   try {
-    return escapeAll(
-      textOf(value, name),
-      style.allowReserved ? NOT_IN_URI : URI.sets.unreserved.unsafe,
-    );
+    return style.encode(textOf(value, name), name);
   } catch (error) {
     throw error instanceof UriSyntaxError ? badValue(name, "has a lone surrogate") : error;
   }
@@ -67,12 +66,16 @@ function isDefined(value: unknown): boolean {
 }
 
 /** The encoded members of a list or an associative array, without the undefined ones. */
-function membersOf(value: object, { name, explode }: Varspec, style: Style): string[] {
+function membersOf(
+  value: object,
+  { name, escapedName, explode }: Variable,
+  style: Style,
+): string[] {
   if (Array.isArray(value)) {
     const items = checkArray(value, "members")
       .filter(isDefined)
       .map((item) => encode(item, name, style));
-    return explode && style.named ? items.map((item) => withName(name, item, style)) : items;
+    return explode && style.named ? items.map((item) => withName(escapedName, item, style)) : items;
   }
   const isMap = kindOf(value) === "Map";
   if (!isMap && !isRecord(value)) textOf(value, name);
@@ -89,12 +92,16 @@ function membersOf(value: object, { name, explode }: Varspec, style: Style): str
 }
 
 /** Section 3.2.1. Gives `undefined` for an undefined variable, which an empty composite is too. */
-function expandVariable(value: unknown, varspec: Varspec, style: Style): string | undefined {
+export function expandVariable(
+  value: unknown,
+  variable: Variable,
+  style: Style,
+): string | undefined {
   if (!isDefined(value)) return undefined;
-  const { name, maxLength, explode } = varspec;
+  const { name, escapedName, maxLength, explode } = variable;
   let text: string;
   if (typeof value === "object" && !isReference(value)) {
-    const members = membersOf(value as object, varspec, style);
+    const members = membersOf(value as object, variable, style);
     if (members.length === 0) return undefined;
     if (maxLength < Infinity) throw badValue(name, "has a prefix length, so it must be a string");
     if (explode) return joinWithin(members, style.separator);
@@ -106,35 +113,43 @@ function expandVariable(value: unknown, varspec: Varspec, style: Style): string 
       style,
     );
   }
-  return style.named ? withName(name, text, style) : text;
+  return style.named ? withName(escapedName, text, style) : text;
 }
 
-/** Told of each variable in turn: the joint that precedes it if it is defined, and its span in the result, joint and all. */
-export type Observer = (
-  name: string,
-  style: Style,
-  joint: string,
-  start: number,
-  end: number,
-) => void;
+/** Where a variable stands in the result, with its joint. One that is undefined takes no room. */
+export interface Place {
+  readonly name: string;
+  /** What precedes it if it is defined. */
+  readonly joint: string;
+  readonly start: number;
+  readonly end: number;
+}
 
-/** Expands parts whose literals are already encoded. */
-export function expand(parts: readonly TemplatePart[], lookup: Lookup, observe?: Observer): string {
-  let result = "";
+/** A text, and the places of the variables whose style allows no reserved characters. */
+export interface Expansion {
+  readonly text: string;
+  readonly places: readonly Place[];
+}
+
+/** Section 3. */
+export function expand(parts: readonly Part[], lookup: Lookup): Expansion {
+  let text = "";
+  const places: Place[] = [];
   for (const part of parts) {
     if (typeof part === "string") {
-      result = concat(result, part);
+      text = concat(text, part);
       continue;
     }
-    const style = STYLES[part.operator];
+    const { style } = part;
     let joint = style.first;
-    for (const varspec of part.varspecs) {
-      const text = expandVariable(lookup(varspec.name, style), varspec, style);
-      const start = result.length;
-      if (text !== undefined) result = concat(result, joint + text);
-      observe?.(varspec.name, style, joint, start, result.length);
-      if (text !== undefined) joint = style.separator;
+    for (const variable of part.variables) {
+      const { name } = variable;
+      const value = expandVariable(lookup(name, style), variable, style);
+      const start = text.length;
+      if (value !== undefined) text = concat(text, joint + value);
+      if (!style.allowReserved) places.push({ name, joint, start, end: text.length });
+      if (value !== undefined) joint = style.separator;
     }
   }
-  return result;
+  return { text, places };
 }

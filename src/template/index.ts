@@ -3,9 +3,10 @@
 export { isUriTemplate } from "../grammar/template.js";
 // Brings the main types into a program that imports only this, so that its declarations can name them.
 export type {} from "../index.js";
-export { type MatchOptions, UriTemplate } from "./uri-template.js";
+export { type FillOptions, type MatchOptions, UriTemplate } from "./uri-template.js";
 export type { MatchedValue } from "./values.js";
 export type {
+  FillValues,
   RouteValues,
   TemplateScalar,
   TemplateValue,

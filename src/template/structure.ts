@@ -1,29 +1,48 @@
 // Escaping keeps a value from holding a delimiter, but RFC 6570 still lets ".." climb out of
 // `/users/{id}`, and an empty `a` turn `/{a}/{b}` into `//host`. This closes both gaps.
 
-import { isRecord, wrongType } from "../errors/arguments.js";
 import { checkLength } from "../errors/limits.js";
-import { layoutOf } from "../grammar/layout.js";
-import type { TemplatePart } from "../grammar/template.js";
+import { layoutOf, pathEndOf } from "../grammar/layout.js";
 import { readAsClient } from "../safety/clients.js";
-import { findDotSegmentCulprit } from "./dot-segments.js";
-import { badValue, expand, type Lookup } from "./expand.js";
+import { badValue, type Expansion, expand, type Lookup, type Place } from "./expand.js";
+import type { Part } from "./parts.js";
 
-const EXEMPTION = ", which only a {+reserved} expression may do";
+/** A "." or ".." that fills a segment, however it is spelt. At the start of an opaque path, dots are data. */
+const DOT_SEGMENT = /(?<=^|\/|^file:)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
 /** A scheme and "//". */
 const OPENS_AUTHORITY = /^[^:/?#]+:\/\//;
 
-/** The number at which `holds` turns true, given that it is false at 0 and true at `limit`. */
-function bisect(limit: number, holds: (count: number) => boolean): number {
-  let low = 0;
-  let high = limit;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
-    else low = middle;
+/** Of the places from `first` on, the one that wrote some of a segment, or that left it so by being empty. */
+function placeInSegment(
+  places: readonly Place[],
+  first: number,
+  start: number,
+  end: number,
+): Place | undefined {
+  let empty: Place | undefined;
+  for (let at = first; at < places.length; at++) {
+    const place = places[at] as Place;
+    if (place.start >= end) {
+      // Just after the segment, a variable that opens with "/" or "?" could not have changed it.
+      const wouldExtend = place.start === end && place.joint !== "/" && place.joint !== "?";
+      return empty ?? (wouldExtend ? place : undefined);
+    }
+    if (place.end > Math.max(place.start, start)) return place;
+    empty ??= place;
   }
-  return high;
+  return empty;
+}
+
+/** Refuses a dot segment that is not the template's own. */
+function checkDotSegments({ text, places }: Expansion): void {
+  if (!/(?:\.|%2e)(?![^/?#])/i.test(text)) return;
+  let first = 0;
+  for (const { 0: dots, index } of text.slice(0, pathEndOf(text)).matchAll(DOT_SEGMENT)) {
+    while ((places[first]?.end ?? Infinity) < index) first++;
+    const place = placeInSegment(places, first, index, index + dots.length);
+    if (place) throw badValue(place.name, 'would make a "." or ".." segment');
+  }
 }
 
 /** The host or the server that clients would find in what RFC 3986 reads as the path, if any. */
@@ -34,7 +53,7 @@ function hostInPath(text: string): string | undefined {
 }
 
 /** Whether the values can have had no say in where an authority starts. */
-function isSettled(parts: readonly TemplatePart[], text: string): boolean {
+function isSettled(parts: readonly Part[], text: string): boolean {
   const [first] = parts;
   if (typeof first === "string" && /^(?:\/[^/]|(?!file:)[^:/?#]+:\/\/[^/])/i.test(first))
     return true;
@@ -44,51 +63,24 @@ function isSettled(parts: readonly TemplatePart[], text: string): boolean {
   return !isOpenAfterScheme && !text.startsWith("//") && hostInPath(text) === undefined;
 }
 
-/** As `expand`, but only literals and `{+reserved}` values may shape the authority or climb. */
-function expandSafely(
-  parts: readonly TemplatePart[],
-  names: readonly string[],
-  lookup: Lookup,
-): string {
-  const text = expand(parts, lookup);
-  const dotted = findDotSegmentCulprit(parts, lookup, text);
-  if (dotted !== undefined) throw badValue(dotted, `would make a "." or ".." segment${EXEMPTION}`);
-  if (isSettled(parts, text)) return text;
+/** As `expand`, but only literals, and styles that allow reserved characters, may shape the authority or climb. */
+export function expandSafely(parts: readonly Part[], lookup: Lookup): Expansion {
+  const expansion = expand(parts, lookup);
+  const { text, places } = expansion;
+  checkDotSegments(expansion);
+  if (isSettled(parts, text)) return expansion;
 
   // The values are to blame for a host that goes away when a plain word stands in for them.
-  const word = hostInPath(text) === "x" ? "y" : "x";
-  const withWordForFirst = (count: number): string => {
-    const replaced = new Set(names.slice(0, count));
-    return expand(parts, (name, style) =>
-      replaced.has(name) && !style.allowReserved ? word : lookup(name, style),
-    );
-  };
-  const plain = withWordForFirst(names.length);
-  // "/." keeps a path that starts with "//" a path, as in resolution.
-  if (text.startsWith("//") && !plain.startsWith("//")) return checkLength(`/.${text}`);
-
   const host = hostInPath(text);
-  const opensAuthority = OPENS_AUTHORITY.test(text);
-  const isSafer = (other: string): boolean =>
-    (opensAuthority && !OPENS_AUTHORITY.test(other)) ||
-    (host !== undefined && hostInPath(other) !== host);
-  if (!isSafer(plain)) return text;
-  const culprit = bisect(names.length, (count) => isSafer(withWordForFirst(count)));
-  throw badValue(names[culprit - 1] ?? "", `would change the host${EXEMPTION}`);
-}
+  const word = host === "x" ? "y" : "x";
+  const plain = expand(parts, (name, style) => (style.allowReserved ? lookup(name, style) : word));
+  // "/." keeps a path that starts with "//" a path, as in resolution.
+  if (text.startsWith("//") && !plain.text.startsWith("//"))
+    return { text: checkLength(`/.${text}`), places };
 
-/** Expands a template, whose variables have these names, with a caller's values. */
-export function expandRecord(
-  parts: readonly TemplatePart[],
-  names: readonly string[],
-  values: object,
-): string {
-  if (!isRecord(values) || Symbol.iterator in values)
-    throw wrongType("values", "a plain object", values);
-  // What every object inherits, such as `constructor`, is no value.
-  return expandSafely(parts, names, (name) =>
-    name in Object.prototype && !Object.hasOwn(values, name)
-      ? undefined
-      : (values as Record<string, unknown>)[name],
-  );
+  const opensAuthority = OPENS_AUTHORITY.test(text) && !OPENS_AUTHORITY.test(plain.text);
+  if (!opensAuthority && (host === undefined || hostInPath(plain.text) === host)) return expansion;
+  const { schemeEnd } = layoutOf(text);
+  const place = places.find(({ end }) => end >= schemeEnd) ?? places[0];
+  throw badValue(place?.name ?? "", "would change the host");
 }

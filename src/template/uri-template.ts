@@ -1,16 +1,26 @@
-import { escapeNonAscii } from "../codec/escape.js";
-import { checkText } from "../errors/arguments.js";
+import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriSyntaxError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
-import { readTemplate, type TemplatePart } from "../grammar/template.js";
+import { readTemplate, type TemplateFault } from "../grammar/template.js";
 import { bindOnAccess } from "../reference/detach.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { matchStrictly } from "./match.js";
-import { matchLeniently, matchRoute } from "./match-leniently.js";
-import { expandRecord } from "./structure.js";
-import type { MatchedValue } from "./values.js";
-import type { RouteValues, TemplateValues, VariableName } from "./variables.js";
+import { toUriReference, type UriReference } from "../reference/uri-reference.js";
+import { componentsOf } from "./components.js";
+import { lookupIn } from "./expand.js";
+import { fill } from "./fill.js";
+import { match } from "./match.js";
+import { expressionsIn, type Part, toPart } from "./parts.js";
+import { route } from "./route.js";
+import { expandSafely } from "./structure.js";
+import { MATCH, type MatchedValue, ROUTE } from "./values.js";
+import type { FillValues, RouteValues, TemplateValues, VariableName } from "./variables.js";
+
+/** Options of `fill`. */
+export interface FillOptions {
+  /** The URI under whose path the template's goes, and whose query stays, such as that of an API. */
+  base?: ReferenceInput | undefined;
+}
 
 /** Options of `match`. */
 export interface MatchOptions {
@@ -20,10 +30,18 @@ export interface MatchOptions {
 
 const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
+function syntaxError(text: string, { index, expected }: TemplateFault): UriSyntaxError {
+  const advice = Array.isArray(readTemplate(text, true))
+    ? " (use parseLenient for such a name)"
+    : "";
+  const message = `Expected ${expected} at index ${index} in the template${advice}: ${quote(text, index)}`;
+  return new UriSyntaxError("invalid-template", message, index);
+}
+
 /**
  * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables,
  * and `Routed` is what `route` gives.
- * @example UriTemplate.parse("/users/{id}{?tab}").expand({ id: "a b" }) // "/users/a%20b"
+ * @example UriTemplate.parse("/users/{id}{?tab}").fill({ id: "a b" }).href // "/users/a%20b"
  */
 export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?: MatchedValue }> {
   /** The template as it was parsed. */
@@ -31,28 +49,23 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   /** The variables' names, each once, in the order in which they first stand. */
   readonly variables: readonly Name[];
   /** @internal */
-  declare readonly [PARTS]: readonly TemplatePart[];
+  declare readonly [PARTS]: readonly Part[];
 
   static {
     // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself in its own body.
-    bindOnAccess(this.prototype, ["expand", "match", "route", "toString", "toJSON"]);
+    bindOnAccess(this.prototype, ["expand", "fill", "match", "route", "toString", "toJSON"]);
   }
 
-  private constructor(text: string) {
-    const parts = readTemplate(checkText(text, "template"));
-    if (!Array.isArray(parts)) {
-      const { index, expected } = parts;
-      const message = `Expected ${expected} at index ${index} in the template: ${quote(text, index)}`;
-      throw new UriSyntaxError("invalid-template", message, index);
-    }
-    const names = new Set<string>();
-    for (const part of parts) {
-      if (typeof part !== "string") for (const { name } of part.varspecs) names.add(name);
-    }
+  private constructor(text: string, isLenient: boolean) {
+    const parts = readTemplate(checkText(text, "template"), isLenient);
+    if (!Array.isArray(parts)) throw syntaxError(text, parts);
     this.text = text;
+    this[PARTS] = parts.map(toPart);
+    const names = new Set<string>();
+    for (const { variables } of expressionsIn(this[PARTS])) {
+      for (const { name } of variables) names.add(name);
+    }
     this.variables = Object.freeze([...names] as Name[]);
-    // Section 3.1: a literal's non-ASCII characters are escaped.
-    this[PARTS] = parts.map((part) => (typeof part === "string" ? escapeNonAscii(part) : part));
     Object.freeze(this);
   }
 
@@ -63,34 +76,63 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   static parse<Text extends string>(
     text: Text,
   ): UriTemplate<VariableName<Text>, RouteValues<Text>> {
-    return createTemplate(text);
+    return createTemplate(text, false);
   }
 
   /**
-   * Expands the template.
+   * As `parse`, but also takes the names that OpenAPI has, such as `{user-id}` and `{?page[size],$top}`.
+   * @throws {UriSyntaxError} `invalid-template`, with the index of the fault.
+   */
+  static parseLenient<Text extends string>(
+    text: Text,
+  ): UriTemplate<VariableName<Text>, RouteValues<Text>> {
+    return createTemplate(text, true);
+  }
+
+  /**
+   * Writes a URI from plain text, as the inverse of `route`. No value leaves its component, or the base.
+   * @throws {UriError} `invalid-value` for a required value that is missing or empty, and for one that would
+   * make a dot segment or change the host; `conflicting-parts` for a base with a template that has a scheme or
+   * a host; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for a base that is not valid.
+   * @example UriTemplate.parse("/users/{id}").fill({ id: 7 }, { base: "https://h/v1" }).href // "https://h/v1/users/7"
+   */
+  fill(values: FillValues<Name, Routed>, options?: FillOptions): UriReference {
+    const { base } = checkOptions(options, { base: ["string", "record", "URL"] });
+    const lookup = lookupIn(values);
+    const names = new Set<string>(this.variables);
+    for (const key of Object.keys(values)) {
+      if (!names.has(key)) checkChoice(key, this.variables, "variable");
+    }
+    const checkedBase = base === undefined ? undefined : toUriReference(base);
+    return fill(componentsOf(this[PARTS]), lookup, checkedBase);
+  }
+
+  /**
+   * Expands the template as RFC 6570 does, where any variable may be missing.
    * @throws {UriError} `invalid-value` for a value that would make a dot segment or change the host, outside
    * `{+name}`.
    */
   expand(values?: TemplateValues<Name>): string {
-    return expandRecord(this[PARTS], this.variables, values === undefined ? {} : values);
+    return expandSafely(this[PARTS], lookupIn(values === undefined ? {} : values)).text;
   }
 
   /** Values that expand to an equivalent URI, or `undefined`. Each takes the shortest text it can. */
   match(uri: ReferenceInput, options?: MatchOptions): { [Key in Name]?: MatchedValue } | undefined {
     const { lenient } = checkOptions(options, { lenient: BOOLEAN });
     const text = textOf(uri);
-    const loosely = lenient ? matchLeniently(this[PARTS], this.variables, text) : undefined;
-    const match = loosely ?? matchStrictly(this[PARTS], this.variables, text);
-    return match?.values as { [Key in Name]?: MatchedValue } | undefined;
+    const values = lenient
+      ? route(componentsOf(this[PARTS]), text, MATCH)
+      : match(this[PARTS], text);
+    return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
   /**
-   * Lenient matching for routers. A value is a string unless its variable is exploded, and a `{simple}`
-   * variable before the query is never empty. Values are decoded, so `..%2F` gives `../`.
+   * Matching for routers, component by component. A value is a string unless its variable is exploded, and a
+   * `{simple}` variable before the query is never empty. Values are decoded, so `..%2F` gives `{name}` a `../`.
    * @example UriTemplate.parse("/users/{name}").route("/users/Doe,Jane") // { name: "Doe,Jane" }
    */
   route(uri: ReferenceInput): Routed | undefined {
-    return matchRoute(this[PARTS], this.variables, textOf(uri)) as Routed | undefined;
+    return route(componentsOf(this[PARTS]), textOf(uri), ROUTE) as Routed | undefined;
   }
 
   /** The template's text. */
@@ -105,6 +147,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
 }
 
 /** Outside the class, as a bundler renames a class that names itself in its own body. */
-function createTemplate<Template>(text: string): Template {
-  return new (UriTemplate as unknown as new (text: string) => Template)(text);
+function createTemplate<Template>(text: string, isLenient: boolean): Template {
+  type Constructor = new (text: string, isLenient: boolean) => Template;
+  return new (UriTemplate as unknown as Constructor)(text, isLenient);
 }

@@ -12,10 +12,13 @@ export type MatchedValue = string | string[] | Record<string, string>;
 /** Values by their variables' names. */
 export type Values = Record<string, MatchedValue>;
 
-/** The values of a URI that matches, and the texts that they were read from. */
-export interface Match {
-  readonly captures: readonly Capture[];
-  readonly values: Values;
+type Read = (capture: Capture) => MatchedValue;
+
+/** What sets `route` and a lenient `match` apart. */
+export interface Reading {
+  /** Whether a `{simple}` variable before the query must be there, and not be empty. */
+  readonly requiresSimple: boolean;
+  readonly read: Read;
 }
 
 /** Reserved expansion lets escapes through, so those that decoding would change in meaning stay. */
@@ -26,48 +29,51 @@ function decoderFor({ style }: Capture): (text: string) => string {
 }
 
 function readValue(capture: Capture): MatchedValue {
-  const { varspec, style, text } = capture;
+  const { variable, style, text } = capture;
   const decode = decoderFor(capture);
-  if (!varspec.explode) {
+  if (!variable.explode) {
     const isList = !style.allowReserved && text.includes(",");
     return isList ? splitWithin(text, ",", "members").map(decode) : decode(text);
   }
   const members = splitWithin(text, style.separator, "members");
   if (style.allowReserved || !(style.named || text.includes("="))) return members.map(decode);
   const pairs = members.map((member) => cut(member, "="));
-  return style.named && pairs.every(([name]) => name === varspec.name)
+  return style.named && pairs.every(([name]) => name === variable.escapedName)
     ? pairs.map(([, value = ""]) => decode(value))
     : Object.fromEntries(pairs.map(([name, value = ""]) => [decode(name), decode(value)]));
 }
 
 /** For a router, the template alone says whether a value is a string or a list: no "," or "=" in it does. */
-export function readRouteValue(capture: Capture): MatchedValue {
-  const { varspec, style, text } = capture;
-  if (!varspec.explode) return decoderFor(capture)(text);
+function readRouteValue(capture: Capture): MatchedValue {
+  const { variable, style, text } = capture;
+  if (!variable.explode) return percentDecode(text);
   if (style.named) return readValue(capture);
-  return splitWithin(text, style.separator, "members").map(decoderFor(capture));
+  return splitWithin(text, style.separator, "members").map((member) => percentDecode(member));
 }
 
+/** Values as `expand` takes them. */
+export const MATCH: Reading = { requiresSimple: false, read: readValue };
+
+/** Values as `fill` takes them: plain text, decoded in full. */
+export const ROUTE: Reading = { requiresSimple: true, read: readRouteValue };
+
 /** Of several places of one variable, the one with the highest rank tells most about its value. */
-function rank({ varspec, style }: Capture): number {
-  const length = Math.min(varspec.maxLength, 10_000);
-  return length * 4 + (style.allowReserved ? 0 : 2) + (varspec.explode ? 0 : 1);
+function rank({ variable, style }: Capture): number {
+  const length = Math.min(variable.maxLength, 10_000);
+  return length * 4 + (style.allowReserved ? 0 : 2) + (variable.explode ? 0 : 1);
 }
 
 /** The value of each variable that was captured. */
-export function valuesOf(
-  captures: readonly Capture[],
-  read: (capture: Capture) => MatchedValue = readValue,
-): Values {
+export function valuesOf(captures: readonly Capture[], read: Read): Values {
   const prefixed = new Set(
-    captures.flatMap(({ varspec }) => (varspec.maxLength < Infinity ? varspec.name : [])),
+    captures.flatMap(({ variable }) => (variable.maxLength < Infinity ? variable.name : [])),
   );
   // A later entry replaces an earlier one of the same name.
   return Object.fromEntries(
     [...captures]
       .sort((a, b) => rank(a) - rank(b))
       .map((capture) => {
-        const { name } = capture.varspec;
+        const { name } = capture.variable;
         const value = read(capture);
         // Only a string can have a prefix.
         const isString = prefixed.has(name) && Array.isArray(value);
@@ -77,9 +83,9 @@ export function valuesOf(
 }
 
 /** Whether a capture says the same as the value that was taken for its variable. */
-export function agrees(capture: Capture, values: Values): boolean {
-  const { name, maxLength } = capture.varspec;
-  const [own, taken] = [readValue(capture), values[name]].map((value) =>
+export function agrees(capture: Capture, values: Values, read: Read): boolean {
+  const { name, maxLength } = capture.variable;
+  const [own, taken] = [read(capture), values[name]].map((value) =>
     typeof value === "string" ? value : Object.values(value ?? {}).join(),
   ) as [string, string];
   if (maxLength === Infinity) return own === taken;

@@ -94,3 +94,13 @@ export type RouteValues<Text extends string> = string extends Text
         >;
       }
     >;
+
+/** The keys whose values are never `undefined`. */
+type RequiredKey<Routed> = keyof {
+  [Key in keyof Routed as undefined extends Routed[Key] ? never : Key]: true;
+};
+
+/** What `fill` takes: the values of `expand`, of which those that `route` always gives are required. */
+export type FillValues<Name extends string = string, Routed = unknown> = TemplateValues<Name> & {
+  readonly [Key in RequiredKey<Routed>]: NonNullable<TemplateValue>;
+};

@@ -1,11 +1,10 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
 import { latin1 } from "../codec/charset.js";
-import { readPairs } from "../codec/pairs.js";
 import { percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
-import { plusToSpace } from "../codec/unescape.js";
 import type { EncodedParts } from "../edit/compose.js";
+import { readParams } from "../edit/params.js";
 import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
@@ -49,11 +48,9 @@ function matches(actual: string | undefined, expected: string | RegExp | undefin
 
 /** The same for URIs that differ only in their parameters' order or spelling, or their fragment. */
 function keyOf(normal: UriReference): string {
-  const isPlusASpace = normal.scheme !== "mailto";
-  const octets = (text: string): string =>
-    latin1(percentDecodeBytes(isPlusASpace ? plusToSpace(text) : text));
+  const octets = (text: string): string => latin1(percentDecodeBytes(text));
   // No octet is U+0100 or U+0101, so these cannot be forged.
-  const pairs = readPairs(normal.query ?? "", "&", octets).map((pair) => pair.join("\u0100"));
+  const pairs = readParams(normal, octets).map((pair) => pair.join("\u0100"));
   return [normal.copyWith({ query: undefined, fragment: undefined }), ...pairs.sort()].join(
     "\u0101",
   );

@@ -31,6 +31,7 @@ const BEFORE_OPTIONS = {
   toStoragePath: ["x:"],
   unembed: ["a"],
   "iri.encode": [],
+  "template.fill": [{ a: 1 }],
   "template.match": ["a"],
   ...Object.fromEntries(
     ["uri", "iri"].flatMap((owner) => [

@@ -37,3 +37,23 @@ if (routed) {
   routed.di;
 }
 export const any: MatchedValue | undefined = UriTemplate.parse(text).route("")?.anything;
+
+const user = UriTemplate.parse("/users/{id}{/path*}{?q}");
+user.fill({ id: 1, q: null }, { base: "https://h" }).href satisfies string;
+// @ts-expect-error: what `route` always gives is required
+user.fill({});
+// @ts-expect-error: and is not null
+user.fill({ id: null });
+// @ts-expect-error: a misspelt name
+user.fill({ id: 1, pgae: 2 });
+// @ts-expect-error: a template with no variables
+UriTemplate.parse("/users").fill({ id: 1 });
+UriTemplate.parse("/users").fill({});
+UriTemplate.parse(text).fill({ anything: 1, nothing: undefined });
+export const general: UriTemplate = user;
+
+const openApi = UriTemplate.parseLenient("/users/{user-id}{?page[size],$top}");
+openApi.fill({ "user-id": 1, "page[size]": 2, $top: 3 });
+openApi.route("") satisfies { "user-id": string; "page[size]"?: string; $top?: string } | undefined;
+// @ts-expect-error: a required name is missing
+openApi.fill({ $top: 3 });

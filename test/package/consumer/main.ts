@@ -92,6 +92,9 @@ export const uri: UriReference = iri;
 new UriReference("a");
 // @ts-expect-error: a misspelt variable
 UriTemplate.parse("{id}").expand({ di: 1 });
+// @ts-expect-error: a required variable is missing
+UriTemplate.parse("{id}").fill({});
+UriTemplate.parse("{id}").fill({ id: 1 });
 // @ts-expect-error: a date is no value
 iri.withParams({ at: new Date() });
 // @ts-expect-error: a string is no form

@@ -1,0 +1,184 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { UriReference } from "../../src/index.js";
+import { UriTemplate } from "../../src/template/index.js";
+import { MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
+
+const { parse, parseLenient } = UriTemplate;
+
+test.each([
+  ["/users/{id}{?tab}", { id: "a/b c", tab: null }, "/users/a%2Fb%20c"],
+  ["/{list}{/more*}", { list: [1, 2], more: ["a", "b"] }, "/1,2/a/b"],
+  [
+    "file:///{+path}",
+    { path: "C# notes/100%20?[a]:@.md" },
+    "file:///C%23%20notes/100%2520%3F%5Ba%5D:@.md",
+  ],
+  ["/s?next={+to}&a=1", { to: "/a?b=c&d+e#f" }, "/s?next=/a?b=c%26d%2Be%23f&a=1"],
+  ["/s?{+name}=1", { name: "a=b" }, "/s?a%3Db=1"],
+  ["/s{#f}", { f: "a/b?c#d%" }, "/s#a/b?c%23d%25"],
+  ["/#/u/{+id}{?tab}", { id: "a?b", tab: 1 }, "/#/u/a%3Fb?tab=1"],
+  ["/s{?a}{&b}", { b: 1 }, "/s?b=1"],
+  ["/s{?a}{?b}", { a: 1, b: 2 }, "/s?a=1&b=2"],
+  ["/a[0]?filter[a]={v}", { v: 1 }, "/a%5B0%5D?filter%5Ba%5D=1"],
+  ["{+path}", { path: "https://evil.test/a:b" }, "https%3A//evil.test/a:b"],
+  ["/{+path}", { path: "/evil.test" }, "/.//evil.test"],
+  ["{s}://{+host}/a", { s: "git+ssh", host: "[::1]:22" }, "git+ssh://[::1]:22/a"],
+  ["https://{+sub}.example.com", { sub: "u@evil.test/" }, "https://u%40evil.test%2F.example.com"],
+  ["x://{+user}@db/a", { user: "evil.test/" }, "x://evil.test%2F@db/a"],
+  ["docs://{+path}", { path: "a b/c@d" }, "docs://a%20b/c@d"],
+  ["https://h{+path}", { path: "/a" }, "https://h/a"],
+  ["../{a}", { a: "b" }, "../b"],
+])("%s with %j is %s", (template, values, expected) => {
+  const uri = parse(template).fill(values);
+  expect(uri).toStrictEqual(UriReference.parse(expected));
+});
+
+test.each([
+  ...[undefined, null, "", [], [""], {}, ".", ".."].map((id) => ["/users/{id}", id]),
+  ...["..", "../a", "a/./b", "a/..", "a\\..\\b"].map((id) => ["/files/{+id}", id]),
+  ["/a{#id}", "../b"],
+  ["/a/.{+id}", ""],
+  ["https://h{+id}", ".evil.test"],
+  ["https://{+id}/evil.test", ""],
+  ["file:///{+id}", "/server/share"],
+  ["x:{+id}", "//evil.test"],
+  ["http://localhost:{id}/cb", "80@evil.test"],
+  ["{id}://h", "a b"],
+  ["/{+id}", "\uD800"],
+])("%s refuses %j by name", (template, id) => {
+  expect(thrownBy(() => parse(template).fill({ id }))).toMatchObject({
+    code: "invalid-value",
+    message: expect.stringContaining('"id"'),
+  });
+});
+
+test("a key that the template lacks is a TypeError", () => {
+  const { fill } = parse("/users/{id}");
+  expect(() => fill({ id: 1, pgae: undefined })).toThrow(
+    new TypeError('The variable "pgae" is unknown: use one of id'),
+  );
+  expect(thrownBy(() => parse("/{constructor}").fill({})).code).toBe("invalid-value");
+});
+
+describe("with a base", () => {
+  test.each([
+    ["/users/{id}", "https://h/api/v1", "https://h/api/v1/users/7"],
+    ["users/{id}/", "https://h/api/v1/", "https://h/api/v1/users/7/"],
+    ["/{id}", new URL("https://h"), "https://h/7"],
+    ["/u{?id}", UriReference.parse("/api?key=a%20b#f"), "/api/u?key=a%20b&id=7#f"],
+    ["{?id}#g", "https://h/api?#f", "https://h/api?id=7#g"],
+  ])("%s under %s is %s", (template, base, expected) => {
+    expect(parse(template).fill({ id: 7 }, { base }).href).toBe(expected);
+  });
+
+  test.each(["https://h/{id}", "//h/{id}", "x:{id}"])("%s takes none", (template) => {
+    expect(thrownBy(() => parse(template).fill({ id: 1 }, { base: "https://g" })).code).toBe(
+      "conflicting-parts",
+    );
+  });
+
+  test("no value leads out of it, as URL reads the result", () => {
+    const pieces = [
+      "/",
+      "a",
+      ".",
+      "{a}",
+      "{+a}",
+      "{+b}",
+      "{/b}",
+      "{.a}",
+      "{?a}",
+      "?x={+b}",
+      "{#b}",
+    ];
+    const value = textOf([..."/\\.?#&@:a\t", "..", "%2e", "//", "http:", "key="], 4);
+    let filled = 0;
+    fc.assert(
+      fc.property(textOf(pieces, 4), value, value, (text, a, b) => {
+        const template = parse(text.replace(/\.(?=\.)/g, "a"));
+        const values = Object.fromEntries(template.variables.map((name) => [name, { a, b }[name]]));
+        const uri = unlessRefused(() => template.fill(values, { base: "https://h/v1/?key=1" }));
+        if (!uri) return;
+        filled++;
+        const url = new URL(uri.href);
+        expect([url.host, url.pathname.slice(0, 4), url.searchParams.getAll("key")]).toEqual([
+          "h",
+          "/v1/",
+          ["1"],
+        ]);
+      }),
+      MANY,
+    );
+    expect(filled).toBeGreaterThan(2000);
+  });
+});
+
+test("route gives back what fill was given", () => {
+  const template = fc
+    .tuple(
+      oneOf("", "https://h", "https://{host}.example.com", "x://{host}", "x://{+host}@h:1"),
+      oneOf("/{a}", "/x/{+a}", "/{a}/{b}", "/{a}/x{/list*}", "/x[0]{/a}{;b}", "/{b}/{+a}/y"),
+      oneOf("", "{?c,tags*}", "?t=1&c={c}{&d}", "?f[a]={+c}", "{?c}{&d}", "?q=u:{c},{d}"),
+      oneOf("", "{#e}", "#/u/{e}{?f}", "#/{+e}?x={f}"),
+    )
+    .map((pieces) => parse(pieces.join("")));
+  const list = fc.array(plainText, { minLength: 1, maxLength: 2 });
+  const texts = Object.fromEntries(["host", ..."abcdef"].map((name) => [name, plainText]));
+  let routed = 0;
+  fc.assert(
+    fc.property(template, fc.record({ ...texts, list, tags: list }), (template, all) => {
+      const values = Object.fromEntries(template.variables.map((name) => [name, all[name]]));
+      const uri = unlessRefused(() => template.fill(values));
+      if (!uri) return;
+      routed++;
+      expect(template.route(uri)).toEqual(values);
+    }),
+    MANY,
+  );
+  expect(routed).toBeGreaterThan(2500);
+});
+
+describe("parseLenient", () => {
+  const text = "/users/{user-id}{/proxy+*}{?page[size],$top:3,first name,é*}";
+
+  test("keeps names as written, and escapes them in a URI", () => {
+    const template = parseLenient(text);
+    const values = {
+      "user-id": "7",
+      "proxy+": ["a"],
+      "page[size]": "2",
+      $top: "5",
+      "first name": "x",
+      é: ["1", "2"],
+    };
+    const uri = "/users/7/a?page%5Bsize%5D=2&%24top=5&first%20name=x&%C3%A9=1&%C3%A9=2";
+    expect(template.variables).toEqual(Object.keys(values));
+    expect([template.expand(values), template.fill(values).href]).toEqual([uri, uri]);
+    expect([template.match(uri), template.route(uri)]).toEqual([values, values]);
+    expect(template.route("/users/7?$top=5&page[size]=2")).toEqual({
+      "user-id": "7",
+      "page[size]": "2",
+      $top: "5",
+    });
+  });
+
+  test("is named by the error of parse just where it helps", () => {
+    let advised = 0;
+    fc.assert(
+      fc.property(textOf([..."a-$[ ,:*?&=#1", "}{"], 4), (inside) => {
+        const template = `/{${inside}}`;
+        if (unlessRefused(() => parse(template))) return;
+        const isAdvised = thrownBy(() => parse(template)).message.includes("parseLenient");
+        expect(unlessRefused(() => parseLenient(template)) !== undefined).toBe(isAdvised);
+        advised += isAdvised;
+      }),
+    );
+    expect(advised).toBeGreaterThan(100);
+  });
+
+  test.each(["{id:[0-9]+}", "{ id }", "{a{b}}", "{}", "{a\n}", "{\uD800}"])("refuses %j", (text) =>
+    expect(thrownBy(() => parseLenient(text)).code).toBe("invalid-template"),
+  );
+});
