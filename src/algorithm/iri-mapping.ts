@@ -7,7 +7,7 @@ import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
 import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
-import { mayBePassword } from "../errors/password.js";
+import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { isAscii } from "../grammar/characters.js";
 import { type SetName, URI } from "../grammar/grammars.js";
@@ -38,7 +38,7 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
     return convertHost(iri.host ?? "", encoder);
   } catch (error) {
     // In `https://u:p@a#b@h`, what reads as the host may be a piece of the password.
-    if (!mayBePassword(iri.href, iri.hostStart, iri.hostEnd)) throw error;
+    if (!mayBeSecret(iri.href, iri.hostStart, iri.hostEnd)) throw error;
     throw new UriError(
       "idna",
       `The host of ${quote(iri.href)} fails IDNA: escape any "@" in a password`,

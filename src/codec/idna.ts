@@ -3,6 +3,7 @@
 import { checkText, wrongType } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
+import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
@@ -65,8 +66,9 @@ function fitsDns(host: string): boolean {
 }
 
 function explainFailure(host: string, strict: boolean): string {
-  // What stands before an "@" may be a password, so no label is quoted.
+  // What stands before an "@" or after an "=" may be a secret, so no label is quoted.
   if (host.includes("@")) return 'it has an "@"';
+  if (mayBeSecret(host, 0, host.length)) return "it has a parameter";
   const labels = host.split(LABEL_SEPARATOR);
   if (!strict && labels.length > 1 && labels.at(-1) === "") labels.pop();
   const culprit = labels.find((label) => toAscii(label, strict) === undefined);

@@ -1,10 +1,14 @@
 // Putting a reference together from plain text.
 
+import { isWebScheme } from "../algorithm/schemes.js";
 import { escapeAll } from "../codec/escape.js";
 import type { FormInput } from "../codec/form-entries.js";
+import { rewrite } from "../codec/rewrite.js";
 import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
+import { UriSyntaxError } from "../errors/classes.js";
+import { BOOLEAN, checkKind } from "../errors/options.js";
 import { matchEnd } from "../grammar/characters.js";
-import { componentsOf, delimit, looksLikeScheme } from "../grammar/components.js";
+import { type Components, componentsOf, delimit, looksLikeScheme } from "../grammar/components.js";
 import type { CharacterSet, Grammar } from "../grammar/grammars.js";
 import { hostOf } from "../grammar/host.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
@@ -24,6 +28,8 @@ export interface PlainParts<Form = FormInput> {
   port?: string | number | undefined;
   /** Each is exactly one segment. A last `""` makes a trailing slash. */
   segments?: readonly Segment[] | undefined;
+  /** Whether a path with no host before it starts with `/`. By default it does, unless there is a scheme. */
+  rooted?: boolean | undefined;
   params?: Form | undefined;
   fragment?: string | undefined;
 }
@@ -35,6 +41,7 @@ const PART_NAMES = [
   "hostname",
   "port",
   "segments",
+  "rooted",
   "params",
   "fragment",
 ];
@@ -43,23 +50,63 @@ function escapePart(text: string | undefined, name: string, set: CharacterSet): 
   return text === undefined ? undefined : escapeAll(checkText(text, name), set.unsafe);
 }
 
+/** What no client takes in the host of a web URI, escaped or not: the URL Standard's forbidden domain code points. */
+const NOT_IN_WEB_HOST = /[\0- #%/:<>?@[\\\]^|\x7F]/;
+
+/** `/run/a.sock`, `./a.sock` or `\\.\pipe\a`. */
+const SOCKET_PATH = /^(?:\.{0,2}\/(?!\/)|\\\\)/;
+
 /** An IP address stays as it is, and a name or the path of a socket is escaped. */
-function encodeHostname(hostname: string | undefined, grammar: Grammar): string | undefined {
+function encodeHostname(
+  hostname: string | undefined,
+  scheme: string | undefined,
+  grammar: Grammar,
+): string | undefined {
   if (hostname === undefined) return undefined;
   const isPlain = matchEnd(grammar.sets.host.unsafe, checkText(hostname, "hostname")) < 0;
   if (isPlain) return hostname;
   const host = hostOf(hostname);
   if (isIPLiteral(host)) return host;
-  if (looksLikeScheme(host))
-    throw colonIn("host", host, "is not allowed (give the port as a part of its own)");
+  if (looksLikeScheme(host)) {
+    const hasPort = /^(?:[\w.-]*|\[.*]):\d*$/.test(host);
+    const fix = hasPort ? "give the port as a part of its own" : "give the host alone";
+    throw colonIn("host", host, `is not allowed (${fix})`);
+  }
+  const index = isWebScheme(scheme) && !SOCKET_PATH.test(host) ? host.search(NOT_IN_WEB_HOST) : -1;
+  if (index >= 0) {
+    const message = `The character at index ${index} in the host is not allowed in a web URI (give the host alone)`;
+    throw new UriSyntaxError("invalid-character", message, index, "host");
+  }
   return escapeAll(host, grammar.sets.host.unsafe);
+}
+
+/** Whether `build` roots a path of its own accord. A scheme with no host takes a rootless one, as `urn:` does. */
+export function isRootedByDefault({ scheme, host }: Readonly<Components>): boolean {
+  return !scheme || host !== undefined;
+}
+
+/** The path for the parts, after the scheme and the host that were built. */
+function buildPath(built: Components, parts: PlainParts<unknown>, grammar: Grammar): string {
+  const { segments = [], rooted } = parts;
+  checkKind(rooted, BOOLEAN, "part rooted");
+  const hasSegments = "segments" in parts;
+  if (!hasSegments && (rooted === undefined || built.path === "")) return built.path;
+  const wasRooted = built.path[0] === "/";
+  const path = hasSegments
+    ? encodeSegments(checkArray(segments, "segments"), grammar, true)
+    : built.path.slice(wasRooted ? 1 : 0);
+  if (hasSegments && segments.length === 0) return "";
+
+  const isRooted = rooted ?? (isRootedByDefault(built) || wasRooted || path === "");
+  if (isRooted || built.host !== undefined) return `/${path}`;
+  // Section 4.2: a colon in the first segment would make a scheme.
+  return built.scheme ? path : rewrite(path, /^[^/]+/g, (first) => escapeAll(first, /:/g));
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */
 export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): Layout {
   checkKeys(parts, PART_NAMES, "part");
-  const { segments = [], params = [] } = parts;
-  const path = encodeSegments(checkArray(segments, "segments"), grammar, true);
+  const { params = [] } = parts;
   const built = componentsOf(base);
   if ("scheme" in parts) built.scheme = textOfPart(parts.scheme, "scheme");
   if ("user" in parts || "password" in parts) {
@@ -69,13 +116,9 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
     if ("password" in parts) password = escapePart(parts.password, "password", grammar.sets.host);
     built.userinfo = joinUserinfo(user, password);
   }
-  if ("hostname" in parts) built.host = encodeHostname(parts.hostname, grammar);
+  if ("hostname" in parts) built.host = encodeHostname(parts.hostname, built.scheme, grammar);
   if ("port" in parts) built.port = textOfPart(parts.port, "port");
-  if ("segments" in parts) {
-    // A scheme with no host takes a rootless path, as `mailto:` and `urn:` do.
-    const takesNoRoot = built.scheme && built.host === undefined && path && base.path[0] !== "/";
-    built.path = takesNoRoot || segments.length === 0 ? path : `/${path}`;
-  }
+  built.path = buildPath(built, parts, grammar);
   if ("params" in parts) built.query = appendParams(undefined, params as FormInput, grammar);
   if ("fragment" in parts)
     built.fragment = escapePart(parts.fragment, "fragment", grammar.sets.fragment);

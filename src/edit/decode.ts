@@ -1,9 +1,11 @@
 // Taking a reference apart into plain text: the inverse of `build`.
 
 import { unescapeLeniently } from "../codec/unescape.js";
+import { isRootless } from "../grammar/components.js";
 import { hostKindOf, hostnameOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
+import { isRootedByDefault } from "./build.js";
 import { readParams } from "./params.js";
 import { splitSegments } from "./segments.js";
 
@@ -17,6 +19,8 @@ export interface DecodedParts {
   port: number | undefined;
   /** A path is never absent. An empty one has no segment. */
   segments: string[];
+  /** Whether the path starts with `/`. It is there only where `build` would else choose wrongly. */
+  rooted?: boolean;
   /** The query's pairs. Only here is `+` a space. */
   params: [name: string, value: string][] | undefined;
   fragment: string | undefined;
@@ -28,7 +32,9 @@ function decode(text: string | undefined): string | undefined {
 
 /** The plain text of each part. */
 export function decodeParts(ref: Layout): DecodedParts {
-  const { host, port } = ref;
+  const { host, port, path } = ref;
+  const rooted = !isRootless(path);
+  const needsRooted = path !== "" && path !== "/" && rooted !== isRootedByDefault(ref);
   const [user, password] = splitUserinfo(ref.userinfo);
   return {
     scheme: ref.scheme,
@@ -37,7 +43,8 @@ export function decodeParts(ref: Layout): DecodedParts {
     // Without its brackets, an `IPvFuture` would be built as a name.
     hostname: host && hostKindOf(host) === "ipv6" ? hostnameOf(host) : decode(host),
     port: port ? Number(port) : undefined,
-    segments: splitSegments(ref.path).map(unescapeLeniently),
+    segments: splitSegments(path).map(unescapeLeniently),
+    ...(needsRooted && { rooted }),
     params:
       ref.query === undefined ? undefined : readParams(ref).map(([name, value]) => [name, value]),
     fragment: decode(ref.fragment),

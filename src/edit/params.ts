@@ -1,15 +1,16 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
+import { normalizeEscapes } from "../algorithm/normalize.js";
 import { escapeAll } from "../codec/escape.js";
 import { encodePairs, type FormInput } from "../codec/form-entries.js";
 import { joinPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
-import { checkCount, MAX_ITEMS } from "../errors/limits.js";
+import { checkCount, joinWithin, MAX_ITEMS } from "../errors/limits.js";
 import { nameTest } from "../errors/name-test.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
-import type { Grammar } from "../grammar/grammars.js";
+import { type Grammar, URI } from "../grammar/grammars.js";
 import { type Layout, withQuery } from "../grammar/layout.js";
 
 type Query = Components["query"];
@@ -82,6 +83,16 @@ export function readParams(ref: Layout, decode?: Decode): Pair[] {
   };
   walkParams(ref, addPair, decode);
   return pairs;
+}
+
+/** The pairs in the spelling that an edit writes. An escape keeps its octet, even one that is not UTF-8. */
+export function encodeParams(ref: Layout): string {
+  const respell = (text: string): string =>
+    normalizeEscapes(escapeAll(text, URI.sets.unreserved.illegal));
+  return joinWithin(
+    readParams(ref, respell).map((pair) => pair.join("=")),
+    "&",
+  );
 }
 
 /** A query with encoded pairs added at its end, where a final "&" serves as their joint. */

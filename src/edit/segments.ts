@@ -7,9 +7,12 @@ import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
+import { explain } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
-import type { Layout } from "../grammar/layout.js";
+import { type Layout, withPath } from "../grammar/layout.js";
+import { firstOffence } from "../grammar/validate.js";
 import { checkSameDestination } from "../safety/clients.js";
+import { compose } from "./compose.js";
 
 /** Plain text for one segment, or a number. */
 export type Segment = string | number | bigint;
@@ -30,6 +33,8 @@ export function encodeSegments(
   for (let at = 0; at < segments.length; at++) {
     const given = segments[at];
     const isNumber = typeof given === "bigint" || Number.isFinite(given);
+    if (typeof given === "number" && !isNumber)
+      throw new TypeError(`The segment must be a string or a finite number, not ${given}`);
     const segment = checkText(isNumber ? `${given}` : given, "segment");
     const isFinalSlash = mayEndEmpty && at === segments.length - 1;
     // No escape helps here: "%2E%2E" is ".." once normalized.
@@ -70,7 +75,7 @@ export function withoutFinalSlashes(path: string): string {
 }
 
 /** The path and the encoded pieces, with one slash at each joint. */
-export function appendPath(ref: Layout, pieces: readonly string[]): string {
+function joinPieces(ref: Layout, pieces: readonly string[]): string {
   let head = "";
   let last = ref.path;
   for (const piece of pieces) {
@@ -79,6 +84,18 @@ export function appendPath(ref: Layout, pieces: readonly string[]): string {
     if (last !== "" || needsRoot) head = checkLength(`${head}${withoutFinalSlashes(last)}/`);
     last = head === "" ? piece : piece.replace(/^\/+/, "");
   }
-  checkSameDestination(ref, head + last);
   return head + last;
+}
+
+/** The reference with encoded pieces added to its path. */
+export function appendPath(ref: Layout, pieces: readonly string[], grammar: Grammar): Layout {
+  const path = joinPieces(ref, pieces);
+  checkSameDestination(ref, path);
+  const escaper = 'percentEncode with component: "path" and keepEscapes';
+  if (!/[?#]/.test(path)) return compose(ref, { path }, grammar, escaper);
+
+  // Escaping the "?" of `users?x=1` would give another URI than was meant.
+  const index = ref.pathStart + firstOffence("path", path, grammar);
+  const fix = "give the path alone, and add a query with appendParams or a fragment with copyWith";
+  throw explain(withPath(ref, path).href, { component: "path", index }, grammar, escaper, fix);
 }

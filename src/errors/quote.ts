@@ -1,6 +1,6 @@
-// Showing input in a message: short, printable, and never with a password.
+// Showing input in a message: short, printable, and never with a secret.
 
-import { maskPassword, SCHEME_COLON } from "./password.js";
+import { maskSecrets } from "./password.js";
 
 const WINDOW = 80;
 
@@ -9,7 +9,7 @@ const UNSEEN = "(?! )[\\p{C}\\p{Z}\\p{DI}]";
 
 /** The text around `index`, in quotation marks. An invisible character shows as its code point. */
 export function quote(text: string, index = 0): string {
-  const masked = maskPassword(text, SCHEME_COLON);
+  const masked = maskSecrets(text);
   const start = Math.max(0, Math.min(index + WINDOW / 2, masked.length) - WINDOW);
   const shown = masked
     .slice(start, start + WINDOW)
@@ -22,6 +22,6 @@ export function quote(text: string, index = 0): string {
 
 /** A part that was cut from `whole`, and perhaps decoded. Alone, it might not look like the password that it is. */
 export function quotePart(part: string, whole: string): string {
-  const masked = maskPassword(whole, SCHEME_COLON);
+  const masked = maskSecrets(whole);
   return masked === whole || masked.includes(part) ? quote(part) : `A part of ${quote(whole)}`;
 }

@@ -1,14 +1,16 @@
 // Turning a fault into an error that names the character, the place and the fix.
 
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
-import { mayBePassword } from "../errors/password.js";
+import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
+import { adviceOnShape } from "./advice.js";
 import { delimit } from "./components.js";
 import type { Grammar } from "./grammars.js";
 import type { Fault } from "./validate.js";
 
 /** What escapes a character for the call that failed. */
-export type Escaper = "parseLenient" | "percentEncode" | "appendSegments";
+export type Escaper =
+  "parseLenient" | "percentEncode" | 'percentEncode with component: "path" and keepEscapes';
 
 /** What is wrong with a character that no escape can stand for, and how to fix it. */
 function adviceFor(character: string, fault: Fault, escaper: Escaper): string | undefined {
@@ -25,16 +27,17 @@ function adviceFor(character: string, fault: Fault, escaper: Escaper): string | 
   return isStray ? "remove it" : 'if this is a path, put "./" before it';
 }
 
-/** The error for a fault in `text`. */
+/** The error for a fault in `text`. `fix` is advice on the whole, which goes before any on the one character. */
 export function explain(
   text: string,
   fault: Fault,
   grammar: Grammar,
   escaper: Escaper,
+  fix: string | undefined = escaper === "parseLenient" ? adviceOnShape(text, fault) : undefined,
 ): UriSyntaxError {
   const { component, index, isInIPLiteral } = fault;
   const [character = ""] = text.slice(index, index + 2);
-  const isSecret = mayBePassword(text, index, index + 1);
+  const isSecret = mayBeSecret(text, index, index + 1);
 
   let code: UriErrorCode = isInIPLiteral ? "invalid-ip-literal" : "invalid-character";
   const needsIri = !grammar.isIri && character > "\x9F";
@@ -53,6 +56,8 @@ export function explain(
       if (needsIri) advice += ", or IriReference to keep it";
     }
   }
+
+  if (fix) [problem, advice] = ["is not allowed", fix];
 
   let subject = character === " " ? "A space" : quote(character);
   if (isSecret) subject = "The character";

@@ -78,7 +78,7 @@ export class IriReference extends Reference {
   /**
    * Escapes and joins plain text. What an IRI may hold stays readable.
    * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
-   * `invalid-character` for a bad scheme or port.
+   * `invalid-character` for a bad scheme, hostname or port.
    */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,

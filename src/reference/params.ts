@@ -1,7 +1,8 @@
 // The view of a query that `params` gives.
 
-import { findParam, type Pair, readParams } from "../edit/params.js";
-import { wrongType } from "../errors/arguments.js";
+import { appendParams, encodeParams, findParam, type Pair, readParams } from "../edit/params.js";
+import { checkText, wrongType } from "../errors/arguments.js";
+import { URI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";
 
@@ -13,6 +14,8 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
   get(name: string): string | undefined;
   /** Every value of a name. */
   getAll(name: string): string[];
+  /** Whether some pair has the name and the value. */
+  has(name: string, value: string | undefined): boolean;
   /** Whether some pair has the name. */
   has(name: string): boolean;
   /** The name of each pair. A name that repeats comes again. */
@@ -23,18 +26,24 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
   entries(): IterableIterator<readonly [name: string, value: string]>;
   /** Calls a function for each pair, with the value first, as `URLSearchParams` and `Map` do. */
   forEach(visit: (value: string, name: string, params: Params) => void, thisArg?: unknown): void;
+  /** The pairs, encoded as `withParams` encodes them, with no `?`. */
+  toString(): string;
 }
 
 type Pairs = readonly Pair[];
 
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol("origin");
+
 /**
  * It starts with just its reference, whose query `get` walks. Anything else decodes all
- * pairs, which then take the reference's place for good. The methods are getters so that they work
- * detached, with no own function to spoil a deep comparison.
+ * pairs, which then take the reference's place for good. The methods are getters so that they can be
+ * passed as callbacks, with no own function to spoil a deep comparison.
  */
 class QueryParams implements Params {
   declare source?: Layout;
   declare pairs?: Pairs;
+  /** The reference, once it is settled. It is not enumerable, so no comparison sees it, and a clone has none. */
+  declare [ORIGIN]?: Layout;
 
   constructor(source: Layout) {
     this.source = source;
@@ -57,7 +66,11 @@ class QueryParams implements Params {
   }
 
   get has(): Params["has"] {
-    return (name) => this.get(name) !== undefined;
+    // As a callback it gets an index, and perhaps a list, after the name.
+    return (name: string, value?: unknown, list?: unknown) =>
+      value === undefined || typeof value === "number" || list !== undefined
+        ? this.get(name) !== undefined
+        : this.getAll(name).includes(checkText(value, "value"));
   }
 
   get keys(): Params["keys"] {
@@ -89,6 +102,11 @@ class QueryParams implements Params {
     return pairsOf(this).values();
   }
 
+  get toString(): Params["toString"] {
+    const origin = settle(this)[ORIGIN];
+    return () => (origin ? encodeParams(origin) : (appendParams("", pairsOf(this), URI) as string));
+  }
+
   toJSON(): Pairs {
     return pairsOf(this);
   }
@@ -102,6 +120,7 @@ class QueryParams implements Params {
 function settle(view: QueryParams): QueryParams {
   if (!view.source) return view;
   const pairs = readParams(view.source);
+  Object.defineProperty(view, ORIGIN, { value: view.source });
   delete view.source;
   view.pairs = Object.freeze(pairs);
   return Object.freeze(view);

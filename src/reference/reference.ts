@@ -153,7 +153,7 @@ export abstract class Reference extends Layout {
   /**
    * A copy with some parts replaced by plain text, which is escaped. A key set to `undefined` removes.
    * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
-   * `invalid-character` for a bad scheme or port.
+   * `invalid-character` for a bad scheme, hostname or port.
    */
   buildWith<T extends FormInput | FormRecord<T> = FormInput>(parts: PlainParts<T>): this {
     return derive(this, build(this, parts, this[GRAMMAR]));
@@ -174,10 +174,7 @@ export abstract class Reference extends Layout {
    * `ambiguous-path`.
    */
   appendPath(...pieces: string[]): this {
-    return derive(
-      this,
-      compose(this, { path: appendPath(this, pieces) }, this[GRAMMAR], "appendSegments"),
-    );
+    return derive(this, appendPath(this, pieces, this[GRAMMAR]));
   }
 
   /**

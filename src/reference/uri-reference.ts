@@ -64,7 +64,7 @@ export class UriReference extends Reference {
   /**
    * Escapes and joins plain text.
    * @throws {UriError} `invalid-segment`, `ambiguous-path`, `conflicting-parts` or `lone-surrogate`;
-   * `invalid-character` for a bad scheme or port.
+   * `invalid-character` for a bad scheme, hostname or port.
    */
   static build<T extends FormInput | FormRecord<T> = FormInput>(
     parts: PlainParts<T>,

@@ -2,7 +2,7 @@
 
 import { wrongType } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
-import { mayBePassword } from "../errors/password.js";
+import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { hasDisguisedHost, lacksHost, readAsClient } from "../safety/clients.js";
@@ -62,7 +62,7 @@ function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
       return;
     }
     // In `http://u:p@a:1/x@h`, the host and the port may be pieces of a password.
-    const isSecret = component !== "scheme" && mayBePassword(text, pathStart - 1, pathStart + 1);
+    const isSecret = component !== "scheme" && mayBeSecret(text, pathStart - 1, pathStart + 1);
     const shown = isSecret ? "" : ` ${quote(`${value}`)}`;
     const message = `The ${component}${shown} is not allowed${isSecret ? "" : delimit(": ", advice)}`;
     problems.push({ code: "not-allowed", component, message });

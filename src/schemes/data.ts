@@ -3,10 +3,13 @@
 import { decodeBase64, encodeBase64 } from "../codec/base64.js";
 import { percentDecode, percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
+import { parseLeniently } from "../edit/lenient.js";
 import { checkKeys, checkText, isBytes, wrongType } from "../errors/arguments.js";
 import { checkSize, joinWithin, splitWithin } from "../errors/limits.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
+import { isPlatformUrl } from "../errors/platform.js";
 import { delimit } from "../grammar/components.js";
+import { IRI } from "../grammar/grammars.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
@@ -37,6 +40,24 @@ export interface BuildDataOptions {
 
 /** RFC 2045 section 5.1: `token`, and `type "/" subtype`. */
 const TOKEN = /^[\w!#$%&'*+.^`{|}~-]+$/;
+
+/**
+ * RFC 6381's list of codecs, whose commas do not end the media type: `codecs="vp8, opus"`, or before `;base64,`
+ * the `codecs=vp8,opus` that browsers' recorders write.
+ */
+const CODECS =
+  /^(data:[^,]*?;(?: |%20)?codecs=)(("|%22)[\w.,% -]{1,256}?\3(?=[;,])|[\w.,% -]{1,256}(?=(?:;[^;,]{1,256}){0,8};base64,))/i;
+
+/** The URI with any list of codecs escaped, so that the first comma is the one before the data. */
+function withCodecsEscaped(uri: ReferenceInput): ReferenceInput {
+  const text = textOf(uri);
+  const escaped = text.replace(
+    CODECS,
+    (_, start, list) => start + percentEncode(list, { keep: "%" }),
+  );
+  if (escaped === text) return uri;
+  return isPlatformUrl(uri) ? parseLeniently(escaped, IRI, false) : escaped;
+}
 
 function checkMediaType(mediaType: string, uri?: string): string {
   const [type, subtype = ""] = cut(mediaType, "/");
@@ -69,7 +90,7 @@ function readParameters(fields: readonly string[], uri: string): Record<string, 
  * @example parseData("data:;base64,SGk=").bytes // Uint8Array [72, 105]
  */
 export function parseData(uri: ReferenceInput): Data {
-  const { host, path, query } = readComponents(uri, "data");
+  const { host, path, query } = readComponents(withCodecsEscaped(uri), "data");
   // RFC 2397 is older than the generic query: a "?" is data.
   const [head, data] = cut(path + delimit("?", query), ",");
   if (host !== undefined || data === undefined) {

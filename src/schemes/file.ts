@@ -1,6 +1,7 @@
 // RFC 8089, the "file" scheme, with the drives and UNC paths of its appendix E.
 
 import { removeDotSegments } from "../algorithm/dot-segments.js";
+import { normalizeHost } from "../algorithm/normalize.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
@@ -9,6 +10,7 @@ import { checkText } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPlatformUrl } from "../errors/platform.js";
 import { IRI } from "../grammar/grammars.js";
+import { isIPLiteral } from "../grammar/ip-address.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
@@ -43,7 +45,7 @@ function simplify(path: string): string {
 function fileUri(host: string, path: string): UriReference {
   return UriReference.from({
     scheme: "file",
-    host: percentEncode(host, { component: "host" }),
+    host: isIPLiteral(host) ? host : percentEncode(host, { component: "host" }),
     path: percentEncode(path, { component: "path" }),
   });
 }
@@ -56,17 +58,17 @@ function fileUri(host: string, path: string): UriReference {
 export function fromFilePath(path: string, options?: FilePathOptions): UriReference {
   const { windows } = checkOptions(options, { windows: BOOLEAN });
   if (checkText(path, "path").includes("\0")) throw malformed(path, "has a NUL, which no path can");
-  if (!windows) {
-    if (path[0] === "/") return fileUri("", simplify(path));
-    throw malformed(path, "is not an absolute POSIX path (for Windows, set windows: true)");
-  }
+  if (!windows && path[0] === "/") return fileUri("", simplify(path));
   // The prefixes \\?\ and \\?\UNC\ only lift Windows' limit on length.
   const slashed = rewrite(path, /\\/g, () => "/")
     .replace(/^\/\/\?\/UNC\//i, "//")
     .replace(/^\/\/\?\/(?=[a-z]:)/i, "");
   const [root, server, tail = ""] = splitWindowsRoot(slashed) ?? [];
-  if (root === undefined)
-    throw malformed(path, "must start with a drive's root or \\\\server\\share");
+  if (root === undefined) {
+    const start = windows ? "a drive's root or \\\\server\\share" : '"/"';
+    throw malformed(path, `must be an absolute path, which starts with ${start}: resolve it first`);
+  }
+  if (!windows) throw malformed(path, "is a Windows path: set windows: true");
   const rest = simplify(tail);
   if (server === undefined) return fileUri("", `/${root}${rest}`);
   // As a host, "localhost" would mean a local path and not a share (appendix E.3.2).
@@ -132,6 +134,6 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
 export function normalizeFileUri(uri: ReferenceInput, options?: FilePathOptions): UriReference {
   const path = toFilePath(uri, options)
     .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
-    .replace(/^\\\\[^\\]+/, (server) => server.toLowerCase());
+    .replace(/(?<=^\\\\)[^\\]+/, (server) => normalizeHost(server.toLowerCase()));
   return fromFilePath(path, options);
 }

@@ -50,9 +50,18 @@ function readScpHost(host: string, text: string): string {
   throw new UriError("malformed", `${quote(text)} has a user or a port in brackets: ${fix}`);
 }
 
+/** Refuses what has an scp address's colon, but is `name://` or `name::`. Neither git nor scp takes those for one. */
+function checkScpPath(path: string, text: string): void {
+  if (path.startsWith("//"))
+    throw new UriError("malformed", `${quote(text)} has no valid scheme: use parseConnection`);
+  if (path[0] !== ":") return;
+  const fix = 'give the address after the "::"';
+  throw new UriError("malformed", `${quote(text)} names a remote helper of git: ${fix}`);
+}
+
 /**
  * Tells a local path, a URI and an scp address apart.
- * @throws {UriError} `malformed` for a mixture of a URI and an scp address; `invalid-character`,
+ * @throws {UriError} `malformed` for what only looks like an scp address; `invalid-character`,
  * `invalid-ip-literal` or `idna` for a bad scheme, host or port.
  * @example parseLocation("git@host:team/repo").kind // "scp"
  */
@@ -60,6 +69,7 @@ export function parseLocation(text: string): ParsedLocation {
   if (!DRIVE.test(checkText(text))) {
     if (URI_START.test(text) || OPAQUE_SCHEME.test(text)) return readUriLocation(text);
     const [, user, host, path = ""] = SCP.exec(text) ?? [];
+    if (host && user === undefined) checkScpPath(path, text);
     if (host) return { kind: "scp", isLocal: false, user, host: readScpHost(host, text), path };
   }
   return { kind: "path", isLocal: true, path: text };

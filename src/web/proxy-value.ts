@@ -1,7 +1,7 @@
 // The value of a proxy variable. A wrong guess would send traffic astray, so any doubt is an error.
+// No message quotes it: in `host:8080:ann:pw` or `token@host`, no rule could find the secret.
 
-import { UriError } from "../errors/classes.js";
-import { quote } from "../errors/quote.js";
+import { UriError, UriSyntaxError } from "../errors/classes.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { readAsClient } from "../safety/clients.js";
 import { readUri } from "./read.js";
@@ -16,30 +16,35 @@ function withScheme(value: string): string {
   return scheme === undefined ? `${start}/${value.slice(start.length)}` : value;
 }
 
-function readValue(value: string): UriReference {
-  const text = withScheme(value);
-  const client = readAsClient(text);
-  const afterAuthority = client.href.indexOf("//") + "//".length + (client.authority ?? "").length;
-  if (client.href.includes("@", afterAuthority) && !HARMLESS_AT.test(text)) {
-    // The value is not quoted, as a token with no colon before it would be shown.
-    throw new UriError(
-      "malformed",
-      'Its "@" comes after the host: escape the user and the password with percentEncode',
-    );
-  }
-  const proxy = readUri(client.href);
-  // In `http://http://proxy`, the first colon starts no port.
-  if (proxy.host && !(proxy.port === "" && proxy.path.length > 1)) return proxy;
-  throw new UriError("malformed", `${quote(value)} has no host: write scheme://host:port`);
+/** Whether what reads as the host is a scheme, as in `http://http://proxy`, `http//proxy` and `http/proxy`. */
+function isSchemeForHost({ host = "", port, path }: UriReference): boolean {
+  if (port || !/[^/]/.test(path)) return false;
+  return port === "" || path.startsWith("//") || /^(?:https?|socks[45][ah]?)$/i.test(host);
 }
 
 /** The proxy that a variable names. An error names the variable. */
 export function readProxy(name: string, value: string): UriReference {
-  try {
-    return readValue(value);
-  } catch (error) {
-    if (error instanceof UriError)
-      error.message = `The variable ${name} is not a proxy. ${error.message}`;
-    throw error;
+  const messageFor = (problem: string): string => `The variable ${name} is not a proxy. ${problem}`;
+  const form = "write scheme://host:port, with any user:password@ before the host";
+  const text = withScheme(value);
+  const client = readAsClient(text);
+  const afterAuthority = client.href.indexOf("//") + "//".length + (client.authority ?? "").length;
+  if (client.href.includes("@", afterAuthority) && !HARMLESS_AT.test(text)) {
+    const fix = "escape the user and the password with percentEncode";
+    throw new UriError("malformed", messageFor(`Its "@" comes after the host: ${fix}`));
   }
+  let proxy: UriReference;
+  try {
+    proxy = readUri(client.href);
+  } catch (error) {
+    // A new error, as the stack of this one holds its message.
+    if (error instanceof UriSyntaxError) {
+      const message = messageFor(`Its ${error.component ?? "text"} is not valid: ${form}`);
+      throw new UriSyntaxError(error.code, message, error.index, error.component);
+    }
+    if (!(error instanceof UriError) || error.code === "too-long") throw error;
+    throw new UriError(error.code, messageFor(`Its host is not valid: ${form}`));
+  }
+  if (proxy.host && !isSchemeForHost(proxy)) return proxy;
+  throw new UriError("malformed", messageFor(`It has no host: ${form}`));
 }

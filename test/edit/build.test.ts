@@ -171,7 +171,7 @@ describe.each([
     });
     fc.assert(
       fc.property(parts, (plain) => {
-        fc.pre(plain.hostname !== "" || plain.scheme === "mailto");
+        fc.pre(/^[\w:.é]+$/.test(plain.hostname) || plain.scheme === "mailto");
         const built = Reference.parse(Reference.build(plain).href);
         const read = Object.fromEntries(
           ["user", "password", "hostname", "fragment"].map((name) => [
@@ -230,4 +230,17 @@ test("a finite number or a bigint is a segment", () => {
   for (const segment of [NaN, Infinity, true, null]) {
     expect(() => build({ segments: [segment] })).toThrow(TypeError);
   }
+});
+
+test.each(["db.test/", "u@db.test", "db.test\r", "//db.test", "a b", "a%41"])(
+  "the hostname %j is refused under a web scheme, as URL refuses its escapes",
+  (hostname) => {
+    const { host } = UriReference.build({ scheme: "x", hostname });
+    expect(URL.canParse(`https://${host}`)).toBe(false);
+    expect(() => UriReference.build({ scheme: "https", hostname })).toThrow(/give the host alone/);
+  },
+);
+
+test("the path of a socket is escaped under a web scheme too", () => {
+  expect(UriReference.build({ scheme: "http", hostname: "/run/a" }).href).toBe("http://%2Frun%2Fa");
 });

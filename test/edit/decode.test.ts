@@ -49,8 +49,10 @@ test.each([UriReference, IriReference])(
       params: optional(fc.array(fc.tuple(plainText, plainText), { minLength: 1 })),
       fragment: optional(plainText),
     });
+    const isTakenByClients = ({ scheme, hostname }) =>
+      scheme !== "https" || /^[\w:.é]+$/.test(hostname);
     fc.assert(
-      fc.property(parts, (given) => {
+      fc.property(parts.filter(isTakenByClients), (given) => {
         const built = Reference.build(given);
         expect(built.decoded).toEqual(given);
         expect(Reference.build(built.decoded)).toEqual(built);
@@ -58,3 +60,22 @@ test.each([UriReference, IriReference])(
     );
   },
 );
+
+test.each([
+  ["file:/tmp/a", true],
+  ["a/b/", false],
+  ["a%3Ab/c:d", false],
+  ...["/a", "/", "x:/", "x:a", "x:", "", "//h/a"].map((text) => [text, undefined]),
+])("%j has rooted: %j, and is built again", (text, rooted) => {
+  const { decoded } = UriReference.parse(text);
+  expect(["rooted" in decoded, decoded.rooted]).toEqual([rooted !== undefined, rooted]);
+  expect(UriReference.build(decoded).href).toBe(text);
+});
+
+test("rooted also applies to a path that stays, and a host always has a root after it", () => {
+  const { build, parse } = UriReference;
+  expect(parse("/a/b?q").buildWith({ rooted: false }).href).toBe("a/b?q");
+  expect(parse("x:a").buildWith({ rooted: true }).href).toBe("x:/a");
+  expect(build({ ...parse("a/b").decoded, hostname: "h" }).href).toBe("//h/a/b");
+  expect(() => build({ rooted: "yes" })).toThrow(TypeError);
+});

@@ -78,3 +78,27 @@ describe.each([
     );
   });
 });
+
+test.each([
+  ["?a=1+2&flag&&b=%26/", "a=1%202&flag=&b=%26%2F"],
+  ["?x=%e9&y=%25E9", "x=%E9&y=%25E9"],
+  ["mailto:?s=a+b", "s=a%2Bb"],
+  ["?é=1", "%C3%A9=1"],
+  ["", ""],
+])("the params of %j print as %j", (text, expected) => {
+  const { params } = IriReference.parse(text);
+  const { toString: print } = params;
+  expect([`${params}`, print()]).toEqual([expected, expected]);
+});
+
+test("has takes a value, and is still a callback", () => {
+  const { has } = parse("?a=1&a=2&b").params;
+  expect([has("a", "2"), has("a", "3"), has("b", ""), has("a", undefined)]).toEqual([
+    true,
+    false,
+    true,
+    true,
+  ]);
+  expect(["z", "b", "y", "a"].filter(has)).toEqual(["b", "a"]);
+  expect(Array.from(["a", "z"], has)).toEqual([true, false]);
+});

@@ -1,7 +1,8 @@
 // Where a message advises a fix, following it works.
 
+import { posix } from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { api } from "../support/exports.js";
@@ -82,4 +83,102 @@ test("escaping a proxy's password", () => {
       hostname: "proxy",
     }),
   );
+});
+
+describe("the shape of the whole text", () => {
+  const { fromFilePath, parseConnection, parseLocation } = api;
+  const hostAndPort = (text) => parse(`//${text}`).authority;
+  const hostnames = (text) => parseConnection(text).hosts.map(({ hostname }) => hostname);
+  const windowsUri = (text) => fromFilePath(text, { windows: true }).href;
+  const slashed = (text) => parse(text.replaceAll("\\", "/")).href;
+
+  test.each([
+    ...["127.0.0.1:6379", "[::1]:6379", "my_host:9092", "u@h:1"].map((text) => [
+      text,
+      /need "\/\/" or a scheme/,
+      hostAndPort,
+      text,
+    ]),
+    ["mongodb://a:1,b:2/db", /use parseConnection/, hostnames, ["a", "b"]],
+    ["mongodb://u:p@s@[::1]:1,b/db", /use parseConnection/, hostnames, ["::1", "b"]],
+    ["SASL_SSL://b:9093", /use parseConnection/, hostnames, ["b"]],
+    ["10.0.0.1:1,b:2", /a scheme before it/, (text) => hostnames(`x://${text}`), ["10.0.0.1", "b"]],
+    ["git@host:repo", /use parseLocation/, (text) => parseLocation(text).host, "host"],
+    [
+      "DATABASE_URL=postgres://h",
+      /remove what stands before/,
+      (text) => parse(text.slice(13)).host,
+      "h",
+    ],
+    ["C:\\s\\a.json", /fromFilePath with windows: true/, windowsUri, "file:///C:/s/a.json"],
+    ["\\\\h\\s\\a", /fromFilePath with windows: true/, windowsUri, "file://h/s/a"],
+    ["..\\common\\b.json", /write "\/"/, slashed, "../common/b.json"],
+    [
+      "postgres://app:pa/ss@db/x",
+      /password, escape it with percentEncode/,
+      (text) =>
+        parse(text.replace("pa/ss", (password) => percentEncode(password))).decoded.password,
+      "pa/ss",
+    ],
+    [
+      "http://2001:db8::1/",
+      /in brackets/,
+      (text) => parse(text.replace("2001:db8::1", "[$&]")).hostname,
+      "2001:db8::1",
+    ],
+  ])("%j is advised to %s", (text, advice, follow, expected) => {
+    const { message } = thrownBy(() => parse(text));
+    expect(message).toMatch(advice);
+    expect(message).not.toMatch(/"\.\/"|parseLenient|%5C|digit/);
+    expect(follow(text)).toEqual(expected);
+  });
+
+  test("parseLenient gives the same advice", () => {
+    expect(() => parseLenient(" 127.0.0.1:6379\n")).toThrow(/need "\/\/" or a scheme/);
+  });
+
+  const base = parse("https://h/api");
+
+  test.each([
+    [
+      () => base.appendPath("users?x=1"),
+      /the path alone, and add a query with appendParams/,
+      () => base.appendPath("users").appendParams({ x: 1 }),
+      "https://h/api/users?x=1",
+    ],
+    [
+      () => base.appendPath("my docs/a%2Fb"),
+      /percentEncode with component: "path" and keepEscapes/,
+      () =>
+        base.appendPath(percentEncode("my docs/a%2Fb", { component: "path", keepEscapes: true })),
+      "https://h/api/my%20docs/a%2Fb",
+    ],
+    [
+      () => base.buildWith({ hostname: "https://db.test" }),
+      /give the host alone/,
+      () => base.buildWith({ hostname: "db.test" }),
+      "https://db.test/api",
+    ],
+    [
+      () => fromFilePath("./a.yaml"),
+      /^(?!.*windows).*must be an absolute path/,
+      () => fromFilePath(posix.resolve("/etc", "./a.yaml")),
+      "file:///etc/a.yaml",
+    ],
+    [
+      () => fromFilePath("C:\\a"),
+      /set windows: true/,
+      () => fromFilePath("C:\\a", { windows: true }),
+      "file:///C:/a",
+    ],
+    [
+      () => base.appendSegments(NaN),
+      /finite number, not NaN/,
+      () => base.appendSegments(1),
+      "https://h/api/1",
+    ],
+  ])("%s is advised to %s", (call, advice, follow, expected) => {
+    expect(call).toThrow(advice);
+    expect(follow().href).toBe(expected);
+  });
 });

@@ -82,7 +82,7 @@ test("no error shows a password, even one that spoils the split", () => {
     }),
   );
   expect(thrownBy(() => parse("http://u:se/cret@h/")).message).toBe(
-    'The character at index 9 in the port must be a digit: "http://u:***@h/"',
+    'The character at index 9 in the port is not allowed (if this is a password, escape it with percentEncode): "http://u:***@h/"',
   );
   expect(thrownBy(() => UriReference.from({ host: "h", password: "Q Q" })).message).not.toContain(
     "Q",
@@ -204,7 +204,7 @@ describe("the limit of 2^25 characters", () => {
 });
 
 test.each([
-  [() => parse("/").appendPath("/users?x=1"), /appendSegments/],
+  [() => parse("/").appendPath("/users?x=1"), /appendParams/],
   [() => parse("/").copyWith({ query: "a#b" }), /%23 \(use percentEncode/],
   [() => parse("//h").copyWith({ password: "12/x" }), /percentEncode/],
   [() => parse("//h").copyWith({ scheme: "https:" }), /drop any ":"/],

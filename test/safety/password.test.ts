@@ -80,7 +80,21 @@ describe("a planted password", () => {
       "ldap://u:1/????",
     ],
   );
-  const planted = fc.tuple(start, password, oneOf("@h/", "@h/a b", "@h:x", "@h,", "@℀"));
+  const parameter = oneOf(
+    "postgres://db/x y?password=",
+    "sqlserver://db:1433;password=",
+    "x://u:p@℀/?a[token]=",
+    "mailto:?dbPass=",
+    "/ ?next=%3Fsig%3D",
+    "℀;pwd=",
+  );
+  const planted = fc.oneof(
+    {
+      weight: 2,
+      arbitrary: fc.tuple(start, password, oneOf("@h/", "@h/a b", "@h:x", "@h,", "@℀")),
+    },
+    fc.tuple(parameter, password),
+  );
 
   function expectNoMark(name, call) {
     try {

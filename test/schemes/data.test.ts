@@ -117,3 +117,22 @@ describeWithData("web-platform-tests", () => {
     expect(read).toBeGreaterThan(45);
   });
 });
+
+test.each([
+  ["data:video/webm;codecs=vp8,opus;base64,SGVsbG8=", "vp8,opus"],
+  ["data:video/mp4; codecs=avc1.42E01E, mp4a.40.2;a=b;base64,SGVsbG8=", "avc1.42E01E, mp4a.40.2"],
+  ['data:video/webm;codecs="vp8, opus";base64,SGVsbG8=', '"vp8, opus"'],
+  ["data:video/webm;codecs=%22vp8,opus%22,Hello", '"vp8,opus"'],
+  ["data:audio/webm;codecs=opus,Hello", "opus"],
+])("%s has a list of codecs", (text, codecs) => {
+  for (const uri of [new URL(text), UriReference.parseLenient(text)]) {
+    const { parameters, bytes } = parseData(uri);
+    expect([parameters.codecs, Buffer.from(bytes).toString()]).toEqual([codecs, "Hello"]);
+  }
+});
+
+test("data that holds ;base64, stays as it is, and a repeated parameter is refused", () => {
+  for (const data of ["a;base64,SGk=", ";codecs=a,b;base64,SGk="])
+    expect(Buffer.from(parseData(`data:text/plain,${data}`).bytes).toString()).toBe(data);
+  expect(thrownBy(() => parseData("data:;a=1;A=2,")).code).toBe("malformed");
+});

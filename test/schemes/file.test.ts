@@ -186,3 +186,8 @@ describe("normalizeFileUri", () => {
     );
   });
 });
+
+test("a server's IPv6 address keeps its brackets", () => {
+  for (const host of ["[::1]", "[0::01]"])
+    expect(normalizeFileUri(`file://${host}/share/a`, windows).href).toBe("file://[::1]/share/a");
+});

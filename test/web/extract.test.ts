@@ -179,3 +179,17 @@ test.each([
   ["https://h/a[1].png", "https://h/a[1].png"],
   ["https://h/blog/[slug]", "https://h/blog/[slug]"],
 ])("markup is no part of the URI in %s", (text, uri) => expect(textsIn(text)).toEqual([uri]));
+
+test.each([
+  "&ldquo;_&rdquo;",
+  "&laquo;_&raquo;, he said",
+  "<p>&lsquo;_&rsquo;</p>",
+  "&#8220;_&#x201D;",
+  "_&hellip;",
+  "<!--_-->",
+  "<!-- see _.-->",
+  "&lt;!-- _--&gt;",
+])("the markup of %s is no part of a URI", (text) => {
+  for (const uri of ["https://h", "https://h/a-b", "https://h/?a=1&b"])
+    expect(textsIn(text.replace("_", uri))).toEqual([uri]);
+});

@@ -78,3 +78,14 @@ test("joinLocations takes references, whose text is encoded already", () => {
   expect(thrownBy(() => joinLocations("/srv", parse("a?b"))).code).toBe("malformed");
   expect(pathParts(IriReference.parse("/a\u00A0")).filename).toBe("a%C2%A0");
 });
+
+test.each([
+  ["SASL_SSL://b:9093", /parseConnection/],
+  ["helper::address", /remote helper/],
+  ["hg::https://h/a", /remote helper/],
+])("%s is no scp address", (text, message) => {
+  expect(thrownBy(() => parseLocation(text))).toMatchObject({
+    code: "malformed",
+    message: expect.stringMatching(message),
+  });
+});

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findProxy, isLoopback } from "../../src/web/index.js";
 import { oneOf, textOf } from "../support/arbitraries.js";
-import { unlessRefused } from "../support/errors.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
 
 describe("isLoopback", () => {
   test.each([
@@ -157,4 +157,17 @@ test("/0 in no_proxy covers every address of its own family, and no name", () =>
   const isExempt = (host) =>
     !findProxy(`http://${host}/`, { all_proxy: "p", no_proxy: "0.0.0.0/0" });
   expect(["8.8.8.8", "[::1]", "h"].map(isExempt)).toEqual([true, false, false]);
+});
+
+test.each([
+  "proxy.test:8080:ann:zqz",
+  "http//proxy.test:8080",
+  "htp//proxy.test",
+  "http/proxy.test:8080",
+  "http://zqz@",
+  "zqz\u2100.test",
+])("the proxy %j is refused by its variable's name, and is not quoted", (value) => {
+  const { message, stack } = thrownBy(() => findProxy("http://h/", { http_proxy: value }));
+  expect(message).toContain("http_proxy");
+  expect(stack).not.toMatch(/zqz|proxy\.test/);
 });

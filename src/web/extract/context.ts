@@ -11,7 +11,36 @@ export interface Context {
   readonly escape: RegExp;
 }
 
-const ENTITY = "&(?:amp|lt|gt|quot|apos|nbsp|#\\d{1,7}|#x[\\da-f]{1,6});";
+/** The named references that are read: those of XML, and HTML's spaces and punctuation, which may follow a URI. */
+const NAMED: Readonly<Record<string, string>> = {
+  amp: "&",
+  apos: "'",
+  lt: "<",
+  gt: ">",
+  quot: '"',
+  nbsp: "\xA0",
+  ensp: "\u2002",
+  emsp: "\u2003",
+  thinsp: "\u2009",
+  hellip: "…",
+  laquo: "«",
+  raquo: "»",
+  lsaquo: "‹",
+  rsaquo: "›",
+  lsquo: "‘",
+  rsquo: "’",
+  sbquo: "‚",
+  ldquo: "“",
+  rdquo: "”",
+  bdquo: "„",
+};
+
+const ENTITY = /* @__PURE__ */ (() =>
+  `&(?:${Object.keys(NAMED).join("|")}|#\\d{1,7}|#x[\\da-f]{1,6});`)();
+
+/** Those that show markup even with no tag: all but `&amp;`, `&apos;` and the numbers of ASCII, such as `&#38;`. */
+const ENTITY_IN_PLAIN_TEXT = /* @__PURE__ */ (() =>
+  `(?!&(?:amp|apos|#0*(?:\\d\\d?|1[0-2]\\d)|#x0*[0-7]?[\\da-f]);)${ENTITY}`)();
 const JSON_ESCAPE = '\\\\(?:["/]|u[\\da-f]{4})';
 const MARKDOWN_ESCAPE = "\\\\[!-/:-@[-`{-~]";
 
@@ -20,7 +49,7 @@ function sticky(...escapes: string[]): RegExp {
 }
 
 // JSON's escapes apply everywhere, as a backslash is in no URI and log lines hold JSON in any place.
-const IN_PLAIN_TEXT = /* @__PURE__ */ sticky(JSON_ESCAPE, "&(?:lt|gt|quot|nbsp);");
+const IN_PLAIN_TEXT = /* @__PURE__ */ sticky(JSON_ESCAPE, ENTITY_IN_PLAIN_TEXT);
 const IN_HTML = /* @__PURE__ */ sticky(JSON_ESCAPE, ENTITY);
 const IN_MARKDOWN = /* @__PURE__ */ sticky(MARKDOWN_ESCAPE, ENTITY);
 
@@ -50,15 +79,6 @@ export function contextAt(text: string, start: number, isInMarkup: boolean): Con
   }
   return { closer: undefined, escape: isInMarkup ? IN_HTML : IN_PLAIN_TEXT };
 }
-
-const NAMED: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-  nbsp: "\xA0",
-};
 
 /** The character that an escape stands for. */
 function unescapeOne(written: string): string {

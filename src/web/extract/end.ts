@@ -154,6 +154,12 @@ function withoutEmphasis(text: string, start: number, end: number): number {
   return withoutTrailing(text, start, at);
 }
 
+/** The end without the "--" that closes a comment, as in `<!--https://h/a-->`. */
+function withoutCommentEnd(text: string, start: number, end: number): number {
+  const closesComment = matchesAt(/--!?(?:>|&gt;)/y, text, end - "--".length);
+  return closesComment ? withoutTrailing(text, start, end - "--".length) : end;
+}
+
 /** The end of a bare URI. `from` is where its authority starts, or with none its path. */
 export function findBareEnd(
   text: string,
@@ -175,5 +181,6 @@ export function findBareEnd(
       return pathStart > hostEnd ? pathStart : findEndOfHost(text, hostStart, hostEnd);
     }
   }
-  return withoutEmphasis(text, start, findEndOfPath(text, pathStart, context, isInApostrophes));
+  const end = findEndOfPath(text, pathStart, context, isInApostrophes);
+  return withoutEmphasis(text, start, withoutCommentEnd(text, start, end));
 }

@@ -101,3 +101,4 @@ iri.withParams({ at: new Date() });
 encodeForm("a=1");
 
 UriReference.build(UriReference.parse("//u:p@h/a?b=1").decoded);
+["a"].filter(iri.params.has).map((name) => iri.params.has(name, "1"));

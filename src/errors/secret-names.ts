@@ -1,0 +1,26 @@
+// The names of parameters whose values are secret.
+
+/** How such a name ends: `db_password`, `X-Amz-Signature`, `session-id`, `password_confirmation`. */
+const ENDING =
+  "pass(?:word|wd|phrase)(?:.?confirm(?:ation)?)?|secret|token|signature|credentials?|sess(?:ion)?[_-]?id|(?:api|access|account|private|secret).?key";
+
+/** These count only as whole words: `db_pass` is one, and `bypass` is none. */
+const WORD = "(?:(?<![a-z])|(?<=%..))(?:auth|authorization|jwt|pass|pwd|sig)";
+
+/** Patterns for the "=", plain or escaped, after a secret name. The second has the words of `dbPass` and `userPwd`. */
+export function secretSigns(flags: "g" | "y"): RegExp[] {
+  const sign = (name: string): string => `(?:=|%3[dD])(?<=(?:${name})(?:]|%5[dD])?(?:=|%3.))`;
+  return [RegExp(sign(`${ENDING}|${WORD}`), `${flags}i`), RegExp(sign("[a-z]P(?:ass|wd)"), flags)];
+}
+
+const SECRET_SIGNS = /* @__PURE__ */ secretSigns("g");
+
+/** Where the first value of a secret parameter starts, or `Infinity` if there is none. */
+export function secretValueStart(text: string): number {
+  let start = Infinity;
+  for (const sign of SECRET_SIGNS) {
+    sign.lastIndex = 0;
+    if (sign.test(text)) start = Math.min(start, sign.lastIndex);
+  }
+  return start;
+}

@@ -1,0 +1,93 @@
+// Connection strings beside the parsers of two drivers. It needs Python 3 and libpq.
+
+import { execFileSync } from "node:child_process";
+import fc from "fast-check";
+import { ConnectionString } from "mongodb-connection-string-url";
+import { describe, expect, test } from "vitest";
+import { buildConnection, parseConnection } from "../../src/schemes/index.js";
+import { oneOf, plainText } from "../support/arbitraries.js";
+import { connectionOf } from "../support/connections.js";
+
+// A string in C has no NUL, and to libpq an empty part is an absent one.
+const text = plainText.filter((value) => value !== "" && !value.includes("\0"));
+
+describe("libpq", () => {
+  const conninfoOf = (texts) =>
+    JSON.parse(
+      execFileSync("python3", ["test/package/conninfo.py"], { input: JSON.stringify(texts) }),
+    );
+
+  const asConninfo = ({ user, password, hosts, database, params }) => ({
+    user: user || undefined,
+    password,
+    host: hosts.map(({ hostname }) => hostname).join() || undefined,
+    port: hosts.map(({ port }) => port).join() || undefined,
+    dbname: database,
+    ...Object.fromEntries(params),
+  });
+
+  test("reads what is built as it was given", () => {
+    const params = fc.array(fc.tuple(oneOf("application_name", "options"), text), { maxLength: 2 });
+    const samples = fc.sample(connectionOf(text, { scheme: oneOf("postgres"), params }), 2000);
+    expect(conninfoOf(samples.map(buildConnection))).toEqual(samples.map(asConninfo));
+  });
+
+  test("reads raw text as parseConnection does", () => {
+    const texts = [
+      "postgres://u:a:[é]+;=,@A:1,b,[::1]:2/a/b?options=a+b&user=a@b",
+      "postgresql://%2Frun%2Fpg/x",
+      "postgres://:5433",
+      "postgres://h:/",
+      "postgres:///?host=/run",
+    ];
+    expect(conninfoOf(texts)).toEqual(texts.map(parseConnection).map(asConninfo));
+  });
+
+  test("differs as documented", () => {
+    const texts = ["postgres://u:a@b@h", "postgres://h?unknown=1", "postgres://u:a#b?c@h"];
+    expect(conninfoOf(texts)).toEqual([
+      { user: "u", password: "a", host: "b@h" },
+      null,
+      { user: "u", password: "a#b?c", host: "h" },
+    ]);
+  });
+});
+
+describe("mongodb-connection-string-url", () => {
+  test("reads what is built as it was given", () => {
+    const hosts = fc.array(
+      fc.record({ hostname: oneOf("DB.test", "/run/a.sock", "::1"), port: oneOf(undefined, 1) }),
+      { minLength: 1 },
+    );
+    fc.assert(
+      fc.property(connectionOf(text, { scheme: oneOf("mongodb"), user: text, hosts }), (parts) => {
+        const theirs = new ConnectionString(buildConnection(parts));
+        const plain = [theirs.username, theirs.password, theirs.pathname.slice(1), ...theirs.hosts];
+        expect([plain.map(decodeURIComponent), [...theirs.searchParams]]).toEqual([
+          [
+            parts.user,
+            parts.password ?? "",
+            parts.database ?? "",
+            ...parts.hosts.map(
+              ({ hostname, port }) => hostname.replace("::1", "[::1]") + (port ? `:${port}` : ""),
+            ),
+          ],
+          parts.params,
+        ]);
+      }),
+    );
+  });
+
+  test("differs as documented", () => {
+    expect(new ConnectionString("mongodb://h/?a=b+c").searchParams.get("a")).toBe("b c");
+    for (const refused of [
+      "mongodb://u:a@b@h",
+      "mongodb://u:a:b@h",
+      "mongodb://u:[@h",
+      "mongodb:///db",
+    ]) {
+      expect(() => new ConnectionString(refused), refused).toThrow();
+      expect(parseConnection(refused).scheme).toBe("mongodb");
+    }
+  });
+});
