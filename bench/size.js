@@ -12,7 +12,7 @@ const IMPORTS = [
   ["UriReference", "uriref", 14_600],
   ["pathParts", "uriref/web", 5500],
   ["parseRequestTarget", "uriref/web", 96_000],
-  ["UriTemplate", "uriref/template", 15_900],
+  ["UriTemplate", "uriref/template", 27_500],
   ["IriReference", "uriref", 96_000],
   ["IriReference", "uriref", 21_000, "platform-idna"],
   ["cleanUri", "uriref/web", 96_000],

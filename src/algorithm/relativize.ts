@@ -1,12 +1,12 @@
 // The inverse of resolution.
 
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
+import { driveOf } from "../grammar/drive.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { scanLayout } from "../grammar/scan.js";
 import { relativePath, simplifyPath, withSimplePath } from "./dot-segments.js";
 import { directoryOf, notAbsolute, resolve } from "./resolve.js";
-import { driveOf } from "./schemes.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {

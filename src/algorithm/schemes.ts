@@ -55,8 +55,3 @@ export function portOfScheme(scheme = ""): number | undefined {
 export function isWebScheme(scheme = ""): boolean {
   return /^(?:https?|wss?|ftp)$/i.test(scheme);
 }
-
-/** The Windows drive that starts the path of a `file:` URI, as written (RFC 8089 appendix E.2). */
-export function driveOf(path: string): string | undefined {
-  return /^\/?[a-z](?:[:|]|%3a|%7c)(?=\/|%5c|$)/i.exec(path)?.[0];
-}

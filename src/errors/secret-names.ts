@@ -7,13 +7,16 @@ const ENDING =
 /** These count only as whole words: `db_pass` is one, and `bypass` is none. */
 const WORD = "(?:(?<![a-z])|(?<=%..))(?:auth|authorization|jwt|pass|pwd|sig)";
 
-/** Patterns for the "=", plain or escaped, after a secret name. The second has the words of `dbPass` and `userPwd`. */
-export function secretSigns(flags: "g" | "y"): RegExp[] {
-  const sign = (name: string): string => `(?:=|%3[dD])(?<=(?:${name})(?:]|%5[dD])?(?:=|%3.))`;
-  return [RegExp(sign(`${ENDING}|${WORD}`), `${flags}i`), RegExp(sign("[a-z]P(?:ass|wd)"), flags)];
+/** The "=" or `%3D` after a name, which may end in a bracket: `user[password]=`. */
+function signAfter(name: string, flags: string): RegExp {
+  return RegExp(`(?:=|%3[dD])(?<=(?:${name})(?:]|%5[dD])?(?:=|%3.))`, flags);
 }
 
-const SECRET_SIGNS = /* @__PURE__ */ secretSigns("g");
+/** In `dbPass` and `userPwd`, a capital starts the word. */
+const SECRET_SIGNS = /* @__PURE__ */ (() => [
+  signAfter(`${ENDING}|${WORD}`, "gi"),
+  signAfter("[a-z]P(?:ass|wd)", "g"),
+])();
 
 /** Where the first value of a secret parameter starts, or `Infinity` if there is none. */
 export function secretValueStart(text: string): number {

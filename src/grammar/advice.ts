@@ -1,5 +1,6 @@
 // The commonest mistakes, told by the shape of the whole text. Blaming one character would send each astray.
 
+import { startsWindowsPath } from "./drive.js";
 import { parseIPv6 } from "./ip-address.js";
 import { split } from "./split.js";
 import type { Fault } from "./validate.js";
@@ -45,8 +46,7 @@ export function adviceOnShape(whole: string, fault: Fault): string | undefined {
   const text = whole.slice(0, MOST_READ).trim();
   const { component, index } = fault;
   // `C:\a`, `C:/my files` or `\\server\share`.
-  if (/^(?:[A-Za-z]:\\|[A-Z]:\/(?!\/)|\\\\\w)/.test(text))
-    return "use fromFilePath with windows: true";
+  if (startsWindowsPath(text) || /^\\\\\w/.test(text)) return "use fromFilePath with windows: true";
   if (component === "scheme") return adviceBeforeColon(text);
   // `..\a` or `http://h/a\b`, in which browsers read a slash.
   if (component === "path" && whole[index] === "\\" && /^https?:|^[^:]*$/i.test(text))

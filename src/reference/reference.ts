@@ -13,7 +13,6 @@ import { appendParams, withoutParams, withParams } from "../edit/params.js";
 import { appendPath, appendSegments, type Segment, splitSegments } from "../edit/segments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
-import { maskPassword } from "../errors/password.js";
 import { PLATFORM, type PlatformUrl } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { type Components, componentsOf, delimit, isOpaque } from "../grammar/components.js";
@@ -22,7 +21,7 @@ import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
 import { Layout, underSameHead, withPath, withQuery } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { HARMLESS_COLON } from "../safety/colons.js";
+import { maskPasswordOfUri } from "../safety/secrets/passwords.js";
 import { type ReferenceInput, textOf } from "./input.js";
 import { CREATE, GRAMMAR, INSPECT, IS_IRI, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
@@ -251,7 +250,7 @@ export abstract class Reference extends Layout {
 
   /** The text with the password masked, for logs, even one with a delimiter in it. */
   redacted(): string {
-    return maskPassword(this.href, HARMLESS_COLON);
+    return maskPasswordOfUri(this.href);
   }
 
   /**

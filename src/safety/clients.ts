@@ -2,12 +2,13 @@
 // Every check asks `readAsClient`, and hands it the text as written, since normalizing loses the evidence.
 
 import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
-import { driveOf, isWebScheme } from "../algorithm/schemes.js";
+import { isWebScheme } from "../algorithm/schemes.js";
 import { rewrite } from "../codec/rewrite.js";
 import { UriError } from "../errors/classes.js";
 import { SCHEME } from "../grammar/abnf.js";
 import { indexOrEnd, matchEnd } from "../grammar/characters.js";
 import { type Components, delimit } from "../grammar/components.js";
+import { driveEnd, driveOf } from "../grammar/drive.js";
 import { IPV4_ADDRESS } from "../grammar/ip-address.js";
 import { type Layout, pathEndOf } from "../grammar/layout.js";
 
@@ -61,6 +62,11 @@ function authorityStart(scheme: string | undefined, rest: string): number {
   return hasSlashes ? "//".length : -1;
 }
 
+/** Whether `//C:` or `//C|` stands in the place of the host, and so starts the path. */
+function hasDriveForHost(rest: string): boolean {
+  return /^\/\/..(?![^/?#])/.test(rest) && driveEnd(rest, "//".length) === "//C:".length;
+}
+
 function withPlainDots(path: string): string {
   return rewrite(path, /%2e/gi, () => ".");
 }
@@ -79,8 +85,7 @@ export function readAsClient(written: string): ClientReading {
   const scheme = schemeEnd > 0 ? text.slice(0, schemeEnd - 1).toLowerCase() : undefined;
   const afterScheme = text.slice(schemeEnd);
   let rest = isSpecialScheme(scheme) ? withForwardSlashes(afterScheme) : afterScheme;
-  // A drive in the place of the host starts the path.
-  if (scheme === "file" && /^\/\/[a-z][:|](?![^/?#])/i.test(rest)) rest = `/${rest}`;
+  if (scheme === "file" && hasDriveForHost(rest)) rest = `/${rest}`;
 
   const start = authorityStart(scheme, rest);
   const pathEnd = pathEndOf(rest);

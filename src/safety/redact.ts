@@ -2,11 +2,13 @@
 
 import { wrongType } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
-import { ENCODED_SIGN, findEncoded, PERCENT_ESCAPES } from "./secrets/encoded.js";
-import { type NameTest, Pairs, secretNameTest } from "./secrets/pairs.js";
+import { secretValueStart } from "../errors/secret-names.js";
+import { matchEnd } from "../grammar/characters.js";
+import { BACKSLASH_ESCAPES, COLOUR_CODES, PERCENT_ESCAPES } from "./secrets/escapes.js";
+import { type NameTest, Pairs, QUERY_VALUE_END, secretNameTest } from "./secrets/pairs.js";
 import { Passwords } from "./secrets/passwords.js";
-import { BACKSLASH_ESCAPES, findClosingMark, MARK } from "./secrets/quotes.js";
-import { Region } from "./secrets/region.js";
+import { findClosingMark, MARK } from "./secrets/quotes.js";
+import { nextMatch, Region } from "./secrets/region.js";
 
 /** Options of `redact`. */
 export interface RedactOptions {
@@ -19,11 +21,11 @@ export interface RedactOptions {
 interface Rules {
   isSecret: NameTest;
   hidesUser: boolean;
+  /** It is false only for a text with no secret. */
+  mayHoldSecret(text: string): boolean;
 }
 
 const OPTIONS: Shape<RedactOptions> = { params: ["Array"], user: BOOLEAN };
-
-const BUILT_IN_NAMES = /* @__PURE__ */ secretNameTest([]);
 
 /** How many regions deep escapes are read. Each level holds a copy of its text. */
 const MAX_DEPTH = 5;
@@ -31,27 +33,51 @@ const MAX_DEPTH = 5;
 /** The bound that keeps the time linear. One pass masks, and as a rule the second finds no more. */
 const MAX_PASSES = 4;
 
-/** Every secret has an "@" or an "=", written plainly or by an escape. */
-const MAY_HOLD_SECRET = /[@=%]|\\u00(?:25|3d|40|5c)/i;
+/** Every secret has an "@" or an "=", written plainly, as `%40` or as `\u0040`. */
+function hasSign(text: string): boolean {
+  return /[@=%]|\\u00(?:25|3d|40|5c)/i.test(text);
+}
 
-/** Where a password, a user, a value or an inner region may start. */
-const LANDMARK = /* @__PURE__ */ RegExp(`[:=]|//|${ENCODED_SIGN}|${MARK}`, "g");
+/** An escape or a colour code; `//user:`; or an "@" with a colon before it in its word, other than a `"key":`. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
+const ESCAPE_OR_USERINFO = /[%\\\x1B]|\/\/[^\s/:]*:|@(?<=(?<!\w\w"):[^\s@]*@)/;
+
+const DEFAULT_RULES: Rules = {
+  isSecret: /* @__PURE__ */ secretNameTest([]),
+  hidesUser: false,
+  // Short cut: in text with no escapes, each secret has a userinfo or a built-in name in plain sight.
+  mayHoldSecret: (text) =>
+    hasSign(text) && (ESCAPE_OR_USERINFO.test(text) || secretValueStart(text) < Infinity),
+};
+
+/** Where a password (":"), a value ("="), a user ("//"), an encoded value (`%3D`) or a quoted string may start. */
+const LANDMARK = /* @__PURE__ */ RegExp(`[:=]|//|%(?:3[dD]|40|25)|${MARK}`, "g");
+
+/** Where the encoded text around `index` starts: after a plain delimiter, as in `?to=%2Fa`, or else at `from`. */
+function encodedStart(text: string, index: number, from: number): number {
+  let start = index;
+  while (start > from && !/[\s"#&,:;<=>?@]/.test(text.charAt(start - 1))) start--;
+  return start;
+}
 
 function hideSecrets(region: Region, rules: Rules): void {
   const { text } = region;
-  if (!MAY_HOLD_SECRET.test(text)) return;
-  const passwords = new Passwords(region, rules.hidesUser);
-  const pairs = new Pairs(region, rules.isSecret);
+  if (!rules.mayHoldSecret(text)) return;
   const search = (inner: Region): void => hideSecrets(inner, rules);
   const mayGoDeeper = region.depth < MAX_DEPTH;
+  if (mayGoDeeper && matchEnd(COLOUR_CODES.pattern, text) >= 0) {
+    region.searchInside(0, text.length, COLOUR_CODES, search);
+    return;
+  }
+  const passwords = new Passwords(region, rules.hidesUser);
+  const pairs = new Pairs(region, rules.isSecret);
 
   // A value and a password may overlap, so each kind of secret keeps its own place in the text.
   let passwordEnd = 0;
   let valueEnd = 0;
   let encodedEnd = 0;
   for (let next = 0; ; ) {
-    LANDMARK.lastIndex = next;
-    const found = LANDMARK.exec(text);
+    const found = nextMatch(text, LANDMARK, next);
     if (!found) return;
     const { 0: landmark, index } = found;
     next = index + landmark.length;
@@ -64,14 +90,13 @@ function hideSecrets(region: Region, rules: Rules): void {
       if (rules.hidesUser) passwords.hideUserAt(index);
     } else if (landmark[0] === "%") {
       if (index < encodedEnd || !mayGoDeeper) continue;
-      const [start, end] = findEncoded(text, index, encodedEnd);
-      region.searchInside(start, end, PERCENT_ESCAPES, search);
-      encodedEnd = end;
+      const start = encodedStart(text, index, encodedEnd);
+      encodedEnd = region.next(QUERY_VALUE_END, index);
+      region.searchInside(start, encodedEnd, PERCENT_ESCAPES, search);
     } else if (index >= passwordEnd && index >= valueEnd && mayGoDeeper) {
       const end = findClosingMark(text, landmark, index);
       if (end < 0) continue;
-      if (MAY_HOLD_SECRET.test(text.slice(next, end)))
-        region.searchInside(next, end, BACKSLASH_ESCAPES, search);
+      if (hasSign(text.slice(next, end))) region.searchInside(next, end, BACKSLASH_ESCAPES, search);
       next = end + landmark.length;
     }
   }
@@ -85,12 +110,15 @@ function hideSecrets(region: Region, rules: Rules): void {
 export function redact(text: string, options?: RedactOptions): string {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   const { params, user = false } = checkOptions(options, OPTIONS);
-  const isSecret = params ? secretNameTest(params) : BUILT_IN_NAMES;
+  const rules =
+    params || user
+      ? { isSecret: secretNameTest(params ?? []), hidesUser: user, mayHoldSecret: hasSign }
+      : DEFAULT_RULES;
   let result = text;
   // A mask may take away a quotation mark or a space that kept two things apart, so the result is read again.
-  for (let pass = 0; pass < MAX_PASSES && MAY_HOLD_SECRET.test(result); pass++) {
+  for (let pass = 0; pass < MAX_PASSES && hasSign(result); pass++) {
     const region = new Region(result, 0);
-    hideSecrets(region, { isSecret, hidesUser: user });
+    hideSecrets(region, rules);
     result = region.masked();
     if (result === region.text) break;
   }

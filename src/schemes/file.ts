@@ -9,6 +9,8 @@ import { parseLeniently } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
 import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPlatformUrl } from "../errors/platform.js";
+import { matchEnd } from "../grammar/characters.js";
+import { driveEnd, startsWithDrive } from "../grammar/drive.js";
 import { IRI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
@@ -23,17 +25,16 @@ export interface FilePathOptions {
   windows?: boolean | undefined;
 }
 
-/** A Windows path, with "/" for separators: a drive or `//server/share`, which ".." cannot leave. */
-const WINDOWS_ROOT = /^(?:[a-z]:(?=\/)|\/\/(?![.?]\/)([^/]+)\/+(?!\.\.?(?![^/]))([^/]+))/i;
+/** `//server/share`, but no device such as `//./pipe`. */
+const SHARE = /^\/\/(?![.?]\/)([^/]+)\/+(?!\.\.?(?![^/]))([^/]+)/;
 
-/** The root of a Windows path with "/" for separators, its server if it has one, and the rest. */
+/** A Windows path with "/" for separators: the drive or share, which ".." cannot leave, any server, and the rest. */
 function splitWindowsRoot(
   path: string,
 ): [root: string, server: string | undefined, rest: string] | undefined {
-  const match = WINDOWS_ROOT.exec(path);
-  if (!match) return undefined;
-  const [whole, server, share] = match;
-  return [server === undefined ? whole : `//${server}/${share}`, server, path.slice(whole.length)];
+  if (startsWithDrive(path) && path[2] === "/") return [path.slice(0, 2), undefined, path.slice(2)];
+  const [whole, server, share] = SHARE.exec(path) ?? [];
+  return whole ? [`//${server}/${share}`, server, path.slice(whole.length)] : undefined;
 }
 
 /** As file systems read a path: doubled separators are one, and only a final one is kept. */
@@ -62,7 +63,7 @@ export function fromFilePath(path: string, options?: FilePathOptions): UriRefere
   // The prefixes \\?\ and \\?\UNC\ only lift Windows' limit on length.
   const slashed = rewrite(path, /\\/g, () => "/")
     .replace(/^\/\/\?\/UNC\//i, "//")
-    .replace(/^\/\/\?\/(?=[a-z]:)/i, "");
+    .replace(/^\/\/\?\/(?=.:)/, "");
   const [root, server, tail = ""] = splitWindowsRoot(slashed) ?? [];
   if (root === undefined) {
     const start = windows ? "a drive's root or \\\\server\\share" : '"/"';
@@ -79,14 +80,27 @@ export function fromFilePath(path: string, options?: FilePathOptions): UriRefere
 /** The components of a `file:` URI, also as Windows programs write it (appendices E.2.2 and E.4). */
 function readWindowsComponents(uri: ReferenceInput): Layout {
   const text = textOf(uri);
-  let standard = text.replace(/^(file:[/\\]*(?:localhost\/)?[a-z])(?:\||%7c)/i, "$1:");
-  // An escaped backslash is a separator only where the drive shows that the writer escaped them all.
-  if (/^file:\/*[a-z](?::|%3a)%5c[^/]*$/i.test(standard))
-    standard = rewrite(standard, /%5c/gi, () => "/");
+  const start = Math.max(0, matchEnd(/file:[/\\]*(?:localhost\/)?/iy, text));
+  const end = driveEnd(text, start);
+  let standard = text;
+  if (start > 0 && end >= 0) {
+    const drive = text.slice(start, end).replace(/\||%7c/i, ":");
+    let rest = text.slice(end);
+    // An escaped backslash is a separator only where the drive shows that the writer escaped them all.
+    if (/^%5c[^/]*$/i.test(rest)) rest = rewrite(rest, /%5c/gi, () => "/");
+    standard = text.slice(0, start) + drive + rest;
+  }
   const slashed = withForwardSlashes(standard);
   // A writer that leaves backslashes raw leaves spaces and the like raw too.
   const isLenient = slashed !== standard || isPlatformUrl(uri);
   return readComponents(isLenient ? parseLeniently(slashed, IRI, false) : slashed, "file");
+}
+
+/** The decoded path of a URI with no server, from its drive or from the two slashes of a share on. */
+function withWindowsRoot(path: string): string {
+  const rootless = path.replace(/^\/+/, "");
+  if (!startsWithDrive(rootless)) return path.replace(/^\/{3}/, "//");
+  return rootless.length === "C:".length ? `${rootless}/` : rootless;
 }
 
 /**
@@ -101,8 +115,9 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
   let parts = windows ? readWindowsComponents(uri) : readComponents(uri, "file");
   checkDecodable(parts, "?", "#");
   // Some writers put the drive in the place of the host.
-  const [, drive] = /^([a-z])(?::|%3a)$/i.exec(parts.authority ?? "") ?? [];
-  if (windows && drive) parts = layoutOf(`file:///${drive}:${parts.path}`);
+  const { authority = "" } = parts;
+  if (windows && driveEnd(authority, 0) === authority.length)
+    parts = layoutOf(`file:///${authority}${parts.path}`);
   const { host = "", userinfo, port } = parts;
   if ((userinfo ?? port) !== undefined) throw malformed(text, "has a userinfo or a port");
   if ((windows ? /%(?:2f|5c|00)/i : /%(?:2f|00)/i).test(`${host}/${parts.path}`)) {
@@ -116,9 +131,7 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
     if (path[0] !== "/") throw malformed(text, "has no absolute path");
     return removeDotSegments(path);
   }
-  const slashed = server
-    ? `//${server}${path}`
-    : path.replace(/^\/*([a-z]:)(?:\/|$)/i, "$1/").replace(/^\/{3}/, "//");
+  const slashed = server ? `//${server}${path}` : withWindowsRoot(path);
   const [root, , rest = ""] = splitWindowsRoot(slashed) ?? [];
   if (root === undefined) throw malformed(text, "has neither a drive nor a server and a share");
   return rewrite(root + removeDotSegments(rest), /\//g, () => "\\");
@@ -132,8 +145,9 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
  * @example normalizeFileUri("file:///c%3A/a%40b", { windows: true }).href // "file:///C:/a@b"
  */
 export function normalizeFileUri(uri: ReferenceInput, options?: FilePathOptions): UriReference {
-  const path = toFilePath(uri, options)
-    .replace(/^[a-z]:/, (drive) => drive.toUpperCase())
-    .replace(/(?<=^\\\\)[^\\]+/, (server) => normalizeHost(server.toLowerCase()));
-  return fromFilePath(path, options);
+  const path = toFilePath(uri, options);
+  const normal = startsWithDrive(path)
+    ? path.charAt(0).toUpperCase() + path.slice(1)
+    : path.replace(/(?<=^\\\\)[^\\]+/, (server) => normalizeHost(server.toLowerCase()));
+  return fromFilePath(normal, options);
 }

@@ -5,8 +5,9 @@ import { percentEncode } from "../codec/percent-encode.js";
 import { concat } from "../codec/rewrite.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
+import { startsWithDrive } from "../grammar/drive.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { DRIVE, parseLocation } from "./location.js";
+import { parseLocation } from "./location.js";
 import { readUri } from "./read.js";
 
 /** A reference is a URI whatever its scheme, where a string such as `x:y` is an scp address. */
@@ -20,7 +21,7 @@ function isAbsolute(part: ReferenceInput): boolean {
   const text = textOf(part);
   if (/^[/\\]/.test(text)) return true;
   if (typeof part !== "string") return isUriLocation(part);
-  return DRIVE.test(text) || parseLocation(text).kind !== "path";
+  return startsWithDrive(text) || parseLocation(text).kind !== "path";
 }
 
 /** A relative part as a piece of a URI's path. A reference is encoded already. */

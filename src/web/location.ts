@@ -4,6 +4,7 @@ import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
+import { startsWithDrive } from "../grammar/drive.js";
 import { hostnameOf } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { cut } from "../grammar/split.js";
@@ -18,8 +19,6 @@ export type ParsedLocation =
   | { kind: "uri"; isLocal: boolean; reference: UriReference }
   | { kind: "scp"; isLocal: false; user: string | undefined; host: string; path: string };
 
-/** Matches the start of a Windows path. */
-export const DRIVE: RegExp = /^[a-z]:/i;
 const URI_START = /* @__PURE__ */ RegExp(`^(?:${SCHEME}://|file:)`, "i");
 
 /** As for git and scp, a colon before any slash ends a host, and the last "@" before that a user. */
@@ -66,7 +65,7 @@ function checkScpPath(path: string, text: string): void {
  * @example parseLocation("git@host:team/repo").kind // "scp"
  */
 export function parseLocation(text: string): ParsedLocation {
-  if (!DRIVE.test(checkText(text))) {
+  if (!startsWithDrive(checkText(text))) {
     if (URI_START.test(text) || OPAQUE_SCHEME.test(text)) return readUriLocation(text);
     const [, user, host, path = ""] = SCP.exec(text) ?? [];
     if (host && user === undefined) checkScpPath(path, text);

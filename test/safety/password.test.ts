@@ -45,6 +45,10 @@ const UNTOUCHED = [
   "x://api.example.com:8443/ann@example.com",
   "x://me@10.0.0.1:80/ann@example.com",
   "localhost:3000/ann@example.com",
+  "http://localhost:3000?email=ann@example.com",
+  "http://api:3000?email=ann@example.com",
+  "oci://registry:5000/app@sha256:0a",
+  "arn:aws:iam::1:user/ann@example.com",
   "acct:ann@example.com",
   "xmpp:ann@example.com/home",
   "npm:@a/b@1",
@@ -141,7 +145,9 @@ describe("a planted password", () => {
         user,
         password.filter((text) => !/\?.*=| .*:\/\//.test(text)),
         (start, secret) => {
-          const text = `${start}${secret}@db/main`;
+          // A password runs over a space only after `scheme://user:`, and before any "@".
+          const mayHaveSpace = start.endsWith("://app:") && !/@.* /.test(secret);
+          const text = `${start}${mayHaveSpace ? secret : secret.replaceAll(" ", "_")}@db/main`;
           expect(redact(text)).not.toMatch(MARKS);
           expect(UriReference.tryParse(text)?.redacted() ?? "").not.toMatch(MARKS);
         },

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anyText, oneOf, textOf } from "../support/arbitraries.js";
+import { anyText, MANY, oneOf, textOf } from "../support/arbitraries.js";
 import { api } from "../support/exports.js";
 
 const { redact } = api;
@@ -40,9 +40,34 @@ No x://host:port for "ann@example.com"
 {"url":"postgres://u:«p»@h/db","by":"ann@example.com"}
 https://u:«p»@h/x by ann@example.com
 https://bob:«x y»@h
-postgres://app:«2024 x»@db.example.com
-No postgres://app:«2024/x y»@db.example.com/main here
-x://u:«p@ss word»@db/main
+No postgres://app:«2024x y»@db.example.com/main here
+x://u:«p»@ss word@db/main
+2024-01-01T12:30:45Z access denied for root@localhost
+{"msg":"job:42 finished on worker@node1"}
+redis://cache:6379 failed for user ann@example.com
+redis://cache:6379/0, said ann@example.com
+redis://cache: no reply for ann@example.com
+ssh://git@h:repo failed for ann@example.com
+x://h:port and y://ann@h
+C:\Users\ann@example.com
+at C:/Users/ann@example.com/b.js
+Authorization=Bearer «abc» user=ann
+[Authorization=Basic «YQ==»]
+{Authorization=[Bearer «abc»], Host=[h]}
+auth=«basic» failed
+Server=s;User Id=u;Password=«a b»
+{"db":"Data Source=s; User Id=u; Password=«a b»"}
+Cannot open Server=s;Password=«abc» after 3 tries
+dbPass=«a» userPwd=«b» session-id=«c» password_confirmation=«d» bypass=e compass=f
+jdbc:oracle:thin:scott/«abc»@db
+url=[jdbc:oracle:thin:scott/«a/b@c»@//db:1521/X] by ann@example.com
+jdbc:oracle:thin:@db:1521:X
+ann : TTY=pts/0 ; PWD=/home/ann ; USER=root ; COMMAND=/bin/ls
+UID=u;PWD=«/abc» MYSQL_PWD=«/abc»
+docker://alpine:3.19@sha256:0a
+oci://registry:5000/app@sha256:0a
+oci://u:«p»@registry:5000/app@sha256:0a
+arn:aws:sts::1:assumed-role/Admin/ann@example.com
 x://u:«p»@h by ann@example.com
 jdbc:sqlserver://db:1433;user=ann@db;password=«a@b»
 x://u:«a"b»@h
@@ -97,11 +122,25 @@ User(name=ann, password=«a(b)») saved
     .split("\n"),
 )("%s", (text) => expect(redact(written(text))).toBe(masked(text)));
 
+describe("colour codes", () => {
+  test.each([
+    "\x1B[36mtoken\x1B[0m=«abc»",
+    "\x1B[1;31mapp:«pw»@db\x1B[0m",
+    "token=\x1B[32m«abc»\x1B[39m done",
+    "x://u:«a»\x1B[01;31m\x1B[K«b»\x1B[m\x1B[K@h",
+    "http://localhost:\x1B[1m5173\x1B[22m/@vite/client",
+  ])("are invisible in %j, and stay", (text) => {
+    const inJson = JSON.stringify({ text });
+    for (const form of [text, inJson, JSON.stringify({ inJson }), inJson.slice(0, -2)])
+      expect(redact(written(form))).toBe(masked(form));
+  });
+});
+
 describe("options and odd text", () => {
   test.each([
     ["mongodb://u:p@a:1,b:2/db", {}, "mongodb://u:***@a:1,b:2/db"],
     ["postgres://u:my pass@db", {}, "postgres://u:***@db"],
-    ["app:my pass@db", {}, "app:***@db"],
+    ["jdbc:oracle:thin:u/p@db", { user: true }, "jdbc:oracle:thin:***/***@db"],
     ["http://CORP\\me:p@proxy", {}, "http://CORP\\me:***@proxy"],
     [
       "/?Password=a&q=b&ACCESS_TOKEN=c&api_key=d#token=e",
@@ -249,6 +288,25 @@ describe("on any text", () => {
     );
   });
 
+  test("the short cut past text with no secret changes no result", () => {
+    const plain = textOf([...`"' :@=/a1`, '"key":', "//", "x:", "@h", "pwd", "token="], 10);
+    let changed = 0;
+    fc.assert(
+      fc.property(plain, (text) => {
+        // With a list of names, it takes the plain way.
+        expect(redact(text)).toBe(redact(text, { params: [] }));
+        if (redact(text) !== text) changed++;
+      }),
+      MANY,
+    );
+    expect(changed).toBeGreaterThan(200);
+  });
+
+  test("a mask that joins what was apart is read again", () => {
+    // The value ends at the "&", which is in a password; once that is masked, the value goes on.
+    expect(redact("?pwd=x://u:a&b@h")).toBe("?pwd=***");
+  });
+
   test("a second call changes nothing", () => {
     fc.assert(
       fc.property(awkward, fc.boolean(), (text, user) => {
@@ -274,6 +332,6 @@ test("escapes are read five levels deep", () => {
 test("the tables of docs/security.md hold", () => {
   const [, section] = readFileSync("docs/security.md", "utf8").split("## Redacting a log");
   const rows = [...section.matchAll(/\| `([^`]+)` \|(?: `([^`]+)` \|| the same \|)?$/gm)];
-  expect(rows).toHaveLength(20);
+  expect(rows).toHaveLength(31);
   for (const [, text, result = text] of rows) expect(redact(text)).toBe(result);
 });

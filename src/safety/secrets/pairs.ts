@@ -1,37 +1,33 @@
 // The values of secret `name=value` pairs, in queries, connection strings and plain text.
 
 import { nameTest } from "../../errors/name-test.js";
+import { secretValueStart } from "../../errors/secret-names.js";
 import { matchEnd, matchesAt } from "../../grammar/characters.js";
 import { Brackets } from "./brackets.js";
-import { Lookahead } from "./lookahead.js";
 import { AFTER_STRING, MARK, nextMark } from "./quotes.js";
-import type { Region } from "./region.js";
+import { nextMatch, type Region } from "./region.js";
 
 /** A test of a pair's name, as it is written. */
 export type NameTest = (name: string) => boolean;
 
-/** The end of a secret parameter's name. The short ones must be whole words: `bypass` is none. */
-const SECRET_NAME =
-  /(?:pass(?:word|wd|phrase)|secret|token|signature|credentials?|sess(?:ion)?_?id|(?:api|access|account|private|secret).?key|(?<![a-z])(?:auth|authorization|jwt|pass|pwd|sig))]?$/i;
-
-/** All that could be a name before an "=". Outside a query, the name is what follows its last punctuation. */
+/** All that could be a name before an "=". Outside a query, `f(code` has the name `code`. */
 const NAME = /(?<=([^\s?&;#=]{1,999}))/y;
 const BEFORE_BARE_NAME = /^.*[,({<"'`]/;
 
-/** What HTML writes for a character in a value. Its "&", "#" and ";" end nothing. */
+/** What HTML writes for a character in a value, as in `a&quot;b`. Its "&", "#" and ";" end nothing. */
 const ENTITY = "(?:#0?3[49]|#x2[27]|apos|gt|lt|quot)";
 const SEMICOLON = `(?<!&(?:amp|${ENTITY}));`;
 
-/** A pair's name and "=". Connection strings have names of several words, such as `User ID`. */
+/** A pair's name and "=": `page=`, or in a connection string `User ID=`. */
 const PAIR = "(?:[\\w.%[\\]-]{1,64}|[A-Z][a-z]{1,16}(?: [A-Za-z]{1,16}){1,3})=(?!=)";
 
-/** The source of a delimiter that a further pair follows. */
+/** The source of a delimiter that a further pair follows: `&page=`, `,ssl=` or `;Uid=`. */
 export const NEXT_PAIR: string = `(?:&amp;|[&,]|${SEMICOLON})${PAIR}`;
 
-/** White space, a closing tag, a Markdown link, or the end of a string whose start is not in the text. */
+/** White space, `</`, a Markdown link's `](`, or the `",` of a string whose start is not in the text. */
 const END = `\\s|</|]\\(|(?:\\\\{0,7}"|&quot;)${AFTER_STRING}`;
 
-/** Global. What ends the value of a query's parameter. */
+/** Global. What ends a value after each delimiter: `?a=1&`, `,a=1,`, `;a=1;`, and ` a=1, `. */
 export const QUERY_VALUE_END: RegExp = /* @__PURE__ */ RegExp(
   `${END}|&(?!${ENTITY};)|(?<!&)#`,
   "g",
@@ -43,12 +39,22 @@ const BARE_VALUE_END = /* @__PURE__ */ RegExp(
   "g",
 );
 
-/** The ";" that ends a field of a connection string, or a sign that the text is not one. */
+/** The ";" that ends a field of a connection string; or its line's end, or a sign such as ` user=` that it is none. */
 const FIELD_END = /* @__PURE__ */ RegExp(`${SEMICOLON}|[\\n\\r]|</|\\s[^\\s=;]*=`, "g");
+/** `;Uid=`, or a last ";". */
 const NEXT_FIELD = /* @__PURE__ */ RegExp(`; ?(?:${PAIR}|</|$)`, "y");
+/** `Server=s;`, `Data Source=s;` or `Driver={A B};`, at the start of a line that is a connection string. */
+const FIRST_FIELD = /[ \t]*(?:data |initial |user )?[\w.]+=(?:[^\s;]*|{[^}\n]*});/iy;
 const SPACE = /\s/g;
 
+/** The `"` of `password="a b"`, or the "{" of `Pwd={a;b}`. */
 const OPENING = /* @__PURE__ */ RegExp(`${MARK}|\\{`, "y");
+
+/** The word before the secret in `token=Bearer abc` and `Authorization=[Basic abc]` (RFC 9110 section 11.4). */
+const AUTH_SCHEME = /\[?bearer +|(?<=authorization=)\[?(?:basic|token|negotiate|ntlm|apikey) +/iy;
+
+/** The shell's ` PWD=/home/ann`, which is not the `;PWD=` of a connection string. */
+const WORKING_DIRECTORY = /(?<=(?<![\w;?&]|\S; )PWD=)\//y;
 
 /** The test for the built-in names, and for a caller's own. */
 export function secretNameTest(names: readonly (string | RegExp)[]): NameTest {
@@ -59,7 +65,7 @@ export function secretNameTest(names: readonly (string | RegExp)[]): NameTest {
   const decode = (name: string): string => name.replace(/%[2-7][\da-f]/gi, decodeURIComponent);
   return (written) => {
     const name = written.includes("%") ? decode(written) : written;
-    if (SECRET_NAME.test(name)) return true;
+    if (secretValueStart(`${name}=`) < Infinity) return true;
     if (names.length === 0) return false;
     return isListed(name) || isListed(decode(written.replace(BEFORE_BARE_NAME, "")));
   };
@@ -80,25 +86,26 @@ function quotedValueEnd(text: string, start: number, mark: string): number {
 
 /** Finds the secret pairs of one region, from left to right. */
 export class Pairs {
-  private readonly ahead: Lookahead;
   private brackets: Brackets | undefined;
 
   constructor(
     private readonly region: Region,
     private readonly isSecret: NameTest,
-  ) {
-    this.ahead = new Lookahead(region.text);
-  }
+  ) {}
 
   /** Hides the value after an "=" if its name is secret. Returns where the text goes on. */
   hideAt(equals: number): number {
     const { region } = this;
     const { text } = region;
-    const start = equals + 1;
-    NAME.lastIndex = equals;
-    const name = NAME.exec(text)?.[1];
-    if (name === undefined || !this.isSecret(name)) return start;
+    const name = nextMatch(text, NAME, equals)?.[1];
+    if (
+      name === undefined ||
+      !this.isSecret(name) ||
+      matchesAt(WORKING_DIRECTORY, text, equals + 1)
+    )
+      return equals + 1;
 
+    const start = Math.max(equals + 1, matchEnd(AUTH_SCHEME, text, equals + 1));
     const delimiter = delimiterBefore(text, equals - name.length, name);
     const opening = text.slice(start, Math.max(start, matchEnd(OPENING, text, start)));
     // "'" is an ordinary character in a query, and "{" is that of a template.
@@ -110,28 +117,39 @@ export class Pairs {
       return text.startsWith(closing, end) ? end + closing.length : end;
     }
     this.brackets ??= new Brackets(text);
-    const end = this.brackets.withoutClosers(start, this.valueEnd(start, delimiter));
+    const end = this.brackets.withoutClosers(
+      start,
+      this.valueEnd(equals - name.length, start, delimiter),
+    );
     region.hide(start, end);
     return end;
   }
 
-  private valueEnd(start: number, delimiter: string): number {
-    const { region, ahead } = this;
-    if (delimiter === "&") return ahead.next(QUERY_VALUE_END, start);
-    if (delimiter === ",") return ahead.next(COMMA_VALUE_END, start);
+  private valueEnd(nameStart: number, start: number, delimiter: string): number {
+    const { region } = this;
+    if (delimiter === "&") return region.next(QUERY_VALUE_END, start);
+    if (delimiter === ",") return region.next(COMMA_VALUE_END, start);
 
-    const end = ahead.next(delimiter === ";" ? SEMICOLON_VALUE_END : BARE_VALUE_END, start);
-    const fieldEnd = ahead.next(FIELD_END, start);
-    if (fieldEnd <= end || region.text[fieldEnd] !== ";") return end;
+    const end = region.next(delimiter === ";" ? SEMICOLON_VALUE_END : BARE_VALUE_END, start);
+    const fieldEnd = region.next(FIELD_END, start);
+    if (fieldEnd <= end) return end;
+    if (region.text[fieldEnd] !== ";")
+      return isLastField(region.text, nameStart, fieldEnd) ? fieldEnd : end;
     // A field of a connection string may hold any other delimiter, and spaces too if the string goes on.
-    const space = ahead.next(SPACE, start);
+    const space = region.next(SPACE, start);
     if (fieldEnd < space) return delimiter === ";" ? fieldEnd : end;
     const isField = delimiter === ";" || end === space;
     return isField && matchesAt(NEXT_FIELD, region.text, fieldEnd) ? fieldEnd : end;
   }
 }
 
-/** What parts this pair from those before it: "&" for any query, ";", ",", or else "". */
+/** Whether a field ends a line, or a quoted string, that is a connection string and nothing else. */
+function isLastField(text: string, start: number, end: number): boolean {
+  if (!matchesAt(/(?<=\S; ?)/y, text, start) || !matchesAt(/$/my, text, end)) return false;
+  return matchesAt(FIRST_FIELD, text, text.lastIndexOf("\n", start) + 1);
+}
+
+/** What separates this pair from those before it: "&" for any query, ";", ",", or else "". */
 function delimiterBefore(text: string, start: number, name: string): string {
   if (name.includes(",") && !text.endsWith("?", start)) return ",";
   const before = text.charAt(start - 1);

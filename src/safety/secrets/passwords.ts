@@ -1,149 +1,168 @@
-// The passwords of `scheme://user:password@host`, and of a word `user:password@host`.
+// The passwords that a log must not show. Unlike an error's message, a log keeps what is far more likely
+// to be something else, such as a port or the name of a package.
 
-import { MASK } from "../../errors/password.js";
+import { maskPassword } from "../../errors/password.js";
 import { matchEnd, matchesAt } from "../../grammar/characters.js";
-import { Lookahead } from "./lookahead.js";
+import { DRIVE_COLON, startsWindowsPath } from "../../grammar/drive.js";
 import { NEXT_PAIR } from "./pairs.js";
-import type { Region } from "./region.js";
-import { findUser, type User } from "./users.js";
+import { nextMatch, type Region } from "./region.js";
 
-/** Digits that may be a port, though the name before them has no dot. On the web, those are one before a space. */
-const MAY_BE_PORT = /:\d{1,5}(?:[/?#\s]|[,.;:)\]>'"]{1,3}\s)/y;
-const WEB_PORT = /(?<=https?:\/\/[^/:]*):\d+(?:[/?#\s]|[,.;:)\]>'"]{1,3}\s)/iy;
+/** The schemes of addresses, which may have a password (`sip:ann:pw@h`), and those of names (`npm:a@1`). */
+const ADDRESS_SCHEME = "acct|mailto|sips?|xmpp";
+const NAMING_SCHEME = `(?:${ADDRESS_SCHEME}|arn|jdbc|jsr|npm|pkg|tag|urn)`;
+
+/** From a colon on, what shows that it is a port's. */
+const PORT =
+  // `api.test:81/a@b` and `localhost:3000?to=a@b`: after a name with a dot, or "localhost".
+  "(?<=\\.[^\\s/:=@]*|(?<![^\\s/=@])localhost):\\d{1,5}(?:/|\\?[^\\s:@]*=)" +
+  // `db:5432/main?user=a@b`: before a parameter.
+  "|:\\d+/[^\\s:@?]*\\?[^\\s:@]*=" +
+  // `http://api:81/@scope`, `/react@18` and `?to=a@b`: on the web, before a scope, a version or a parameter.
+  "|(?<=https?://[^/:]*):\\d+(?:/[^\\s:@]*(?:(?<=/)@|@(?!(?:\\d+\\.){3})\\d+x?\\b)|\\?[^\\s:@]*=)";
+
+/** In one URI, a colon that starts no password, and all that goes with it. */
+const HARMLESS_COLON = /* @__PURE__ */ (() =>
+  RegExp(
+    // `arn:aws:iam::1:user/a@b`; `x://` and `mailto:`, unless the scheme follows "//" as a user does.
+    `(?<=^arn):.*|(?<!//[^/:]*)(?::(?=//)|(?<=(?:^|[:=])${NAMING_SCHEME}):)` +
+      // `/at/12:30/a@b`: in a path, up to any other URI in it.
+      "|(?<=(?:^|[^/:])/[^/:]*):.*?(?=//|$)" +
+      // `//[::1]:80`, and the tag or port in `//registry:5000/app@sha256:0a`.
+      `|(?<=//\\[\\w*):[\\w:.]*](?::\\d+)?|:[^@]{0,255}@sha\\d{3}:|${DRIVE_COLON}|${PORT}`,
+    "iy",
+  ))();
+
+/** A URI, which is known to be all of the text, with its password masked. */
+export function maskPasswordOfUri(uri: string): string {
+  return maskPassword(uri, HARMLESS_COLON);
+}
+
+const WORD_START = "(?:^|[\\s\"'`“‘=])";
+
+/** From a colon back: the `ann` of `x://ann:` or of a word `//ann:`, and the scheme's colon if there is one. */
+const URI_USER = /* @__PURE__ */ (() =>
+  RegExp(`(?<=(?:(:)|${WORD_START})/{2,5}([^\\s/:?"<>[]*))`, "y"))();
+
+/** From a colon back: a user that starts a word, as in `ann:`, `ann@example.com:`, `sip:ann:` and `=:`. */
+const BARE_USER = /* @__PURE__ */ (() =>
+  RegExp(
+    `(?<=${WORD_START}(?:(?:${ADDRESS_SCHEME}):)?([^\\s"'\`“‘=:/@?,;<>()[\\]{}|]+(?:@[\\w-]+\\.[\\w.-]+)?))|(?<=^|=)`,
+    "iy",
+  ))();
+
+/** A word's colon that ends a scheme (`x://`, `npm:`), or a label before a URI (`url:x://`, `db:postgres://`). */
+const AFTER_SCHEME_OR_LABEL = /* @__PURE__ */ (() =>
+  RegExp(
+    `://|(?<=${WORD_START}${NAMING_SCHEME}):|(?:(?<=ur[il]|dsn|href|link):|:(?=amqp|file|git|hdfs|http|ldap|mongo|mysql|postgres|redis|s3|s?ftp|smtp|ssh|tcp|ws))[a-z][a-z\\d+.-]{0,63}://`,
+    "iy",
+  ))();
+
+const PORT_OR_DRIVE = /* @__PURE__ */ (() => RegExp(`${PORT}|${DRIVE_COLON}`, "iy"))();
+
+/** The `:scott/` of `jdbc:oracle:thin:scott/pw@db`. */
+const ORACLE_USER = /(?<=jdbc:oracle:\w{1,8}):[^\s/:@]+\//iy;
+
+/** `:6379`, where the digits end a word; `: `; and a mask, which has ended its password. */
+const PORT_SPACE_OR_MASK = /:(?:\d{1,5}\b|\s|\*\*\*)/y;
 
 /** `db:1433;user=ann@db`: a port before the fields of a connection string, and an "@" in one of them. */
 const PORT_BEFORE_FIELDS = /:\d{1,5}[,;]/y;
 const AT_IN_FIELD = /(?<=[,;](?:user[\w ]{0,4}|uid|password|pwd)=[^\s@]{0,256})@/iy;
 
-/** With an "@" after a slash, this is a path to a scoped package. */
+/** `file:../a/@scope`: a path, and an "@" after a slash. */
 const PATH_START = /:\.{0,2}[/\\]/y;
 const AT_SCOPE = /(?<=[/\\])@/y;
 
-/** A name or an address that ends its word, or the empty host of Go's MySQL driver. A version or a digest is neither. */
+/** `@db`, `@10.0.0.1` or `@[::1]` at the end of a word, or the `@/` of Go's MySQL driver. `@1.2.3` is no host. */
 const AT_HOST =
-  /@(?!sha\d+:)(?:(?:[\w.-]{0,253}\.)?[a-z_\x80-\uFFFF][\w\x80-\uFFFF-]{0,62}|(?:\d{1,3}\.){3}\d{1,3}|\[[\w:.%]{2,64}]|(?=\/))(?=[\s:/?#&,;()'`!]|\.(?!\w)|<\/|$)/iy;
+  /@(?:(?:[\w.-]{0,253}\.)?[a-z_\x80-\uFFFF][\w\x80-\uFFFF-]{0,62}|(?:\d{1,3}\.){3}\d{1,3}|\[[\w:.%]{2,64}]|(?=\/))(?=[\s:/?#&,;()'`!]|\.(?!\w)|<\/|$)/iy;
 
-/** A host with a port or a path, which only a URI has. */
-const AT_REST_OF_URI = /(?<![/\\])@(?:[\w.-]{1,253}|\[[\w:.%]{2,64}])(?::\d|\/)/y;
-
-/** A host that no e-mail address has: a single label, or an address. */
-const AT_LOCAL_HOST = /(?<![\s/\\])@(?:[a-z][\w-]{0,62}|(?:\d{1,3}\.){3}\d{1,3})(?![\w.-])/iy;
-
-const AT = /@/g;
+/** Any "@" but that of a digest, `@sha256:0a`. */
+const AT = /@(?!sha\d{3}:)/g;
 const SPACE = /\s/g;
-const LAST_WORD = /\s\S+$/g;
 
-/** What shows, before a password, that its region is more than one URI. */
+/** The space of `at x://`, or the "=" of `?db=x://`: what shows that a region is more than one URI. */
 const OTHER_TEXT = /(?<=\S)\s|["'`=<(]/g;
 
-/** A password does not run on into another line or another URI; in other text, nor into a quoted string. */
-const RUN_END = /[\n\r]|\s\S*:\/\//g;
-const QUOTED_WORD = /\s[^\s"'`@]*["'`]/g;
+/** A password does not run on into another line, another URI (` y://`) or a quoted address (` "ann@`). */
+const RUN_END = /[\n\r]|\s\S*:\/\/|\s["'`][^\s"'`@]*@/g;
 
-/** After its "@", a URI ends at white space or a list's next URI; in other text, also at a tag or a pair. */
+/** After its "@", a URI ends at white space or a list's next URI (`,amqp://v:`); in other text, also at `</` or `&a=`. */
 const URI_END = /\s|[,;|][a-z][a-z\d+.-]{0,63}:\/\/[^\s/:@]*:/gi;
-const TAG_OR_PAIR = /* @__PURE__ */ RegExp(`</|${NEXT_PAIR}`, "g");
+const TAG_OR_PAIR = /* @__PURE__ */ (() => RegExp(`</|${NEXT_PAIR}`, "g"))();
 
-/** A colon after a user, with an "@" somewhere after it. */
-interface Candidate {
-  user: User;
-  colon: number;
-  firstAt: number;
-  /** Whether the region starts with this URI, and so may be nothing else. */
-  isFirst: boolean;
-  /** Whether the colon may as well be that of a port or a label. */
-  isInDoubt: boolean;
+/** A user, and what stands before it: `scheme://`, or `//` alone, or Oracle's prefix, or nothing. */
+interface User {
+  start: number;
+  end: number;
+  form: "uri" | "network-path" | "oracle" | "word";
+}
+
+/** The user at a colon, unless the colon is that of a port, a drive, a scheme or a label. */
+function findUser(text: string, colon: number): User | undefined {
+  const slash = matchEnd(ORACLE_USER, text, colon) - 1;
+  if (slash >= 0) return { start: colon + 1, end: slash, form: "oracle" };
+
+  const inUri = nextMatch(text, URI_USER, colon);
+  const inWord = inUri ? null : nextMatch(text, BARE_USER, colon);
+  if (!(inUri || inWord) || matchesAt(PORT_OR_DRIVE, text, colon)) return undefined;
+  const start = colon - (inUri?.[2] ?? inWord?.[1] ?? "").length;
+  if (inUri) return { start, end: colon, form: inUri[1] ? "uri" : "network-path" };
+  const isUser = !matchesAt(AFTER_SCHEME_OR_LABEL, text, colon) && !startsWindowsPath(text, start);
+  return isUser ? { start, end: colon, form: "word" } : undefined;
 }
 
 /** Finds the passwords of one region, from left to right. */
 export class Passwords {
-  private readonly fromColon: Lookahead;
-  private readonly fromAt: Lookahead;
   /** The end of the last URI that was looked at, and its last "@". Many colons may come before one "@". */
   private uri: [end: number, at: number] = [-1, -1];
-  private finalAt: number | undefined;
 
   constructor(
     private readonly region: Region,
     private readonly hidesUser: boolean,
-  ) {
-    this.fromColon = new Lookahead(region.text);
-    this.fromAt = new Lookahead(region.text);
-  }
+  ) {}
 
   /** Hides the password that starts at a colon, if one does. Returns the index of its "@", or else -1. */
   hideAt(colon: number): number {
     const { region } = this;
-    const candidate = this.candidateAt(colon);
-    if (!candidate) return -1;
-    const at = this.lastAt(candidate);
-    const hasSpace = this.fromColon.next(SPACE, colon) < candidate.firstAt;
-    if (hasSpace && !this.runsOn(candidate, at)) return -1;
-    if (!candidate.user.hasSlashes && !endsAsUri(region.text, colon, at)) return -1;
+    const { text } = region;
+    const firstAt = region.next(AT, colon);
+    const user = firstAt < text.length ? findUser(text, colon) : undefined;
+    if (!user) return -1;
+    if (matchesAt(PORT_BEFORE_FIELDS, text, colon) && matchesAt(AT_IN_FIELD, text, firstAt))
+      return -1;
 
-    if (this.hidesUser) region.hide(candidate.user.start, colon);
-    region.hide(colon + 1, at);
+    // The one rule for white space. A URI that has had an "@", as in `ssh://git@h:repo`, has ended its userinfo.
+    const isInDoubt = user.form !== "uri" || matchesAt(PORT_SPACE_OR_MASK, text, colon);
+    if (region.next(SPACE, colon) < firstAt) {
+      const hasEnded = region.next(RUN_END, colon) < firstAt;
+      if (isInDoubt || hasEnded || text.slice(user.start, colon).includes("@")) return -1;
+    }
+    const isInOtherText = region.next(OTHER_TEXT, 0) < colon;
+    if (isInDoubt && isInOtherText && region.next(TAG_OR_PAIR, colon) < firstAt) return -1;
+    const at = this.lastAt(firstAt, isInOtherText);
+    const isPath = matchesAt(PATH_START, text, colon) && matchesAt(AT_SCOPE, text, at);
+    if (user.form === "word" && (isPath || !matchesAt(AT_HOST, text, at))) return -1;
+
+    if (this.hidesUser) region.hide(user.start, user.end);
+    region.hide(user.end + 1, at);
     return at;
   }
 
-  /** Hides a user that has no password, after the "//" at `slashes`. */
+  /** Hides a user that has no password, as in `//TOKEN@h`. */
   hideUserAt(slashes: number): void {
     const start = slashes + 2;
     this.region.hide(start, matchEnd(/[^\s/?#:"]+(?=@)/y, this.region.text, start));
   }
 
-  private candidateAt(colon: number): Candidate | undefined {
-    const { text } = this.region;
-    const firstAt = this.fromColon.next(AT, colon);
-    const user = firstAt < text.length ? findUser(text, colon) : undefined;
-    if (!user) return undefined;
-    if (matchesAt(PORT_BEFORE_FIELDS, text, colon) && matchesAt(AT_IN_FIELD, text, firstAt))
-      return undefined;
-
-    const isFirst = colon < this.fromColon.next(OTHER_TEXT, 0);
-    const isInDoubt = !user.hasScheme || matchesAt(MAY_BE_PORT, text, colon);
-    if (isInDoubt && !isFirst && this.fromColon.next(TAG_OR_PAIR, colon) < firstAt)
-      return undefined;
-    return { user, colon, firstAt, isFirst, isInDoubt };
-  }
-
-  /** Whether a password runs on over white space, to its URI's first "@". */
-  private runsOn({ user, colon, firstAt, isFirst, isInDoubt }: Candidate, at: number): boolean {
-    const { text } = this.region;
-    if (text.slice(user.start, colon).includes("@")) return false;
-    if (text.startsWith(MASK, colon + 1) || matchesAt(WEB_PORT, text, colon)) return false;
-    if (this.fromColon.next(RUN_END, colon) < firstAt) return false;
-    if (!isFirst && this.fromColon.next(QUOTED_WORD, colon) < firstAt) return false;
-    if (!user.hasSlashes) {
-      const isWholeRegion = isFirst && this.fromAt.next(SPACE, at) === text.length;
-      if (!isWholeRegion || !matchesAt(/(?<=\w):\S/y, text, colon)) return false;
-    }
-    if (!isInDoubt || (isFirst && user.hasSlashes)) return true;
-    // Prose and stack traces are full of e-mail addresses, scopes and versions.
-    return matchesAt(AT_REST_OF_URI, text, at) || matchesAt(AT_LOCAL_HOST, text, at);
-  }
-
   /** The "@" that ends the password: the last one of its URI. */
-  private lastAt({ firstAt, isFirst }: Candidate): number {
-    const { text } = this.region;
-    let end = this.fromAt.next(URI_END, firstAt);
-    if (!isFirst) end = Math.min(end, this.fromAt.next(TAG_OR_PAIR, firstAt));
-    if (this.uri[0] !== end) this.uri = [end, text.lastIndexOf("@", end - 1)];
-    const [, at] = this.uri;
-    if (!isFirst || matchesAt(AT_REST_OF_URI, text, at)) return at;
-
-    // In `x://u:p@ss word@db/main`, only the last word can be the end of the URI.
-    this.finalAt ??= text.lastIndexOf("@");
-    const isOneUri =
-      (matchesAt(AT_REST_OF_URI, text, this.finalAt) || !matchesAt(AT_HOST, text, at)) &&
-      this.finalAt < this.fromAt.next(RUN_END, at) &&
-      this.finalAt > this.fromColon.next(LAST_WORD, 0);
-    return isOneUri ? this.finalAt : at;
+  private lastAt(firstAt: number, isInOtherText: boolean): number {
+    let end = this.region.next(URI_END, firstAt);
+    if (isInOtherText) end = Math.min(end, this.region.next(TAG_OR_PAIR, firstAt));
+    if (this.uri[0] !== end) {
+      this.uri = [end, firstAt];
+      for (let at = firstAt; at < end; at = this.region.next(AT, at + 1)) this.uri[1] = at;
+    }
+    return this.uri[1];
   }
-}
-
-/** Whether a word with no "//" goes on as `user:password@host` does. */
-function endsAsUri(text: string, colon: number, at: number): boolean {
-  const isPath = matchesAt(PATH_START, text, colon) && matchesAt(AT_SCOPE, text, at);
-  return !isPath && matchesAt(AT_HOST, text, at);
 }

@@ -2,25 +2,28 @@
 
 import { grow } from "../../codec/rewrite.js";
 import { MASK } from "../../errors/password.js";
+import type { Escapes } from "./escapes.js";
 
-/** A way of writing text inside other text. */
-export interface Escapes {
-  /** Global. It matches one escape. */
-  readonly pattern: RegExp;
-  /** The one code unit for which an escape stands. */
-  decode(written: string): string;
-}
-
-/** A whole text, the inside of a quoted string, or a percent-encoded value, with its escapes decoded. */
+/** A whole text, or a piece of one with its escapes decoded: a quoted string, or a percent-encoded value. */
 export class Region {
   /** 1 for each secret code unit, once there is one. */
   private hidden: Uint8Array | undefined;
+  private readonly searches = new Map<RegExp, [from: number, found: number]>();
 
   /** `depth` is the number of regions around this one. */
   constructor(
     readonly text: string,
     readonly depth: number,
   ) {}
+
+  /** Where a global pattern next matches, or else the end. It keeps each last match, so that moving forward is linear. */
+  next(pattern: RegExp, from: number): number {
+    const last = this.searches.get(pattern);
+    if (last && last[0] <= from && from <= last[1]) return last[1];
+    const found = nextMatch(this.text, pattern, from)?.index ?? this.text.length;
+    this.searches.set(pattern, [from, found]);
+    return found;
+  }
 
   /** Marks a span as secret. */
   hide(start: number, end: number): void {
@@ -40,17 +43,24 @@ export class Region {
     const inner = new Region(decodeAll(written, escapes), this.depth + 1);
     search(inner);
 
-    // Each escape before an index has moved it back by all but one of its characters.
+    // Each escape before an index has moved it back by the characters that decoding spared.
     let offset = 0;
-    let upcoming = nextEscape(written, escapes, 0);
-    const writtenAt = (innerIndex: number): number => {
-      while (upcoming && upcoming.index - offset < innerIndex) {
-        offset += upcoming[0].length - 1;
-        upcoming = nextEscape(written, escapes, upcoming.index + upcoming[0].length);
+    let upcoming = nextMatch(written, escapes.pattern, 0);
+    inner.forEachSecret((from, to) => {
+      let next = from;
+      while (upcoming && upcoming.index - offset < to) {
+        const at = upcoming.index - offset;
+        const { length } = escapes.decode(upcoming[0]);
+        // A colour code in a secret stays, so the secret is hidden up to there.
+        if (at >= next) {
+          this.hide(start + next + offset, start + upcoming.index + length * upcoming[0].length);
+          next = at + length;
+        }
+        offset += upcoming[0].length - length;
+        upcoming = nextMatch(written, escapes.pattern, upcoming.index + upcoming[0].length);
       }
-      return start + innerIndex + offset;
-    };
-    inner.forEachSecret((from, to) => this.hide(writtenAt(from), writtenAt(to)));
+      this.hide(start + next + offset, start + to + offset);
+    });
   }
 
   /** The text with each run of secret characters masked. */
@@ -76,17 +86,18 @@ export class Region {
   }
 }
 
-function nextEscape(text: string, { pattern }: Escapes, from: number): RegExpExecArray | null {
+/** The first match of a global or sticky pattern from `from` on. */
+export function nextMatch(text: string, pattern: RegExp, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
   return pattern.exec(text);
 }
 
 /** Unlike `rewrite`, this has no limit, as `redact` has none. */
-function decodeAll(text: string, escapes: Escapes): string {
+function decodeAll(text: string, { pattern, decode }: Escapes): string {
   let result = "";
   let done = 0;
-  for (let found = nextEscape(text, escapes, 0); found; found = nextEscape(text, escapes, done)) {
-    result = grow(result, text.slice(done, found.index) + escapes.decode(found[0]));
+  for (let found = nextMatch(text, pattern, 0); found; found = nextMatch(text, pattern, done)) {
+    result = grow(result, text.slice(done, found.index) + decode(found[0]));
     done = found.index + found[0].length;
   }
   return result + text.slice(done);

@@ -1,0 +1,28 @@
+// The ways in which a text is written inside another, and which `redact` reads through.
+
+/** One such way. */
+export interface Escapes {
+  /** Global. It matches one escape. */
+  readonly pattern: RegExp;
+  /** The one code unit for which an escape stands, or `""` for none. */
+  decode(written: string): string;
+}
+
+/** `%3D`, and a form's `+`. Only ASCII is decoded, since nothing else delimits a secret. */
+export const PERCENT_ESCAPES: Escapes = {
+  pattern: /%[0-7][\da-f]|\+/gi,
+  decode: (written: string): string => (written === "+" ? " " : decodeURIComponent(written)),
+};
+
+/** JSON's `\n` and `\u0026` (RFC 8259 section 7), and `\'`. */
+export const BACKSLASH_ESCAPES: Escapes = {
+  pattern: /\\(?:u[\da-fA-F]{4}|["'/\\bfnrt])/g,
+  decode: (written: string): string => (written === "\\'" ? "'" : JSON.parse(`"${written}"`)),
+};
+
+/** A terminal's `ESC[36m` and `ESC[K`, raw or as JSON's `\u001b[36m` at any depth. They stand for nothing. */
+export const COLOUR_CODES: Escapes = {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
+  pattern: /(?:\x1B|(?<!\\)\\+u001[bB])\[[\d;:]{0,64}[mK]/g,
+  decode: (): string => "",
+};
