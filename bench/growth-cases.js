@@ -57,13 +57,22 @@ const RUNS = [
   " a:",
   "?token=",
   "_",
+  "\x1B[m",
+  "@sha256:",
 ];
 
-/** Makers of text of about a given length: a run after each start, alone and with another end. */
-export function shapesFor(starts) {
+/** Functions that the checks must catch. */
+export const QUADRATIC = {
+  time: (text) => text.replace(/\/+$/, ""),
+  memory: (text) =>
+    Array.from({ length: text.length / 10 }, (_, at) => text.slice(at).toUpperCase()),
+};
+
+/** Makers of text of about a given length: a run after each start, with each of the ends. */
+export function shapesFor(starts, ends) {
   return starts.flatMap((start) =>
     RUNS.flatMap((run) =>
-      ["", "\0", "/"].map((end) => ({
+      ends.map((end) => ({
         name: JSON.stringify(`${start}${run}${run}…${end}`),
         make: (length) => Buffer.from(start + run.repeat(length / run.length) + end).toString(),
       })),

@@ -1,12 +1,21 @@
-// Fails if any public function takes worse than linear time or memory on an awkward shape, or at the
-// length limit takes too long or exhausts a small heap.
-// Usage: npm run bench:growth [-- name...]
+// Fails if any public function takes worse than linear time or memory on an awkward shape, or exhausts a
+// small heap at the length limit. With --short, it tries fewer shapes, and none at the limit.
+// Usage: npm run bench:growth [-- --short] [name...]
 
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { GCProfiler } from "node:v8";
 import { UriReference } from "../dist/index.js";
-import { attempt, cases, shapesFor, uncovered } from "./growth-cases.js";
+import { attempt, cases, QUADRATIC, shapesFor, uncovered } from "./growth-cases.js";
+
+const { values, positionals: wanted } = parseArgs({
+  options: { short: { type: "boolean" } },
+  allowPositionals: true,
+});
+
+/** What follows a run: nothing, a character that makes the text invalid, or a slash. */
+const ENDS = values.short ? [""] : ["", "\0", "/"];
 
 const LENGTHS = [600, 6000, 60_000];
 
@@ -63,39 +72,62 @@ function report(isGood, message) {
   if (!isGood) process.exitCode = 1;
 }
 
-function checkTheCheck() {
-  const slashes = (length) => `${"/".repeat(length / 4)}a`;
-  const quadratic = {
-    time: (text) => text.replace(/\/+$/, ""),
-    memory: (text) =>
-      Array.from({ length: text.length / 10 }, (_, at) => text.slice(at).toUpperCase()),
-  };
-  for (const [kind, call] of Object.entries(quadratic)) {
-    report(
-      excessOf(call, slashes).some((excess) => excess.startsWith(kind)),
-      `the check catches quadratic ${kind}`,
-    );
-  }
-}
-
 const HEAP_MB = 512;
-const MOST_SECONDS = 15;
 
-function checkAtLimit(index, names) {
+/**
+ * The most that a character may cost at the limit, as a multiple of its cost at a sixteenth of the limit. For a
+ * quadratic function that is 16. For a linear one it is up to about 4, as the heap fills.
+ */
+const MOST_SLOWDOWN = 8;
+
+/** A call that takes less than this many seconds has a slowdown that is noise. */
+const LEAST_SECONDS = 1;
+
+/** Runs a case in a small heap. It gives the verdict, and the figures for the report. */
+function runAtLength(which, length) {
   const program = fileURLToPath(new URL("at-limit.js", import.meta.url));
   const { status, stdout } = spawnSync(
     process.execPath,
-    [`--max-old-space-size=${HEAP_MB}`, program, index],
+    [`--max-old-space-size=${HEAP_MB}`, program, which, length],
     { encoding: "utf8" },
   );
   const runs = stdout
     .split("\n")
     .filter(Boolean)
-    .map((line) => line.split("\t"));
-  const [shape, seconds] = runs.toSorted((a, b) => b[1] - a[1])[0] ?? [];
-  const outcome =
-    status === 0 ? `at most ${seconds} s, on ${shape}` : `dies on ${runs.at(-1)?.[0]}`;
-  report(status === 0 && seconds <= MOST_SECONDS, `${names.slice(0, 72)} at the limit: ${outcome}`);
+    .map((line) => line.split("\t"))
+    .map(([shape, short, long]) => ({ shape, seconds: +long, slowdown: long / short / 16 }));
+  if (status !== 0) return { hasDied: true, outcome: `dies on ${runs.at(-1)?.shape}` };
+  const [slowest] = runs.toSorted((a, b) => b.seconds - a.seconds);
+  const steep = runs.filter((run) => run.seconds > LEAST_SECONDS && run.slowdown > MOST_SLOWDOWN);
+  const faults = steep.map(
+    (run) => `\n       ${run.shape}: ${run.slowdown.toFixed(1)} times the cost`,
+  );
+  return {
+    steepShapes: steep.map((run) => run.shape),
+    outcome: `at most ${slowest.seconds.toFixed(1)} s, on ${slowest.shape}${faults.join("")}`,
+  };
+}
+
+function checkAtLimit(index, names) {
+  const first = runAtLength(index, 2 ** 25);
+  // A slow spell of the machine can skew one run, so it takes the same shape twice to count.
+  const last = first.steepShapes?.length > 0 ? runAtLength(index, 2 ** 25) : first;
+  const isGood =
+    !last.hasDied && !last.steepShapes.some((shape) => first.steepShapes.includes(shape));
+  report(isGood, `${names.slice(0, 72)} at the limit: ${last.outcome}`);
+}
+
+function checkTheChecks() {
+  const slashes = (length) => `${"/".repeat(length / 4)}a`;
+  for (const [kind, call] of Object.entries(QUADRATIC)) {
+    report(
+      excessOf(call, slashes).some((excess) => excess.startsWith(kind)),
+      `the check catches quadratic ${kind}`,
+    );
+  }
+  // At the limit itself, this would take days.
+  const { steepShapes = [], outcome } = runAtLength("quadratic", 2 ** 17);
+  report(steepShapes.length > 0, `the check at the limit catches quadratic time: ${outcome}`);
 }
 
 function checkPastLimit() {
@@ -104,16 +136,15 @@ function checkPastLimit() {
   report(time < NOISE.time, `text past the limit is refused at once (${time.toFixed(2)} ms)`);
 }
 
-const wanted = process.argv.slice(2);
-checkTheCheck();
+checkTheChecks();
 report(uncovered().length === 0, `every public function has a case ${uncovered().join(" ")}`);
 for (const [index, [names, starts, call]] of cases.entries()) {
   if (wanted.length > 0 && !wanted.some((name) => names.includes(name))) continue;
-  const shapes = shapesFor(starts);
+  const shapes = shapesFor(starts, ENDS);
   const faults = shapes.flatMap(({ name, make }) =>
     excessOf(call, make).map((excess) => `\n       ${name}: ${excess}`),
   );
   report(faults.length === 0, `${names.slice(0, 72)} (${shapes.length} shapes)${faults.join("")}`);
-  checkAtLimit(index, names);
+  if (!values.short) checkAtLimit(index, names);
 }
 checkPastLimit();

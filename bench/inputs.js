@@ -83,3 +83,18 @@ export function links(file) {
     .map(([ref, base]) => ({ ref, base }))
     .filter(({ ref, base }) => isUri(`x:${ref}`) && isUri(base) && URL.canParse(ref, base));
 }
+
+/** What real pages do to a link. The first three make it sloppy, and the others untidy. */
+const SLIPS = [
+  (ref) => `\n  ${ref} `,
+  (ref) => ref.replace(/(?=[?#]|$)/, " (copy)"),
+  (ref) => ref.replace(/(?=#|$)/, "?q=café&tag[]=1"),
+  (ref, base) => new URL(ref, base).href.replace(/^[^/]*\/\/[^/]*/, (head) => head.toUpperCase()),
+  (ref, base) => new URL(ref, base).href.replace(/(?<=^https:\/\/[^/]*)\//, ":443/%7edocs/./"),
+];
+
+/** The links of real pages, a fifth of them made sloppy or untidy. */
+export const crawled = links("page-links.tsv").map(({ ref, base }, at) => ({
+  ref: at % 5 ? ref : flat(SLIPS[(at / 5) % SLIPS.length](ref, base)),
+  base,
+}));

@@ -9,13 +9,20 @@ import normalizeUrl from "normalize-url";
 import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
 import { uriResolver } from "../dist/ajv.js";
-import { encodeForm, isUri, percentEncode, redact, UriReference } from "../dist/index.js";
+import {
+  encodeForm,
+  IriReference,
+  isUri,
+  percentEncode,
+  redact,
+  UriReference,
+} from "../dist/index.js";
 import { UriTemplate } from "../dist/template.js";
 import { cleanUri, extractUris } from "../dist/web.js";
 import compat from "../src/compat/package/dist/index.js";
 import forUriJs from "../src/compat/package-uri-js/dist/es5/uri.all.js";
 import { flat, lines } from "./corpus.js";
-import { allUrls, invalid, links, queries, references, urls } from "./inputs.js";
+import { allUrls, crawled, invalid, links, queries, references, urls } from "./inputs.js";
 import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
 import { read, readAll, succeeds } from "./reading.js";
 
@@ -158,6 +165,14 @@ export const otherJobs = {
   "redact-no-secret": logJob((url) => `GET ${url} by=ann@example.com`),
   "redact-secret": logJob((url) => `GET ${url} with postgres://app:hunter2@db/main?token=abc`),
   "normalize-escaped": { inputs: lines("escaped.txt").filter(isUri), sides: normalizers },
+  "crawl-iris": {
+    inputs: crawled,
+    sides: {
+      uriref: ({ ref, base }) =>
+        read(IriReference.parseLenient(ref).resolveWith(base).encode().normalize().href),
+      URL: resolvers.URL,
+    },
+  },
   "resolve-parsed-base": {
     inputs: references,
     sides: {

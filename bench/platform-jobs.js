@@ -93,6 +93,7 @@ export const platformJobs = {
     sides: { ...parsers, URL: (text) => readUrl(new URL(text, "https://example.com")) },
   },
   "parse-lenient": {
+    targetOnPlatform: 1.2,
     inputs: inputs.sloppy,
     sides: {
       uriref: (text) => read(UriReference.parseLenient(text).href),
@@ -115,8 +116,17 @@ export const platformJobs = {
   "resolve-page-links": { inputs: inputs.links("page-links.tsv"), sides: resolvers },
   "resolve-services": { inputs: inputs.linksOfServices, sides: resolvers },
   "normalize-web": { leads: true, inputs: inputs.urls, sides: normalizers },
-  "normalize-services": { inputs: inputs.services, sides: normalizers },
-  "normalize-untidy": { inputs: inputs.untidy, sides: normalizers },
+  "normalize-services": { targetOnPlatform: 0.9, inputs: inputs.services, sides: normalizers },
+  "normalize-untidy": { targetOnPlatform: 0.7, inputs: inputs.untidy, sides: normalizers },
+  crawl: {
+    targetOnPlatform: 1.2,
+    inputs: inputs.crawled,
+    sides: {
+      uriref: ({ ref, base }) =>
+        read(UriReference.parseLenient(ref).resolveWith(base).normalize().href),
+      URL: resolvers.URL,
+    },
+  },
   "get-param": {
     inputs: inputs.withFourParams,
     sides: {

@@ -78,15 +78,15 @@ function printMean(label, ratios) {
 const platformRatios = [];
 const peerRatios = [];
 for (const name of Object.keys(jobs).filter(isWanted)) {
-  const { target, leads, inputs } = jobs[name];
+  const { target, targetOnPlatform, leads, inputs } = jobs[name];
   const [ours, ...others] = measure(jobs[name]);
   const peers = others.filter((side) => !PLATFORM_SIDE.test(side.name));
   const toFastestPeer = Math.min(...peers.map((side) => side.ratio));
   if (name in platformJobs) platformRatios.push(others[0].ratio);
   if (name in platformJobs && peers.length > 0) peerRatios.push(toFastestPeer);
 
-  const verdict = toFastestPeer >= target ? "met" : "missed";
-  const aim = target ? `: target of ${target}× ${verdict}` : "";
+  const [goal, ratio] = target ? [target, toFastestPeer] : [targetOnPlatform, others[0].ratio];
+  const aim = goal ? `: target of ${goal}× ${ratio >= goal ? "met" : "missed"}` : "";
   console.log(`\n${name} (${whole(inputs.length)} inputs)${aim}`);
   for (const side of [ours, ...others]) {
     console.log(

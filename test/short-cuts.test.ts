@@ -102,18 +102,20 @@ describe.each([
     );
   });
 
-  test("scanning only the head of mended text is scanning all of it", () => {
-    const units = ["x:", "//", "/", ":", "@", "a", "1", "%", " ", "\t", "[", "]", "é", "?", "#"];
+  test("escaping from where the scanner gave up is escaping each component, and scanning all", () => {
+    const units = [..."/:@a1% \t[]é?#\\\uE000😀\uD800\u{1FFFE}", "x:", "//", "%4", "[::1]", "[a]"];
+    const plainWay = (text) => {
+      const parts = splitComponents(text.replace(/[\t\n\r]/g, ""));
+      if (!text.isWellFormed() || parts.userinfo?.includes("\\")) return undefined;
+      for (const name of ["userinfo", "path", "query", "fragment"]) {
+        parts[name] &&= parts[name].replace(grammar.sets[name].illegal, encodeURIComponent);
+      }
+      return scanLayout(recompose(parts), grammar);
+    };
     wherever(
-      [textOf(units, 8)],
+      [fc.oneof(textOf(units, 8), anyText)],
       (text) => !isValid(text),
-      (text) => {
-        const parts = splitComponents(text.replaceAll("\t", ""));
-        for (const name of ["userinfo", "path", "query", "fragment"]) {
-          parts[name] &&= parts[name].replace(grammar.sets[name].illegal, encodeURIComponent);
-        }
-        expect(tryParseLeniently(text, grammar)).toEqual(scanLayout(recompose(parts), grammar));
-      },
+      (text) => expect(tryParseLeniently(text, grammar)).toEqual(plainWay(text)),
     );
   });
 

@@ -5,10 +5,14 @@ import { Char, indexOrEnd, lastSlashBefore } from "../grammar/characters.js";
 import { isRootless, looksLikeScheme } from "../grammar/components.js";
 import { type Layout, withPath } from "../grammar/layout.js";
 
-/** Whether a "/." from `start` on, or a dot there, may start a dot segment. */
-export function mayHaveDotSegment(text: string, start: number): boolean {
+/** Whether a "/." between `start` and `end`, or a dot at `start`, may start a dot segment. */
+export function mayHaveDotSegment(text: string, start: number, end: number): boolean {
   // A path has fewer dots than slashes, so those are what is looked for.
-  for (let dot = text.indexOf(".", start); dot >= 0; dot = text.indexOf(".", dot + 1)) {
+  for (
+    let dot = text.indexOf(".", start);
+    dot >= 0 && dot < end;
+    dot = text.indexOf(".", dot + 1)
+  ) {
     if (dot === start || text.charCodeAt(dot - 1) === Char.Slash) return true;
   }
   return false;
@@ -17,6 +21,13 @@ export function mayHaveDotSegment(text: string, start: number): boolean {
 /** Whether a segment is "." or "..". */
 export function isDotSegment(segment: string): boolean {
   return segment === "." || segment === "..";
+}
+
+/** 1 if the segment from `start` to `end` is ".", 2 if it is "..", and else 0. */
+function dotsIn(path: string, start: number, end: number): number {
+  const length = end - start;
+  if (length === 0 || length > 2) return 0;
+  return path.charCodeAt(start) === Char.Dot && path.charCodeAt(end - 1) === Char.Dot ? length : 0;
 }
 
 /**
@@ -30,13 +41,13 @@ function collapse(path: string): { path: string; climbs: number } {
   let end = path.length;
   let keptEnd = end;
   for (let slash = lastSlashBefore(path, end); slash >= 0; slash = lastSlashBefore(path, end)) {
-    const segment = path.slice(slash + 1, end);
-    if (isDotSegment(segment) || climbs > 0) {
+    const dots = dotsIn(path, slash + 1, end);
+    if (dots > 0 || climbs > 0) {
       // A final dot segment leaves its "/".
       output = concat(end === path.length ? "/" : path.slice(end, keptEnd), output);
       keptEnd = slash;
-      if (segment === "..") climbs++;
-      else if (segment !== ".") climbs--;
+      if (dots === 2) climbs++;
+      else if (dots === 0) climbs--;
     }
     end = slash;
   }
@@ -47,11 +58,13 @@ function collapse(path: string): { path: string; climbs: number } {
 /** Removes "." and ".." segments, to the letter of section 5.2.4. */
 export function removeDotSegments(path: string): string {
   // Steps 2A and 2D apply only at the start.
-  for (let start = 0; ; ) {
+  let start = 0;
+  while (path[start] === ".") {
     const end = indexOrEnd(path, "/", start);
-    if (!isDotSegment(path.slice(start, end))) return collapse(path.slice(start)).path;
+    if (dotsIn(path, start, end) === 0) break;
     start = end + 1;
   }
+  return collapse(path.slice(start)).path;
 }
 
 /** A relative path that climbs and then descends, with "./" where it would else be misread. */
@@ -69,7 +82,7 @@ export function simplifyPath(path: string, hasScheme: boolean, hasAuthority: boo
     const rooted = collapse(`/${path}`);
     return relativePath(rooted.climbs, rooted.path.slice(1));
   }
-  const simple = mayHaveDotSegment(path, 0) ? removeDotSegments(path) : path;
+  const simple = mayHaveDotSegment(path, 0, path.length) ? removeDotSegments(path) : path;
   return !hasAuthority && simple.startsWith("//") ? `/.${simple}` : simple;
 }
 

@@ -1,17 +1,17 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
+import { escapeOctet } from "../codec/escape.js";
 import { formatIPv6 } from "../codec/ipv6.js";
-import { rewrite } from "../codec/rewrite.js";
-import { octetOf } from "../codec/unescape.js";
+import { concat, rewrite } from "../codec/rewrite.js";
 import { checkChoice } from "../errors/arguments.js";
 import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
-import { matchEnd } from "../grammar/characters.js";
-import { delimit, isOpaque } from "../grammar/components.js";
+import { UNRESERVED } from "../grammar/abnf.js";
+import { Char, matchEnd, octetAt } from "../grammar/characters.js";
 import { hostnameOf } from "../grammar/host.js";
 import { parseIPv6 } from "../grammar/ip-address.js";
-import { type Layout, layoutOf, withHead, withPath } from "../grammar/layout.js";
-import { mayHaveDotSegment, withSimplePath } from "./dot-segments.js";
-import { isWebScheme, portOfScheme } from "./schemes.js";
+import { type Layout, layoutOf, withHead, withHeadAndPath } from "../grammar/layout.js";
+import { mayHaveDotSegment, removeDotSegments, simplifyPath } from "./dot-segments.js";
+import { isWebScheme, schemesOfPort } from "./schemes.js";
 
 /** Options of `normalize` and `equivalent`. */
 export interface NormalizeOptions {
@@ -23,16 +23,30 @@ export interface NormalizeOptions {
 
 const OPTIONS: Shape<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
 
-/** Matches each escape that sections 6.2.2.1 and 6.2.2.2 change. */
-const ESCAPE_TO_CHANGE = /%(?:2[DE]|3\d|[46][1-9A-F]|[57][\dA]|5F|7E|[a-f].|.[a-f])/g;
+/** For each ASCII octet, its character if that is unreserved. */
+const UNRESERVED_OCTETS: readonly (string | undefined)[] = /* @__PURE__ */ (() => {
+  const unreserved = RegExp(`[${UNRESERVED}]`);
+  return Array.from(
+    { length: 0x80 },
+    (_, octet) => unreserved.exec(String.fromCharCode(octet))?.[0],
+  );
+})();
 
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
 export function normalizeEscapes(text: string): string {
-  if (!text.includes("%")) return text;
-  return rewrite(text, ESCAPE_TO_CHANGE, (escaped) => {
-    const character = String.fromCharCode(octetOf(escaped));
-    return /[\w.~-]/.test(character) ? character : escaped.toUpperCase();
-  });
+  let result = "";
+  let done = 0;
+  for (let at = text.indexOf("%"); at >= 0; at = text.indexOf("%", at + 1)) {
+    const octet = octetAt(text, at);
+    if (octet < 0) continue;
+    const character = octet < 0x80 ? UNRESERVED_OCTETS[octet] : undefined;
+    const isUpperCase =
+      text.charCodeAt(at + 1) < Char.LowerA && text.charCodeAt(at + 2) < Char.LowerA;
+    if (character === undefined && isUpperCase) continue;
+    result = concat(result, text.slice(done, at) + (character ?? escapeOctet(octet)));
+    done = at + "%XX".length;
+  }
+  return done === 0 ? text : concat(result, text.slice(done));
 }
 
 /** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */
@@ -46,53 +60,75 @@ export function normalizeHost(host: string): string {
   return pieces ? `[${formatIPv6(pieces)}]` : host;
 }
 
-/** The port without leading zeros, or `undefined` if it is empty or the scheme's default. */
-function normalizePort(
-  port: string,
-  scheme: string,
-  defaultPorts: NormalizeOptions["defaultPorts"],
-): string | undefined {
-  const digits = port[0] === "0" ? port.replace(/^0+(?=.)/, "") : port;
+function isDefaultPort(ref: Layout, port: number, { defaultPorts }: NormalizeOptions): boolean {
+  const schemes = schemesOfPort(port);
+  if (!schemes && !defaultPorts) return false;
+  const scheme = ref.scheme?.toLowerCase() ?? "";
   const given = defaultPorts?.[scheme];
-  const isDefault = Number(digits) === (given === undefined ? portOfScheme(scheme) : given);
-  return port === "" || isDefault ? undefined : digits;
+  return given === undefined ? (schemes?.includes(scheme) ?? false) : port === given;
+}
+
+/** Section 6.2.3: where the port's digits start once it has no leading zeros, or -1 if it is empty or the default. */
+function significantPortStart(ref: Layout, hostEnd: number, options: NormalizeOptions): number {
+  const { href, pathStart } = ref;
+  let start = hostEnd + ":".length;
+  if (start === pathStart) return -1;
+  while (start < pathStart - 1 && href.charCodeAt(start) === Char.Zero) start++;
+  let port = 0;
+  for (let at = start; at < pathStart; at++) port = port * 10 + href.charCodeAt(at) - Char.Zero;
+  return isDefaultPort(ref, port, options) ? -1 : start;
 }
 
 /**
- * Short cut: reads a scheme and an authority as far as they plainly have no upper case. In an IPv6
- * address, up to six pieces, none zero or padded, leave "::" its one possible place.
+ * Short cut: sticky, and matches as much of a scheme and an authority as is plainly in normal form, the port
+ * aside. So it matches all of `https://h:443` and of `//[2001:db8::1]`, but stops at the capital of
+ * `https://H`, and at the bracket of `//[::01]`. Up to six pieces, none zero or padded, leave "::" only one
+ * place in an IPv6 address.
  */
 const TIDY_HEAD =
   /[^A-Z:/]*:?(?:\/\/[^A-Z/[]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;
 
-/** Puts the scheme and the authority in normal form. */
-function normalizeHead(ref: Layout, options: NormalizeOptions): Layout {
-  const isByScheme = options.level !== "syntax";
-  const given = ref.port;
-  let port = given;
-  if (port !== undefined && isByScheme)
-    port = normalizePort(port, ref.scheme?.toLowerCase() ?? "", options.defaultPorts);
-  if (port === given && matchEnd(TIDY_HEAD, ref.href) >= ref.pathStart) return ref;
-
-  let host = lowerCaseHost(ref.host ?? "");
-  if (isByScheme) host = normalizeHost(host);
-  let head = ref.href.slice(0, ref.schemeEnd).toLowerCase();
-  if (ref.hasAuthority)
-    head += ref.href.slice(ref.schemeEnd, ref.hostStart) + host + delimit(":", port);
-  return withHead(ref, head, ref.pathStart);
+/** All before the port, with the scheme and the host in normal form. */
+function normalizeUpToPort(ref: Layout, hostEnd: number, options: NormalizeOptions): string {
+  const { href, schemeEnd } = ref;
+  // Short cut: with no userinfo, escape, IP literal or non-ASCII letter, every letter is to be lowered.
+  if (matchEnd(/[^@%[\x80-\uFFFF]*/y, href) >= hostEnd) return href.slice(0, hostEnd).toLowerCase();
+  const scheme = href.slice(0, schemeEnd).toLowerCase();
+  if (!ref.hasAuthority) return scheme;
+  const { hostStart } = ref;
+  const host = lowerCaseHost(href.slice(hostStart, hostEnd));
+  const slashesAndUserinfo = href.slice(schemeEnd, hostStart);
+  return scheme + slashesAndUserinfo + (options.level === "syntax" ? host : normalizeHost(host));
 }
 
-/** Puts the path in normal form. */
-function normalizePath(ref: Layout, options: NormalizeOptions): Layout {
-  if (mayHaveDotSegment(ref.href, ref.pathStart) && ref.path && !isOpaque(ref))
-    return withSimplePath(ref);
-  if (options.level === "syntax") return ref;
-  if (ref.hasAuthority)
-    return ref.pathStart === ref.pathEnd && isWebScheme(ref.scheme) ? withPath(ref, "/") : ref;
-  if (!/^urn:/i.test(ref.href)) return ref;
+/** The scheme and the authority in normal form, or `undefined` if they are so already. */
+function normalizeHead(ref: Layout, options: NormalizeOptions): string | undefined {
+  const { href, hostEnd, pathStart } = ref;
+  let portStart = hostEnd + ":".length;
+  if (hostEnd < pathStart && options.level !== "syntax")
+    portStart = significantPortStart(ref, hostEnd, options);
+  const isTidy = matchEnd(TIDY_HEAD, href) >= pathStart;
+  if (isTidy && portStart === hostEnd + ":".length) return undefined;
+
+  const upToPort = isTidy ? href.slice(0, hostEnd) : normalizeUpToPort(ref, hostEnd, options);
+  const hasPort = portStart >= 0 && hostEnd < pathStart;
+  return hasPort ? `${upToPort}:${href.slice(portStart, pathStart)}` : upToPort;
+}
+
+/** The path in normal form, or `undefined` if it is plainly so already. */
+function normalizePath(ref: Layout, options: NormalizeOptions): string | undefined {
+  const { href, pathStart, hasScheme, hasAuthority } = ref;
+  const isByScheme = options.level !== "syntax";
+  if (pathStart === ref.pathEnd)
+    return isByScheme && hasAuthority && isWebScheme(ref.scheme) ? "/" : undefined;
+  // In an opaque path, dots are data.
+  if (!hasScheme || href.charCodeAt(pathStart) === Char.Slash) {
+    if (!mayHaveDotSegment(href, pathStart, ref.pathEnd)) return undefined;
+    return hasAuthority ? removeDotSegments(ref.path) : simplifyPath(ref.path, hasScheme, false);
+  }
   // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  const path = ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
-  return withPath(ref, path);
+  const isUrn = isByScheme && /^urn:/i.test(href);
+  return isUrn ? ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase()) : undefined;
 }
 
 /** The normal form of a valid reference. Each step first looks whether it has anything to do. */
@@ -107,5 +143,9 @@ export function normalize(given: Layout, options?: NormalizeOptions): Layout {
   // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
   const decoded = normalizeEscapes(given.href);
   const ref = decoded === given.href ? given : layoutOf(decoded);
-  return normalizePath(normalizeHead(ref, checked), checked);
+  const head = normalizeHead(ref, checked);
+  const path = normalizePath(ref, checked);
+  if (path !== undefined)
+    return withHeadAndPath(ref, head ?? ref.href.slice(0, ref.pathStart), path);
+  return head === undefined ? ref : withHead(ref, head, ref.pathStart);
 }

@@ -33,13 +33,17 @@ export function directoryOf(base: Layout): string {
  */
 function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   let slash = lastSlashBefore(base.href, base.pathEnd);
-  if (!base.hasAuthority || slash < base.pathStart || mayHaveDotSegment(base.href, base.pathStart))
+  if (
+    !base.hasAuthority ||
+    slash < base.pathStart ||
+    mayHaveDotSegment(base.href, base.pathStart, base.pathEnd)
+  )
     return undefined;
   let start = ref.href.startsWith("./") ? "./".length : 0;
   for (; ref.href.startsWith("../", start); start += "../".length) {
     if (slash > base.pathStart) slash = lastSlashBefore(base.href, slash);
   }
-  if (mayHaveDotSegment(ref.href, start)) return undefined;
+  if (mayHaveDotSegment(ref.href, start, ref.pathEnd)) return undefined;
   return underSameHead(
     base,
     base.href.slice(0, slash + 1) + ref.href.slice(start),
@@ -55,7 +59,9 @@ function resolvePath(ref: Layout, base: Layout): Layout {
 
 /** Section 5.2.2, for a reference with a scheme or an authority of its own. */
 function resolveHead(ref: Layout, base: Layout): Layout {
-  const simple = mayHaveDotSegment(ref.href, ref.pathStart) ? withSimplePath(ref) : ref;
+  const simple = mayHaveDotSegment(ref.href, ref.pathStart, ref.pathEnd)
+    ? withSimplePath(ref)
+    : ref;
   return ref.hasScheme ? simple : layoutOf(base.href.slice(0, base.schemeEnd) + simple.href);
 }
 

@@ -51,6 +51,18 @@ export function portOfScheme(scheme = ""): number | undefined {
   return typeof port === "number" ? port : undefined;
 }
 
+let schemesByPort: Map<number, string[]> | undefined;
+
+/** The schemes whose default a port is. Looking a number up is quick, where a string cut from a text is not. */
+export function schemesOfPort(port: number): readonly string[] | undefined {
+  if (!schemesByPort) {
+    schemesByPort = new Map();
+    for (const [scheme, own] of Object.entries(DEFAULT_PORTS))
+      schemesByPort.set(own, [...(schemesByPort.get(own) ?? []), scheme]);
+  }
+  return schemesByPort.get(port);
+}
+
 /** Whether a scheme is http(s), ws(s) or ftp, which always have a host, and "/" for an empty path. */
 export function isWebScheme(scheme = ""): boolean {
   return /^(?:https?|wss?|ftp)$/i.test(scheme);

@@ -10,7 +10,7 @@ import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
 import { checkWellFormed, wellFormed } from "./escape.js";
 import { type Decode, readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
-import { decodeOctets, ESCAPES, plusToSpace, unescapeUtf8 } from "./unescape.js";
+import { decodeOctets, plusToSpace } from "./unescape.js";
 import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 /** Options of `decodeFormComponent`. */
@@ -30,20 +30,13 @@ const OPTIONS: Shape<DecodeFormOptions> = { encoding: STRING, separator: STRING 
 const UTF_8: Charset = { encoding: "utf-8", decode: decodeUtf8 };
 const SPACE = 0x20;
 
-function decodeEscapes(run: string): string {
-  return decodeUtf8(decodeOctets(bytesOf(run)));
+function decodeBytes(bytes: Uint8Array, charset: Charset): string {
+  return charset.decode(decodeOctets(bytes.map((byte) => (byte === Char.Plus ? SPACE : byte))));
 }
 
+/** The plain way, which goes by the text's bytes. */
 function decodeUtf8Component(text: string): string {
-  const spaced = plusToSpace(wellFormed(text));
-  return rewrite(spaced, ESCAPES, (run) => unescapeUtf8(run) ?? decodeEscapes(run));
-}
-
-/** Decodes text in which each character stands for a byte. */
-function decodeBinary(text: string, charset: Charset): string {
-  return charset.decode(
-    decodeOctets(bytesOf(text).map((byte) => (byte === Char.Plus ? SPACE : byte))),
-  );
+  return decodeBytes(encodeUtf8(wellFormed(text)), UTF_8);
 }
 
 /** The least that UTF-8 text needs. Most forms have nothing to decode, and hardly any is broken. */
@@ -73,7 +66,7 @@ function decoderFor(text: string, encoding: string | undefined): Decode {
   if (encoding === undefined) return utf8DecoderFor(text);
   const charset = charsetFor(encoding);
   // Non-ASCII text is already decoded. Each run of ASCII is one string of bytes.
-  return (piece) => rewrite(piece, /[^\x80-\uFFFF]+/g, (run) => decodeBinary(run, charset));
+  return (piece) => rewrite(piece, /[^\x80-\uFFFF]+/g, (run) => decodeBytes(bytesOf(run), charset));
 }
 
 /** The separator with a character for each of its bytes. */
@@ -118,6 +111,6 @@ export function decodeForm(
   checkSize(input.length);
   const charset = encoding === undefined ? UTF_8 : charsetFor(encoding);
   return readPairs(latin1(input), bytesOfSeparator(separator, charset), (text) =>
-    decodeBinary(text, charset),
+    decodeBytes(bytesOf(text), charset),
   );
 }

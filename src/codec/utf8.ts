@@ -24,10 +24,17 @@ function mayFollow(lead: number, position: number, octet: number): boolean {
 }
 
 /** How many octets a code point takes. */
-function encodedLength(codePoint: number): number {
+export function encodedLength(codePoint: number): number {
   if (codePoint < 0x80) return 1;
   if (codePoint < 0x800) return 2;
   return codePoint < 0x10000 ? 3 : 4;
+}
+
+/** The octet at a position, from 0, of the `length` that a code point takes. */
+export function encodedOctet(codePoint: number, length: number, position: number): number {
+  if (length === 1) return codePoint;
+  const bits = codePoint >> (6 * (length - 1 - position));
+  return position === 0 ? ((0xff00 >> length) & 0xff) | bits : 0x80 | (bits & 0x3f);
 }
 
 /** As the Encoding Standard decodes: each broken sequence is one U+FFFD, and a byte-order mark stays. */
@@ -55,11 +62,8 @@ export function encodeUtf8(text: string): Uint8Array {
   for (let at = 0; at < text.length; at++) {
     const codePoint = text.codePointAt(at) as number;
     const length = encodedLength(codePoint);
-    const leadMark = length === 1 ? 0 : 0xff00 >> length;
-    bytes[end++] = leadMark | (codePoint >> (6 * (length - 1)));
-    for (let left = length - 2; left >= 0; left--) {
-      bytes[end++] = 0x80 | ((codePoint >> (6 * left)) & 0x3f);
-    }
+    for (let position = 0; position < length; position++)
+      bytes[end++] = encodedOctet(codePoint, length, position);
     if (length === 4) at++;
   }
   return bytes.subarray(0, end);

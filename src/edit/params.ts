@@ -57,17 +57,11 @@ export function walkParams(
   }
 }
 
-/** The first value of a name, or the first that is `wanted`. No other name's value is decoded. */
-export function findParam(
-  ref: Layout,
-  sought: string,
-  wanted?: (value: string) => boolean,
-): string | undefined {
+/** The first value of a name. No other name's value is decoded. */
+export function findParam(ref: Layout, sought: string): string | undefined {
   let found: string | undefined;
   walkParams(ref, (name, _, valueStart, end) => {
-    if (name !== sought) return false;
-    const value = decodeParam(ref, ref.href.slice(valueStart, end));
-    if (!wanted || wanted(value)) found = value;
+    if (name === sought) found = decodeParam(ref, ref.href.slice(valueStart, end));
     return found !== undefined;
   });
   return found;

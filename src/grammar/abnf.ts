@@ -44,9 +44,13 @@ export function ucscharAstral(): string {
 export const MOST_ESCAPES = 999;
 
 /**
- * `URI-reference = URI / relative-ref`, in which `ucschar` widens each set. The pattern is sticky,
- * and its match ends with the path. If the fault is past the authority, it may end elsewhere instead
- * of failing, but then never at a "?", a "#" or the end of the text.
+ * `URI-reference = URI / relative-ref`, in which `ucschar` widens each set. The pattern is sticky, and
+ * what it matches is always a valid start of the text, with the whole scheme and authority:
+ *
+ *     //h/a/b?q     the text is valid, and the match ends with the path: before "?", "#" or the end
+ *     //h/a b?q     a fault in the path: the match ends there, before the space
+ *     //h/a/b?q r   a fault further on: it ends somewhere in the path, here before "b"; or it fails
+ *     //h h/a       a fault in the scheme or the authority: it fails
  *
  * Of an `IP-literal` it checks only the characters. With the nine forms of `IPv6address` spelt out,
  * the pattern would take over twenty times as long to compile.
@@ -62,7 +66,7 @@ export function uriReference(ucschar = ""): RegExp {
   const schemeOrNone = `(?:${SCHEME}:|${noColonInFirstSegment})`;
   const authorityOrNone = `(?://${authority}(?![^/?#])|(?!//))`;
   const queryAndFragment = `(?:\\?${run(QUERY)})?(?:#${run(QUERY)})?$`;
-  // To fail there, it would first try every other way to read the authority.
+  // A match that ends early is quick. Before it failed, it would try every other way to read the authority.
   const giveUp = "[^%?#]";
   return RegExp(
     `^${schemeOrNone}${authorityOrNone}${run(PATH)}(?=${queryAndFragment}|${giveUp})`,

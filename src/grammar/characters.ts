@@ -2,15 +2,20 @@
 
 /** Code units. */
 export const Char = {
+  Tab: 0x09,
+  LineFeed: 0x0a,
+  Return: 0x0d,
   Hash: 0x23,
   Percent: 0x25,
   Plus: 0x2b,
+  Dot: 0x2e,
   Slash: 0x2f,
   Zero: 0x30,
   Nine: 0x39,
   Colon: 0x3a,
   Equals: 0x3d,
   Question: 0x3f,
+  LowerA: 0x61,
 } as const;
 
 /** Where `sought` next stands before `end`, or else `end`. */
@@ -52,4 +57,12 @@ export function hexValue(code = 0): number {
   if (code >= Char.Zero && code <= Char.Nine) return code - Char.Zero;
   const lowerCase = code | 0x20;
   return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
+}
+
+/** The octet of the `pct-encoded` whose "%" stands at `at`, or -1 if two digits do not follow. */
+export function octetAt(text: string, at: number): number {
+  if (at + 2 >= text.length) return -1;
+  const high = hexValue(text.charCodeAt(at + 1));
+  const low = hexValue(text.charCodeAt(at + 2));
+  return high < 0 || low < 0 ? -1 : high * 16 + low;
 }

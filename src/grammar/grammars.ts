@@ -32,6 +32,8 @@ export interface Grammar {
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
   /** The scanner's pattern for a whole reference. */
   readonly reference: RegExp;
+  /** Sticky. A run of the characters that a path may hold raw, short of an IRI's astral ones. */
+  readonly pathRun: RegExp;
 }
 
 /** `avoided` is a class of characters that are valid, but never written raw. */
@@ -51,11 +53,16 @@ function characterSets(ucschar = "", iprivate = "", avoided = ""): Grammar["sets
   };
 }
 
+function pathRun(ucschar = ""): RegExp {
+  return RegExp(`[${PATH}${ucschar}]*`, "y");
+}
+
 /** RFC 3986. */
 export const URI: Grammar = {
   isIri: false,
   sets: /* @__PURE__ */ characterSets(),
   reference: /* @__PURE__ */ uriReference(),
+  pathRun: /* @__PURE__ */ pathRun(),
 };
 
 function iriGrammar(): Grammar {
@@ -65,6 +72,7 @@ function iriGrammar(): Grammar {
     isIri: true,
     sets: characterSets(UCSCHAR_BASIC + ucscharAstral(), IPRIVATE, bidiFormatting),
     reference: uriReference(UCSCHAR_BASIC),
+    pathRun: pathRun(UCSCHAR_BASIC),
   };
 }
 

@@ -134,7 +134,10 @@ export class Layout implements Readonly<Components> {
 /** Finds the components of any text. */
 export function layoutOf(href: string, pathEnd: number = pathEndOf(href)): Layout {
   const schemeEnd = schemeEndOf(href, pathEnd);
-  const hasAuthority = href.startsWith("//", schemeEnd);
+  const hasAuthority =
+    schemeEnd + 1 < pathEnd &&
+    href.charCodeAt(schemeEnd) === Char.Slash &&
+    href.charCodeAt(schemeEnd + 1) === Char.Slash;
   const pathStart = hasAuthority ? indexOrEnd(href, "/", schemeEnd + 2, pathEnd) : schemeEnd;
   return new Layout(href, schemeEnd, pathStart, pathEnd);
 }
@@ -156,6 +159,12 @@ export function withHead(ref: Layout, head: string, end: number): Layout {
     ref.pathStart + shift,
     ref.pathEnd + shift,
   );
+}
+
+/** Replaces all before the query. The scheme must keep its length. */
+export function withHeadAndPath(ref: Layout, head: string, path: string): Layout {
+  const href = head + path + ref.href.slice(ref.pathEnd);
+  return new Layout(href, ref.schemeEnd, head.length, head.length + path.length);
 }
 
 /** Replaces the path, and takes the query and the fragment from `rest`. */

@@ -16,19 +16,26 @@ function scanBeyondPattern(text: string, grammar: Grammar): number {
   return isBeyond && !findFault(splitComponents(text), grammar) ? pathEndOf(text) : -1;
 }
 
+/** Whether the pattern's match, which ends at `end`, took the text for valid. Else it gave up there. */
+export function isPathEnd(text: string, end: number): boolean {
+  if (end === text.length) return true;
+  return end >= 0 && (text.charCodeAt(end) === Char.Question || text.charCodeAt(end) === Char.Hash);
+}
+
+/** Whether any IP literal in the pattern's match is valid. The pattern takes brackets only around the host. */
+export function hasValidLiteral(text: string, end: number): boolean {
+  const bracket = text.indexOf("[");
+  if (bracket < 0 || bracket >= end) return true;
+  return isIPLiteral(text.slice(bracket, text.indexOf("]", bracket) + 1));
+}
+
 /** Where the path of a valid reference ends, or -1 for any other string. */
 export function scan(text: string, grammar: Grammar): number {
   if (typeof text !== "string") throw wrongType("text", "a string", text);
   if (text.length > MAX_LENGTH) return -1;
   const end = matchEnd(grammar.reference, text);
-  // Where the pattern gave up, the match ends before some other character.
-  const isPathEnd =
-    end === text.length ||
-    (end >= 0 && (text.charCodeAt(end) === Char.Question || text.charCodeAt(end) === Char.Hash));
-  if (!isPathEnd) return scanBeyondPattern(text, grammar);
-  // The pattern takes brackets only around the host.
-  const bracket = text.indexOf("[");
-  return bracket < 0 || isIPLiteral(text.slice(bracket, text.indexOf("]", bracket) + 1)) ? end : -1;
+  if (!isPathEnd(text, end)) return scanBeyondPattern(text, grammar);
+  return hasValidLiteral(text, end) ? end : -1;
 }
 
 /** The layout of a valid reference, or `undefined` for any other string. */

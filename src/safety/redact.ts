@@ -62,7 +62,6 @@ function encodedStart(text: string, index: number, from: number): number {
 
 function hideSecrets(region: Region, rules: Rules): void {
   const { text } = region;
-  if (!rules.mayHoldSecret(text)) return;
   const search = (inner: Region): void => hideSecrets(inner, rules);
   const mayGoDeeper = region.depth < MAX_DEPTH;
   if (mayGoDeeper && matchEnd(COLOUR_CODES.pattern, text) >= 0) {
@@ -96,7 +95,8 @@ function hideSecrets(region: Region, rules: Rules): void {
     } else if (index >= passwordEnd && index >= valueEnd && mayGoDeeper) {
       const end = findClosingMark(text, landmark, index);
       if (end < 0) continue;
-      if (hasSign(text.slice(next, end))) region.searchInside(next, end, BACKSLASH_ESCAPES, search);
+      if (rules.mayHoldSecret(text.slice(next, end)))
+        region.searchInside(next, end, BACKSLASH_ESCAPES, search);
       next = end + landmark.length;
     }
   }
@@ -116,7 +116,7 @@ export function redact(text: string, options?: RedactOptions): string {
       : DEFAULT_RULES;
   let result = text;
   // A mask may take away a quotation mark or a space that kept two things apart, so the result is read again.
-  for (let pass = 0; pass < MAX_PASSES && hasSign(result); pass++) {
+  for (let pass = 0; pass < MAX_PASSES && rules.mayHoldSecret(result); pass++) {
     const region = new Region(result, 0);
     hideSecrets(region, rules);
     result = region.masked();

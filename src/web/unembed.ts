@@ -1,6 +1,6 @@
 // The target inside a redirector's query.
 
-import { findParam } from "../edit/params.js";
+import { decodeParam, walkParams } from "../edit/params.js";
 import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { checkOptions } from "../errors/options.js";
@@ -20,11 +20,16 @@ const MAX_DEPTH = 8;
 
 /** The first value that is an http(s) URI, of the most preferred name that has one. */
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
-  for (const name of names) {
-    const target = findParam(uri, name, (value) => /^https?:\/\//i.test(value));
-    if (target !== undefined) return unlessInvalid(() => guess(target, {}));
-  }
-  return undefined;
+  let target: string | undefined;
+  let rank = names.length;
+  walkParams(uri, (name, _, valueStart, end) => {
+    const own = names.indexOf(name);
+    if (own < 0 || own >= rank) return false;
+    const value = decodeParam(uri, uri.href.slice(valueStart, end));
+    if (/^https?:\/\//i.test(value)) [target, rank] = [value, own];
+    return rank === 0;
+  });
+  return target === undefined ? undefined : unlessInvalid(() => guess(target as string, {}));
 }
 
 /**

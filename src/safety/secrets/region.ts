@@ -25,9 +25,9 @@ export class Region {
     return found;
   }
 
-  /** Marks a span as secret. */
+  /** Marks a span as secret, unless it is a mask already. */
   hide(start: number, end: number): void {
-    if (start >= end) return;
+    if (start >= end || (end - start === MASK.length && this.text.startsWith(MASK, start))) return;
     this.hidden ??= new Uint8Array(this.text.length);
     this.hidden.fill(1, start, end);
   }
