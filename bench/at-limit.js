@@ -22,6 +22,8 @@ function secondsFor(start, unit, length) {
 for (const start of starts) {
   for (const unit of UNITS) {
     writeSync(1, `\n${JSON.stringify(`${start}${unit}${unit}…`)}\t`);
-    writeSync(1, [length / 16, length].map((size) => secondsFor(start, unit, size)).join("\t"));
+    // The engine compiles during the first run.
+    const short = Math.min(...[1, 2].map(() => secondsFor(start, unit, length / 16)));
+    writeSync(1, `${short}\t${secondsFor(start, unit, length)}`);
   }
 }

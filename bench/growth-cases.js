@@ -232,7 +232,13 @@ export const cases = [
   [
     "compat.parse compat.serialize",
     [...ANY, "mailto:", "mailto:?"],
-    (text) => compat.serialize(compat.parse(text)),
+    // As fast-uri does, it throws a `TypeError` for a bad scheme or port.
+    (text) => {
+      const components = compat.parse(text);
+      return compat.serialize(
+        components.error ? { ...components, scheme: "x", port: 1 } : components,
+      );
+    },
   ],
   [
     "compat.normalize compat.equal",

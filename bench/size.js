@@ -11,6 +11,7 @@ const IMPORTS = [
   ["percentEncode", "uriref", 2750],
   ["UriReference", "uriref", 14_600],
   ["pathParts", "uriref/web", 5500],
+  ["parseConnection", "uriref/schemes", 4000],
   ["parseRequestTarget", "uriref/web", 96_000],
   ["UriTemplate", "uriref/template", 27_500],
   ["IriReference", "uriref", 96_000],

@@ -1,17 +1,23 @@
-// Runs every code block in the docs, and follows their links.
+// Runs and compiles every code block in the docs, and follows their links.
 
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { examplesOf, PAGES, runExample } from "./support/doc-examples.js";
+import { compileErrorsOf, examplesOf, PAGES, runExample } from "./support/doc-examples.js";
 
 const require = createRequire(import.meta.url);
 
-test.each(PAGES.flatMap(examplesOf).filter((example) => !example.needsFastify))(
-  "$name",
-  (example) => runExample(example, require),
-);
+const examples = PAGES.flatMap(examplesOf).filter((example) => !example.needsFastify);
+
+test.each(examples)("$name", (example) => runExample(example, require));
+
+test("every example compiles under strict TypeScript, and a wrong one would not", () => {
+  const wrong = { name: "wrong", module: 'import { isUri } from "uriref"; isUri("a").length;' };
+  expect(compileErrorsOf([...examples, wrong])).toEqual([
+    expect.stringMatching(/^wrong: .*length/),
+  ]);
+});
 
 describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(page, "utf8");

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -18,6 +18,16 @@ const run = (program, args, input, nodeArgs = []) =>
     input,
     encoding: "utf8",
   });
+
+test("the programs pass strict TypeScript, though as JavaScript they have no annotations", () => {
+  const flags = `--checkJs --strict --noImplicitAny false --noEmit --skipLibCheck --target es2022 --module preserve --types node`;
+  const programs = readdirSync("docs/examples").map((name) => `docs/examples/${name}`);
+  const args = ["node_modules/typescript/bin/tsc", ...flags.split(" "), ...programs];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+});
 
 describe("inspect", () => {
   test("shows a built-in IRI", () => {

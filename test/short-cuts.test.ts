@@ -34,18 +34,12 @@ import {
   textOf,
   uriReference,
 } from "./support/arbitraries.js";
+import { checkSome } from "./support/properties.js";
 import { resolveOracle } from "./support/resolve-oracle.js";
 
 /** Checks `holds` on every input for which `applies`, and that there were many. */
 function wherever(inputs, applies, holds) {
-  let taken = 0;
-  const check = (...values) => {
-    if (!applies(...values)) return;
-    taken++;
-    holds(...values);
-  };
-  fc.assert(fc.property(...inputs, check), MANY);
-  expect(taken).toBeGreaterThan(50);
+  checkSome(inputs, (...values) => applies(...values) && void holds(...values), 50);
 }
 
 function outcome(call) {
@@ -246,6 +240,16 @@ test("encodeURI on an IRI with no escape and an ASCII authority is section 3.1",
   );
 });
 
+test("lowering a whole head is lowering its scheme and its host's ASCII letters", () => {
+  const host = textOf([..."aZ.É", "%C3", "%2F"]);
+  fc.assert(
+    fc.property(oneOf("", "X:"), oneOf("", "", "U@"), host, (scheme, userinfo, name) => {
+      const text = `${scheme}//${userinfo}${name}:1/A`;
+      expect(IriReference.parse(text).normalize().href).toBe(normalizeEveryComponent(text));
+    }),
+  );
+});
+
 test("an IPv6 address that is left as it is, is as RFC 5952 writes it", () => {
   fc.assert(
     fc.property(ipv6, (address) => {
@@ -280,14 +284,12 @@ test("the engine's codec, where percentEncode and percentDecode use it, equals o
 });
 
 test("a path under an authority that is not empty, outside file:, leaves a client's destination alone", () => {
-  fc.assert(
-    fc.property(uriReference, textOf(["/", "/", "a", "..", "\\"], 4), (text, path) => {
-      const ref = layoutOf(text);
-      if (!ref.authority || /^file:/i.test(text)) return;
-      const head = text.slice(0, ref.pathStart);
-      expect(destinationOf(`${head}/${path}`)).toBe(destinationOf(head + ref.path));
-    }),
-  );
+  checkSome([uriReference, textOf(["/", "/", "a", "..", "\\"], 4)], (text, path) => {
+    const ref = layoutOf(text);
+    if (!ref.authority || /^file:/i.test(text)) return false;
+    const head = text.slice(0, ref.pathStart);
+    expect(destinationOf(`${head}/${path}`)).toBe(destinationOf(head + ref.path));
+  });
 });
 
 test("a stand-in finds the handler that its registry has for a scheme", () => {

@@ -109,6 +109,6 @@ try {
     console.log(`${count}\t${key}`);
   }
 } catch (error) {
-  console.error(error.message);
+  console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
 }

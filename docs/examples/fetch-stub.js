@@ -55,7 +55,10 @@ function describe({ method, pattern }) {
   return `${method} ${redact(`${shown}`)}`;
 }
 
-/** A request that no route takes goes to `fallback`, another `fetch`, or else is refused. */
+/**
+ * A request that no route takes goes to `fallback`, another `fetch`, or else is refused.
+ * @param {{ fallback?: typeof globalThis.fetch }} options
+ */
 export function createFetchStub({ fallback } = {}) {
   const routes = [];
   const requests = [];
@@ -66,7 +69,7 @@ export function createFetchStub({ fallback } = {}) {
    * Response, an Error to reject with, or a function from the Request to either. It gives the
    * route, whose `calls` counts the requests that it has answered.
    */
-  function on(method, pattern, { headers = {}, body, replies }) {
+  function on(method, pattern, { headers = {}, body = undefined, replies }) {
     if (!replies?.length) throw new TypeError("A route needs at least one reply");
     const route = {
       method: method.toUpperCase(),

@@ -1,4 +1,4 @@
-// Methods that work detached, as in `urls.filter(validator.test)`.
+// Methods that can be passed as callbacks, as in `urls.filter(validator.test)`.
 
 /**
  * Has each method bind itself to the object from which it is read. Unlike a function that the constructor

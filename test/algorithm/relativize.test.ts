@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UriReference } from "../../src/index.js";
-import { MANY, oneOf, textOf } from "../support/arbitraries.js";
+import { oneOf, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 import { resolveOracle } from "../support/resolve-oracle.js";
 
 const between = (target, base, shortest) =>
@@ -37,12 +38,9 @@ test("under any root, the result leads from the one path to the other", () => {
     .tuple(oneOf("", "", "/"), textOf(["a/", "b/", "../", "./"]), oneOf("a", "c?q", "..", "./"))
     .map((pieces) => pieces.join(""));
   const root = "x://h/1/2/3/4/5/6/7/8/9/";
-  fc.assert(
-    fc.property(path, path, fc.boolean(), (target, base, shortest) => {
-      const relative = unlessRefused(() => between(target, base, shortest));
-      if (relative === undefined) return;
-      expect(resolveOracle(relative, resolveOracle(base, root))).toBe(resolveOracle(target, root));
-    }),
-    MANY,
-  );
+  checkSome([path, path, fc.boolean()], (target, base, shortest) => {
+    const relative = unlessRefused(() => between(target, base, shortest));
+    if (relative === undefined) return false;
+    expect(resolveOracle(relative, resolveOracle(base, root))).toBe(resolveOracle(target, root));
+  });
 });

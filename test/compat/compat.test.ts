@@ -10,6 +10,7 @@ import forUriJs from "../../src/compat/uri-js.js";
 import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
 import { anyText, MANY, oneOf, plainText } from "../support/arbitraries.js";
+import { checkSome } from "../support/properties.js";
 import { BASE, RESOLUTIONS } from "../support/rfc-examples.js";
 import { outcomeOf } from "./outcome.js";
 
@@ -181,15 +182,13 @@ test("components are plain and mutable, and are not changed by being written", (
 });
 
 test("any text gives a result, and its normal form is valid and stays", () => {
-  fc.assert(
-    fc.property(anyText, anyText, (text, other) => {
-      expect(forUriJs.resolve(text, other)).toBeTypeOf("string");
-      expect(forUriJs.serialize(forUriJs.parse(text))).toBeTypeOf("string");
-      if (parse(text).error) return;
-      const normal = normalize(text);
-      expect([isUriReference(normal), normalize(normal)]).toEqual([true, normal]);
-    }),
-  );
+  checkSome([anyText, anyText], (text, other) => {
+    expect(forUriJs.resolve(text, other)).toBeTypeOf("string");
+    expect(forUriJs.serialize(forUriJs.parse(text))).toBeTypeOf("string");
+    if (parse(text).error) return false;
+    const normal = normalize(text);
+    expect([isUriReference(normal), normalize(normal)]).toEqual([true, normal]);
+  });
 });
 
 test.each([

@@ -2,15 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IriReference, UriReference } from "../../src/index.js";
 import { iriOracle, uriOracle } from "../support/abnf-oracle.js";
-import {
-  anyText,
-  iriReference,
-  MANY,
-  oneOf,
-  plainText,
-  uriReference,
-} from "../support/arbitraries.js";
+import { anyText, iriReference, oneOf, plainText, uriReference } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 const { build, from, parse } = UriReference;
 const isName = (segment) => !["", ".", ".."].includes(segment);
@@ -144,19 +138,16 @@ describe.each([
   test("copyWith changes just the component given, or refuses", () => {
     const name = oneOf("scheme", "userinfo", "host", "port", "path", "query", "fragment");
     const value = fc.oneof(anyText, oneOf(undefined, "", "a", "1", "/a", "//a", "a:b"));
-    fc.assert(
-      fc.property(reference, name, value, (text, name, value) => {
-        const before = Reference.parse(text);
-        const after = unlessRefused(() => before.copyWith({ [name]: value }));
-        if (!after) return;
-        expect(after.href).toMatch(oracle.reference);
-        expect(after.components).toEqual({
-          ...before.components,
-          [name]: name === "path" ? (value ?? "") : value,
-        });
-      }),
-      MANY,
-    );
+    checkSome([reference, name, value], (text, name, value) => {
+      const before = Reference.parse(text);
+      const after = unlessRefused(() => before.copyWith({ [name]: value }));
+      if (!after) return false;
+      expect(after.href).toMatch(oracle.reference);
+      expect(after.components).toEqual({
+        ...before.components,
+        [name]: name === "path" ? (value ?? "") : value,
+      });
+    });
   });
 
   test("plain text given to build reads back", () => {

@@ -1,9 +1,9 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IriReference, UriReference } from "../../src/index.js";
 import { iriOracle, uriOracle } from "../support/abnf-oracle.js";
-import { anyText, MANY } from "../support/arbitraries.js";
+import { anyText } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 const { parseLenient } = UriReference;
 
@@ -52,15 +52,12 @@ describe.each([
   [IriReference, iriOracle],
 ])("$name", (Reference, oracle) => {
   test("the result is valid and idempotent, and valid text stays", () => {
-    fc.assert(
-      fc.property(anyText, (text) => {
-        const href = unlessRefused(() => Reference.parseLenient(text).href);
-        if (oracle.reference.test(text)) expect(href).toBe(text.trim());
-        if (href === undefined) return;
-        expect(href).toMatch(oracle.reference);
-        expect(Reference.parseLenient(href).href).toBe(href);
-      }),
-      MANY,
-    );
+    checkSome([anyText], (text) => {
+      const href = unlessRefused(() => Reference.parseLenient(text).href);
+      if (oracle.reference.test(text)) expect(href).toBe(text.trim());
+      if (href === undefined) return false;
+      expect(href).toMatch(oracle.reference);
+      expect(Reference.parseLenient(href).href).toBe(href);
+    });
   });
 });

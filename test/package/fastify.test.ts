@@ -6,13 +6,21 @@ import { Writable } from "node:stream";
 import Fastify from "fastify";
 import { expect, test } from "vitest";
 import { redact } from "../../src/index.js";
-import { examplesOf, PAGES, runExample } from "../support/doc-examples.js";
+import { compileErrorsOf, examplesOf, PAGES, runExample } from "../support/doc-examples.js";
 
 const requireInRoot = createRequire(resolve("package.json"));
 
-test.each(PAGES.flatMap(examplesOf).filter((example) => example.needsFastify))("$name", (example) =>
+const examples = PAGES.flatMap(examplesOf).filter((example) => example.needsFastify);
+
+test.each(examples)("$name", (example) =>
   runExample(example, (name) => (name === "fastify" ? Fastify : requireInRoot(name))),
 );
+
+test("those examples compile under strict TypeScript", () => {
+  expect(examples).not.toEqual([]);
+  const paths = { fastify: [resolve("test/package/node_modules/fastify")] };
+  expect(compileErrorsOf(examples, paths)).toEqual([]);
+});
 
 test("Fastify's log loses a token, and nothing else", async () => {
   let log = "";

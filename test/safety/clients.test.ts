@@ -15,6 +15,7 @@ import {
 } from "../../src/web/index.js";
 import { MANY, oneOf, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 const { build, parse } = UriReference;
 const expand = (template, values) => UriTemplate.parse(template).expand(values);
@@ -181,17 +182,17 @@ describe("against URL", () => {
   ])("the matcher %o", (pattern, holds) => check(uriMatcher(pattern), holds));
 
   test("isLoopback", () => {
-    fc.assert(
-      fc.property(
-        text.filter((candidate) => URL.canParse(candidate)),
-        (candidate) => {
-          const { hostname } = new URL(candidate);
-          const expected = /^127(?:\.\d+){3}$|^(?:[\w-]+\.)*localhost\.?$/.test(hostname);
-          expect([expected, undefined]).toContain(unlessRefused(() => isLoopback(candidate)));
-        },
-      ),
-      MANY,
-    );
+    const answers = new Set();
+    checkSome([text], (candidate) => {
+      const found = URL.canParse(candidate)
+        ? unlessRefused(() => isLoopback(candidate))
+        : undefined;
+      if (found === undefined) return false;
+      answers.add(found);
+      const { hostname } = new URL(candidate);
+      expect(found).toBe(/^127(?:\.\d+){3}$|^(?:[\w-]+\.)*localhost\.?$/.test(hostname));
+    });
+    expect(answers).toEqual(new Set([true, false]));
   });
 
   test("a user's text never becomes the host", () => {
@@ -202,17 +203,14 @@ describe("against URL", () => {
       // After one slash, the template's own would open an authority on purpose.
       (base, word) => expand(`${base.replace(/\/+$/, "")}{/word}`, { word }),
     ];
-    fc.assert(
-      fc.property(text, oneOf("user.test", "@user.test", "\\user.test"), (base, word) => {
-        for (const write of writers) {
-          const written = unlessRefused(() => write(base, word));
-          if (written === undefined || !URL.canParse(written, PAGE)) continue;
-          expect(new URL(written, PAGE).hostname).not.toContain("user");
-          if (URL.canParse(written)) expect(new URL(written).hostname).not.toContain("user");
-        }
-      }),
-      MANY,
-    );
+    for (const write of writers) {
+      checkSome([text, oneOf("user.test", "@user.test", "\\user.test")], (base, word) => {
+        const written = unlessRefused(() => write(base, word));
+        if (written === undefined || !URL.canParse(written, PAGE)) return false;
+        expect(new URL(written, PAGE).hostname).not.toContain("user");
+        if (URL.canParse(written)) expect(new URL(written).hostname).not.toContain("user");
+      });
+    }
   });
 });
 
@@ -236,15 +234,7 @@ describe("on the awkward pieces", () => {
     textOf([...DOTS, "/C:", "/server"], 5),
   );
 
-  /** Runs a check on each text for which it has something to compare, and there must be some. */
-  function compare(texts, check) {
-    let compared = 0;
-    fc.assert(
-      fc.property(texts, (text) => void (check(text) !== false && compared++)),
-      MANY,
-    );
-    expect(compared).toBeGreaterThan(20);
-  }
+  const compare = (texts, check) => checkSome([texts], check, 20);
   const urlOf = (text) => (URL.canParse(text, PAGE) ? new URL(text, PAGE) : undefined);
 
   test("the reading has URL's scheme, host and path", () => {

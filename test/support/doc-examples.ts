@@ -2,6 +2,7 @@
 // After a statement, `// => value`, `// throws code` and `// throws code: message` are assertions.
 
 import { readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import ts from "typescript";
 import { expect } from "vitest";
 import { thrownBy } from "./errors.js";
@@ -26,26 +27,58 @@ function toAssertion(statement, source) {
   return `expect(thrownBy(() => ${expression})).toMatchObject(${error});`;
 }
 
-/** Each block of a page: its code, the imports of the blocks before it, and a program that asserts its claims. */
+/** An import as one statement for each name, so that a name that a page imports twice can be told. */
+function singleImports({ importClause: { name, namedBindings }, moduleSpecifier }, source) {
+  const named = namedBindings?.elements.map((element) => `{ ${element.getText(source)} }`) ?? [];
+  return [...(name ? [name.text] : []), ...named].map(
+    (clause) => `import ${clause} from "${moduleSpecifier.text}";`,
+  );
+}
+
+/** Each block of a page: its code, that code with the imports before it, and a program that asserts its claims. */
 export function examplesOf(page) {
-  const imports = [];
+  const imports = new Set();
   const blocks = readFileSync(page, "utf8").matchAll(/^```[jt]s\n(.*?)^```/gms);
   return Array.from(blocks, ([, code], at) => {
     const source = ts.createSourceFile("block.ts", code, ts.ScriptTarget.Latest);
-    const earlierImports = imports.join("\n");
-    const body = [];
-    for (const statement of source.statements) {
-      if (ts.isImportDeclaration(statement)) imports.push(statement.getText(source));
-      else body.push(toAssertion(statement, source));
+    const body = source.statements.filter((statement) => !ts.isImportDeclaration(statement));
+    for (const statement of source.statements.filter(ts.isImportDeclaration)) {
+      for (const single of singleImports(statement, source)) imports.add(single);
     }
+    // One of Fastify's dependencies wants Node 22, so only the package tests install it.
+    const needsFastify = code.includes('from "fastify"');
+    const head = [...imports].filter((line) => needsFastify || !line.includes('"fastify"'));
     return {
       name: `${page}, example ${at + 1}`,
       code,
-      earlierImports,
-      program: [...imports, ...body].join("\n"),
-      // One of Fastify's dependencies wants Node 22, so only the package tests install it.
-      needsFastify: code.includes('from "fastify"'),
+      module: [...head, ...body.map((statement) => statement.getText(source))].join("\n"),
+      program: [...head, ...body.map((statement) => toAssertion(statement, source))].join("\n"),
+      needsFastify,
     };
+  });
+}
+
+/** What strict TypeScript says of the examples. It finds `uriref` as a user's does, by the built declarations. */
+export function compileErrorsOf(examples, paths = {}) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    esModuleInterop: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    types: ["node"],
+    paths,
+  };
+  const byPath = new Map(examples.map((example, at) => [resolve(`example-${at}.ts`), example]));
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (path) => byPath.get(resolve(path))?.module ?? readFile(path);
+  const program = ts.createProgram([...byPath.keys()], options, host);
+  return ts.getPreEmitDiagnostics(program).map(({ file, messageText }) => {
+    const message = ts.flattenDiagnosticMessageText(messageText, " ");
+    return `${byPath.get(file && resolve(file.fileName))?.name}: ${message}`;
   });
 }
 

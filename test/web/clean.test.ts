@@ -161,13 +161,17 @@ describe("cleanUri", () => {
       { ...ALL_ON, defaultScheme: "ftp" },
       { dropEmptyQuery: false, dropTrailingSlash: false, dropFragment: false },
     );
+    let cleaned = 0;
     fc.assert(
       fc.property(fc.oneof(anyText, typed), options, (text, options) => {
         const key = unlessRefused(() => cleanUri(text, options));
-        if (key !== undefined) expect(cleanUri(key, options)).toBe(key);
+        if (key === undefined) return;
+        cleaned++;
+        expect(cleanUri(key, options)).toBe(key);
       }),
       { numRuns: 10_000 },
     );
+    expect(cleaned).toBeGreaterThan(3000);
   });
 });
 
