@@ -68,11 +68,11 @@ export const QUADRATIC = {
     Array.from({ length: text.length / 10 }, (_, at) => text.slice(at).toUpperCase()),
 };
 
-/** Makers of text of about a given length: a run after each start, with each of the ends. */
-export function shapesFor(starts, ends) {
+/** Makers of text of about a given length: a run after each start, alone and with another end. */
+export function shapesFor(starts) {
   return starts.flatMap((start) =>
     RUNS.flatMap((run) =>
-      ends.map((end) => ({
+      ["", "\0", "/"].map((end) => ({
         name: JSON.stringify(`${start}${run}${run}…${end}`),
         make: (length) => Buffer.from(start + run.repeat(length / run.length) + end).toString(),
       })),

@@ -1,5 +1,5 @@
 // Fails if any public function takes worse than linear time or memory on an awkward shape, or exhausts a
-// small heap at the length limit. With --short, it tries fewer shapes, and none at the limit.
+// small heap at the length limit. With --short, it leaves out the runs at the limit.
 // Usage: npm run bench:growth [-- --short] [name...]
 
 import { spawnSync } from "node:child_process";
@@ -13,9 +13,6 @@ const { values, positionals: wanted } = parseArgs({
   options: { short: { type: "boolean" } },
   allowPositionals: true,
 });
-
-/** What follows a run: nothing, a character that makes the text invalid, or a slash. */
-const ENDS = values.short ? [""] : ["", "\0", "/"];
 
 const LENGTHS = [600, 6000, 60_000];
 
@@ -140,7 +137,7 @@ checkTheChecks();
 report(uncovered().length === 0, `every public function has a case ${uncovered().join(" ")}`);
 for (const [index, [names, starts, call]] of cases.entries()) {
   if (wanted.length > 0 && !wanted.some((name) => names.includes(name))) continue;
-  const shapes = shapesFor(starts, ENDS);
+  const shapes = shapesFor(starts);
   const faults = shapes.flatMap(({ name, make }) =>
     excessOf(call, make).map((excess) => `\n       ${name}: ${excess}`),
   );
