@@ -73,7 +73,8 @@ export function createCompat(rules: Rules): Compat {
   }
 
   function serialize(components: URIComponents, options?: URIOptions): string {
-    const [copy, given] = [copyOf(components), readOptions(options)];
+    const copy = copyOf(components);
+    const given = readOptions(options);
     const text = write(copy, given, dialect);
     if (rules.checksSyntax) checkWritable(copy, given);
     return text;

@@ -4,14 +4,16 @@ import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
 import { rewrite } from "../codec/rewrite.js";
 import { ESCAPES } from "../codec/unescape.js";
 import { checkLength } from "../errors/limits.js";
+import { SCHEME } from "../grammar/abnf.js";
 import { isRootless, looksLikeScheme, recompose } from "../grammar/components.js";
-import { type SetName, URI } from "../grammar/grammars.js";
-import { firstOffence } from "../grammar/validate.js";
+import type { SetName } from "../grammar/grammars.js";
 import { textIn } from "./arguments.js";
 import { escapeColons, tidy, tidyAs, tidyScheme } from "./escapes.js";
 import { writeHost } from "./hosts.js";
 import { type Rules, withFlagsOf } from "./rules.js";
 import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
+
+const VALID_SCHEME = RegExp(`^${SCHEME}$`);
 
 /** A path as it may stand after a scheme and an authority, if there are any (sections 3.3 and 4.2). */
 function placePath(
@@ -39,11 +41,10 @@ function writePort(port: unknown, rules: Rules): string | undefined {
 /** Refuses a scheme or a port that `writeGeneric` would make an invalid URI of, since neither has escapes. */
 export function checkWritable({ scheme, port }: URIComponents, options: URIOptions): void {
   const writtenScheme = options.reference === "suffix" ? undefined : textIn(scheme);
-  if (writtenScheme && firstOffence("scheme", writtenScheme, URI) >= 0)
+  if (writtenScheme && !VALID_SCHEME.test(writtenScheme))
     throw new TypeError('The scheme must be a letter, and then letters, digits, "+", "-" and "."');
   const isWritten = typeof port === "number" || typeof port === "string";
-  if (isWritten && firstOffence("port", `${port}`, URI) >= 0)
-    throw new TypeError("The port must be digits");
+  if (isWritten && /\D/.test(`${port}`)) throw new TypeError("The port must be digits");
 }
 
 /** Writes the generic components. `isAsRead` says that `readGeneric` gave them, with the same options. */

@@ -91,6 +91,12 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(runInNewContext(`${bundle}; isOne`)).toBe(true);
   });
 
+  test("finds the tables under the condition development", () => {
+    const program = `import { hostToAscii } from "uriref"; globalThis.hosts = ["É", "é"].map(hostToAscii).join();`;
+    const [bundle] = bundleEach([program], bundler, "development");
+    expect(runInNewContext(`${bundle}; hosts`)).toBe("xn--9ca,xn--9ca");
+  });
+
   test("leaves the tables out under platform-idna", () => {
     const program = `import { IriReference } from "uriref"; globalThis.href = IriReference.parse("//É.test").encode().href;`;
     const [[withTables], [without]] = [[], ["platform-idna"]].map((conditions) =>
