@@ -2,7 +2,7 @@
 // call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
 import { NOT_PCT_ENCODED } from "../grammar/abnf.js";
-import { Char, hexValue, matchEnd } from "../grammar/characters.js";
+import { Char, hexValue, matchEnd, octetAt } from "../grammar/characters.js";
 import { concat, rewrite } from "./rewrite.js";
 
 /** RFC 3629 section 4, in escapes. What is ruled out is overlong, a surrogate, or beyond U+10FFFF. */
@@ -27,11 +27,6 @@ export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
 
 /** Matches a "%" that starts no escape. */
 export const STRAY_PERCENT: RegExp = /* @__PURE__ */ RegExp(NOT_PCT_ENCODED);
-
-/** The octet of one escape. */
-export function octetOf(escaped: string): number {
-  return parseInt(escaped.slice(1), 16);
-}
 
 /** Decodes every escape; or gives `undefined` if there is a stray "%", or bad UTF-8. */
 export function unescapeUtf8(text: string): string | undefined {
@@ -59,8 +54,9 @@ export function rewriteEscapes(
 ): string {
   return rewrite(text, ESCAPED, (escaped, index) => {
     if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
-    const octet = octetOf(escaped);
-    return replace(octet < 0x80 ? String.fromCharCode(octet) : undefined, escaped, index);
+    const octet = octetAt(escaped, 0);
+    const isAscii = octet >= 0 && octet < 0x80;
+    return replace(isAscii ? String.fromCharCode(octet) : undefined, escaped, index);
   });
 }
 

@@ -53,9 +53,8 @@ export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
 /** Returns the value if it is one of the choices. */
 export function checkChoice<T extends string>(value: T, choices: readonly T[], name: string): T {
   if (choices.includes(value)) return value;
-  throw new TypeError(
-    `The ${name} ${quote(`${value}`)} is unknown: use one of ${choices.join(", ")}`,
-  );
+  const fix = choices.length > 0 ? `use one of ${choices.join(", ")}` : "there is none to give";
+  throw new TypeError(`The ${name} ${quote(`${value}`)} is unknown: ${fix}`);
 }
 
 /** Refuses anything but a record with known keys, since a misspelt one would go unheeded. */

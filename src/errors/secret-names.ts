@@ -15,7 +15,7 @@ function signAfter(name: string, flags: string): RegExp {
 /** In `dbPass` and `userPwd`, a capital starts the word. */
 const SECRET_SIGNS = /* @__PURE__ */ (() => [
   signAfter(`${ENDING}|${WORD}`, "gi"),
-  signAfter("[a-z]P(?:ass|wd)", "g"),
+  signAfter("[A-Za-z]P(?:ass|wd)", "g"),
 ])();
 
 /** Where the first value of a secret parameter starts, or `Infinity` if there is none. */

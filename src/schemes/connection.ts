@@ -17,7 +17,7 @@ import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
 import { checkLength, joinWithin, splitWithin } from "../errors/limits.js";
 import { checkKind } from "../errors/options.js";
-import { indexOrEnd, matchEnd, matchesAt } from "../grammar/characters.js";
+import { indexOrEnd, matchEnd } from "../grammar/characters.js";
 import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
 import { hostnameOf } from "../grammar/host.js";
@@ -58,8 +58,8 @@ export interface ConnectionParts {
 
 const SCHEME = /(?:jdbc:)?[a-z][\w+.-]*/iy;
 
-/** SQL Server's `db:1433;user=ann`. Any "@" further on is in one of its values. */
-const HOST_AND_FIELD = /[\w.\\-]*(?::\d+)?; ?[a-z][\w ]*=/iy;
+/** SQL Server's `db:1433;user=ann`, or .NET's `cache:6379,password=a`. Any "@" further on is in one of its values. */
+const HOST_BEFORE_FIELD = /[\w.\\-]*(?::\d+)?(?=[;,] ?[a-z][\w ]*=)/iy;
 
 const ESCAPE_IT = "escape the password, or whichever part holds it, with percentEncode";
 
@@ -69,7 +69,11 @@ function malformedAt(index: number, problem: string, component?: ComponentName):
 }
 
 function otherFormat(index: number): UriSyntaxError {
-  return malformedAt(index, "has SQL Server's host;key=value, which is another format", "host");
+  return malformedAt(
+    index,
+    "has fields after its host, as in SQL Server's host;key=value, which is another format",
+    "host",
+  );
 }
 
 function isPort(port: number): boolean {
@@ -95,7 +99,8 @@ function checkUnambiguous(text: string, authorityEnd: number, pathEnd: number): 
 
 /** Reads `host[:port]`, which stands at `index`. */
 function readHost(written: string, index: number): ConnectionHost {
-  if (written.includes(";")) throw otherFormat(index + written.indexOf(";"));
+  const field = written.search(/[;=]/);
+  if (field >= 0) throw otherFormat(index + field);
   if (parseIPv6(written)) throw malformedAt(index, "needs brackets around its address", "host");
   const { host = "", port } = splitAuthority(written);
   const isBracketed = host[0] === "[" && host.endsWith("]");
@@ -132,7 +137,8 @@ export function parseConnection(connection: ReferenceInput): Connection {
     throw malformedAt(schemeStart, "must start with scheme://", "scheme");
 
   const start = schemeEnd + "://".length;
-  if (matchesAt(HOST_AND_FIELD, text, start)) throw otherFormat(text.indexOf(";", start));
+  const field = matchEnd(HOST_BEFORE_FIELD, text, start);
+  if (field >= 0) throw otherFormat(field);
   const pathEnd = indexOrEnd(text, "?", start);
   const authorityEnd = indexOrEnd(text, "/", start, pathEnd);
   checkUnambiguous(text, authorityEnd, pathEnd);

@@ -98,9 +98,10 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
    */
   fill(values: FillValues<Name, Routed>, options?: FillOptions): UriReference {
     const { base } = checkOptions(options, { base: ["string", "record", "URL"] });
-    const lookup = lookupIn(values);
+    const given: object = values === undefined ? {} : values;
+    const lookup = lookupIn(given);
     const names = new Set<string>(this.variables);
-    for (const key of Object.keys(values)) {
+    for (const key of Object.keys(given)) {
       if (!names.has(key)) checkChoice(key, this.variables, "variable");
     }
     const checkedBase = base === undefined ? undefined : toUriReference(base);

@@ -58,7 +58,7 @@ auth=«basic» failed
 Server=s;User Id=u;Password=«a b»
 {"db":"Data Source=s; User Id=u; Password=«a b»"}
 Cannot open Server=s;Password=«abc» after 3 tries
-dbPass=«a» userPwd=«b» session-id=«c» password_confirmation=«d» bypass=e compass=f
+dbPass=«a» DBPass=«a» userPwd=«b» session-id=«c» password_confirmation=«d» bypass=e compass=f
 jdbc:oracle:thin:scott/«abc»@db
 url=[jdbc:oracle:thin:scott/«a/b@c»@//db:1521/X] by ann@example.com
 jdbc:oracle:thin:@db:1521:X

@@ -49,6 +49,8 @@ test.each([
   [" postgres://app:Zq%@db", 18, /escape the password/],
   ["jdbc:sqlserver://db:1433;password=Zq", 24, /SQL Server.*another format/],
   ["sqlserver://db;user=a;password=Zq@#", 14, /SQL Server/],
+  ["redis://h:6379,password=Zq@a", 14, /another format/],
+  ["redis://a,b,password=Zq", 20, /another format/],
   ["x://u@db;Zq", 8, /SQL Server/],
   ["postgres://app:Zq", 15, /port/],
   ["x://a:1,b:0", 10, /port/],
