@@ -1,6 +1,6 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
-import { escapeOctet } from "../codec/escape.js";
+import { escapeAll, escapeOctet } from "../codec/escape.js";
 import { formatIPv6 } from "../codec/ipv6.js";
 import { concat, rewrite } from "../codec/rewrite.js";
 import { checkChoice } from "../errors/arguments.js";
@@ -47,6 +47,11 @@ export function normalizeEscapes(text: string): string {
     done = at + "%XX".length;
   }
   return done === 0 ? text : concat(result, text.slice(done));
+}
+
+/** Text in one spelling: what `illegal` matches is escaped, and every escape is in normal form. */
+export function respell(text: string, illegal: RegExp): string {
+  return normalizeEscapes(escapeAll(text, illegal));
 }
 
 /** Section 6.2.2.1. Only ASCII changes: the case of other letters is for IDNA to judge. */

@@ -52,6 +52,11 @@ export function escapeAll(text: string, pattern: RegExp): string {
   }
 }
 
+/** Section 4.2: escapes the colons of a relative path's first segment, which would end a scheme. */
+export function escapeFirstSegmentColons(path: string): string {
+  return rewrite(path, /^[^/]+/g, (segment) => escapeAll(segment, /:/g));
+}
+
 /** Escapes the non-ASCII characters of well-formed text (RFC 3987 section 3.1, step 2). */
 export function escapeNonAscii(text: string): string {
   return rewrite(text, /[\x80-\uFFFF]+/g, escapeMatch);

@@ -1,8 +1,7 @@
 // The functions of uri-js and fast-uri, for the rules of either.
 
 import { removeDotSegments } from "../algorithm/dot-segments.js";
-import { escapeAll } from "../codec/escape.js";
-import { rewrite } from "../codec/rewrite.js";
+import { escapeFirstSegmentColons } from "../codec/escape.js";
 import { checkText } from "../errors/arguments.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
@@ -53,7 +52,7 @@ function normalText(uri: string, options: URIOptions, dialect: Dialect): string 
   const asPath = readGeneric(`${scheme}:${uri}`, options, dialect);
   if (asPath.isMalformed) return undefined;
   const { path = "" } = asPath.components;
-  asPath.components.path = rewrite(path, /^[^/]+/g, (segment) => escapeAll(segment, /:/g));
+  asPath.components.path = escapeFirstSegmentColons(path);
   return writeGeneric(asPath.components, options, dialect.rules, asPath.handler);
 }
 

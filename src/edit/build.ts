@@ -1,9 +1,8 @@
 // Putting a reference together from plain text.
 
 import { isWebScheme } from "../algorithm/schemes.js";
-import { escapeAll } from "../codec/escape.js";
+import { escapeAll, escapeFirstSegmentColons } from "../codec/escape.js";
 import type { FormInput } from "../codec/form-entries.js";
-import { rewrite } from "../codec/rewrite.js";
 import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
 import { UriSyntaxError } from "../errors/classes.js";
 import { BOOLEAN, checkKind } from "../errors/options.js";
@@ -99,8 +98,7 @@ function buildPath(built: Components, parts: PlainParts<unknown>, grammar: Gramm
 
   const isRooted = rooted ?? (isRootedByDefault(built) || wasRooted || path === "");
   if (isRooted || built.host !== undefined) return `/${path}`;
-  // Section 4.2: a colon in the first segment would make a scheme.
-  return built.scheme ? path : rewrite(path, /^[^/]+/g, (first) => escapeAll(first, /:/g));
+  return built.scheme ? path : escapeFirstSegmentColons(path);
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */

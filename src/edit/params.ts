@@ -1,6 +1,6 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
-import { normalizeEscapes } from "../algorithm/normalize.js";
+import { respell } from "../algorithm/normalize.js";
 import { escapeAll } from "../codec/escape.js";
 import { encodePairs, type FormInput } from "../codec/form-entries.js";
 import { joinPairs } from "../codec/pairs.js";
@@ -81,10 +81,9 @@ export function readParams(ref: Layout, decode?: Decode): Pair[] {
 
 /** The pairs in the spelling that an edit writes. An escape keeps its octet, even one that is not UTF-8. */
 export function encodeParams(ref: Layout): string {
-  const respell = (text: string): string =>
-    normalizeEscapes(escapeAll(text, URI.sets.unreserved.illegal));
+  const pairs = readParams(ref, (text) => respell(text, URI.sets.unreserved.illegal));
   return joinWithin(
-    readParams(ref, respell).map((pair) => pair.join("=")),
+    pairs.map((pair) => pair.join("=")),
     "&",
   );
 }

@@ -2,6 +2,7 @@
 
 import { isWebScheme } from "../algorithm/schemes.js";
 import { escapeAll } from "../codec/escape.js";
+import { indexOrEnd } from "../grammar/characters.js";
 import { type SetName, URI } from "../grammar/grammars.js";
 import { isValidComponent } from "../grammar/predicates.js";
 import { cutAuthority, cutParts, type TemplateComponents } from "./components.js";
@@ -26,7 +27,7 @@ const asPath = /* @__PURE__ */ escapeFor("path");
 /** Writes the first segment one way, and the rest as a path. */
 function startingWith(encodeFirst: Encode): Encode {
   return (text, name) => {
-    const end = text.includes("/") ? text.indexOf("/") : text.length;
+    const end = indexOrEnd(text, "/", 0);
     return encodeFirst(text.slice(0, end), name) + asPath(text.slice(end), name);
   };
 }

@@ -1,9 +1,8 @@
 // Matching an authority. Its literals match in normal form, but a value is the text as written:
 // `ticket://{id}` holds an identifier, and no host.
 
-import { lowerCaseHost, normalizeEscapes, normalizeHost } from "../algorithm/normalize.js";
+import { lowerCaseHost, normalizeEscapes, normalizeHost, respell } from "../algorithm/normalize.js";
 import { portOfScheme } from "../algorithm/schemes.js";
-import { escapeAll } from "../codec/escape.js";
 import { tryParseLeniently } from "../edit/lenient.js";
 import { delimit } from "../grammar/components.js";
 import { IRI } from "../grammar/grammars.js";
@@ -72,7 +71,7 @@ export function captureAuthority(
     );
   };
 
-  const written = normalizeEscapes(escapeAll(given, NOT_IN_URI));
+  const written = respell(given, NOT_IN_URI);
   const isPortSpelt = template.port?.every((part) => typeof part === "string") ?? false;
   return firstOf(spellingsOf(written, uri.scheme, isPortSpelt), (spelling) =>
     isWeb ? captureApart(spelling) : capture(parts, spelling),

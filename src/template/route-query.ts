@@ -1,7 +1,6 @@
 // Matching a query, whose pairs may come in any order and with others among them.
 
-import { normalizeEscapes } from "../algorithm/normalize.js";
-import { escapeAll } from "../codec/escape.js";
+import { respell } from "../algorithm/normalize.js";
 import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
 import { decodeParam, readParams } from "../edit/params.js";
 import { delimit } from "../grammar/components.js";
@@ -18,7 +17,7 @@ type Pairs = Map<string, (readonly [name: string, value: string])[]>;
 
 /** A name or a value in one spelling. It stays encoded, since a raw "," may part the members of a list. */
 function tidy(text: string): string {
-  return normalizeEscapes(escapeAll(text, URI.sets.query.illegal));
+  return respell(text, URI.sets.query.illegal);
 }
 
 function withRawDelimiters(text: string): string {

@@ -2,9 +2,9 @@
 // into its components once, and each is matched against the template's.
 
 import { simplifyPath } from "../algorithm/dot-segments.js";
-import { normalizeEscapes } from "../algorithm/normalize.js";
+import { normalizeEscapes, respell } from "../algorithm/normalize.js";
 import { isWebScheme } from "../algorithm/schemes.js";
-import { escapeAll, LONE_SURROGATE } from "../codec/escape.js";
+import { LONE_SURROGATE } from "../codec/escape.js";
 import { unlessInvalid } from "../errors/classes.js";
 import { matchEnd } from "../grammar/characters.js";
 import { delimit, isRootless } from "../grammar/components.js";
@@ -26,7 +26,7 @@ const DELIMITERS = /[/?#]/g;
 
 /** A piece of a URI or of a template in one spelling: escaped where it must be, and nowhere else. */
 function tidy(text: string, set: SetName): string {
-  return normalizeEscapes(escapeAll(text, URI.sets[set].illegal));
+  return respell(text, URI.sets[set].illegal);
 }
 
 function tidyParts(parts: readonly Part[], set: SetName): Part[] {
@@ -84,10 +84,7 @@ function captureHierarchy(
   const isWeb = uri.scheme === undefined || isWebScheme(uri.scheme);
   if (isWeb || !authority.some(isReservedExpression))
     return allOf(captureAuthority(authority, uri, isWeb, requiresSimple), capturePath([], ""));
-  return capturePath(
-    mapLiterals(authority, normalizeEscapes),
-    normalizeEscapes(escapeAll(uri.authority, NOT_IN_URI)),
-  );
+  return capturePath(mapLiterals(authority, normalizeEscapes), respell(uri.authority, NOT_IN_URI));
 }
 
 /** A fragment that the template lacks is ignored. One that has a query in the template is read as a URI is. */
