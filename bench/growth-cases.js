@@ -151,6 +151,9 @@ const validator = new api.UriValidator({
 });
 const route = api.UriTemplate.parse("/{a}{?b,c*}");
 const reserved = api.UriTemplate.parse("x://{a}/{+b}?c={+c}{#d}");
+const collector = api.UriTemplate.parse("/u{?q*}");
+const matrix = api.UriTemplate.parse("/{a}{;b,c*}");
+const distinctPairs = (length) => Array.from({ length }, (_, at) => `k${at}=1`).join("&");
 const adjacent = api.UriTemplate.parse("{a}{b}{+c}{/d*}{.e:9}{?f,g*}");
 
 /** Each case is the names that it covers, the starts of its shapes, and the call. */
@@ -349,6 +352,22 @@ export const cases = [
   ],
   ["findProxy", ANY, (text) => api.findProxy(BASE, { all_proxy: text })],
   ["UriTemplate.match", ["/", "/?"], (text) => route.match(text, { lenient: true })],
+  ["UriTemplate.route", ["/u?"], (text) => collector.route(text)],
+  // The most pairs that a query may have.
+  ["UriTemplate.route", [""], (text) => collector.route(`/u?${distinctPairs(text.length / 16)}`)],
+  [
+    "UriTemplate.route",
+    [""],
+    (text) => {
+      const uri = `/u?${"a=1&".repeat(Math.min(text.length / 4, 2 ** 20))}`;
+      return api.UriTemplate.parse(uri).route(uri);
+    },
+  ],
+  [
+    "UriTemplate.route",
+    ["https://h/v1/", "https://h/v1/a;"],
+    (text) => matrix.route(text, { base: "https://h/v1?a=1", ignoreTrailingSlash: true }),
+  ],
 ];
 
 /** The public functions and members that no case names. The error classes do no work. */

@@ -7,9 +7,10 @@ import { source } from "./corpus.js";
 import { heapPerReference } from "./footprint.js";
 import { otherJobs } from "./other-jobs.js";
 import { platformJobs } from "./platform-jobs.js";
+import { routeJobs } from "./route-jobs.js";
 import { geometricMean, median, runtime } from "./statistics.js";
 
-const jobs = { ...platformJobs, ...otherJobs };
+const jobs = { ...platformJobs, ...otherJobs, ...routeJobs };
 
 const ROUNDS = 21;
 const TURN_MS = 40;

@@ -13,7 +13,7 @@ import { hostOf } from "../grammar/host.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { hostInPath, readAsClient } from "../safety/clients.js";
+import { hostInPath, NOT_IN_WEB_HOST, readAsClient, SOCKET_PATH } from "../safety/clients.js";
 import { colonIn, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
@@ -48,12 +48,6 @@ const PART_NAMES = [
 function escapePart(text: string | undefined, name: string, set: CharacterSet): string | undefined {
   return text === undefined ? undefined : escapeAll(checkText(text, name), set.unsafe);
 }
-
-/** What no client takes in the host of a web URI, escaped or not: the URL Standard's forbidden domain code points. */
-const NOT_IN_WEB_HOST = /[\0- #%/:<>?@[\\\]^|\x7F]/;
-
-/** `/run/a.sock`, `./a.sock` or `\\.\pipe\a`. */
-const SOCKET_PATH = /^(?:\.{0,2}\/(?!\/)|\\\\)/;
 
 /** An IP address stays as it is, and a name or the path of a socket is escaped. */
 function encodeHostname(

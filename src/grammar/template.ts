@@ -77,6 +77,9 @@ function walkExpression(
     let index = varnameEnd(text, start, isLenient);
     if (index === start) return { index, expected: "the name of a variable" };
     const name = text.slice(start, index);
+    // Google's `{name=messages/*}` would read as an exploded variable that is called `name=messages/`.
+    if (text[index] === "*" && name.includes("=") && /[=/]$/.test(name))
+      return { index: start + name.indexOf("="), expected: '"," or "}"' };
 
     let maxLength = Infinity;
     const explode = text[index] === "*";

@@ -10,7 +10,7 @@ import { indexOrEnd, matchEnd } from "../grammar/characters.js";
 import { type Components, delimit } from "../grammar/components.js";
 import { driveEnd, driveOf } from "../grammar/drive.js";
 import { IPV4_ADDRESS } from "../grammar/ip-address.js";
-import { type Layout, pathEndOf } from "../grammar/layout.js";
+import { type Layout, layoutOf, pathEndOf } from "../grammar/layout.js";
 
 /** What a client makes of a text. Nothing in it is decoded or validated. */
 export interface ClientReading {
@@ -126,6 +126,13 @@ export function destinationOf(text: string): string {
   return [authority, root, ...new Set(servers.filter(Boolean))].join(" ");
 }
 
+/** The host or the server that a client finds in what RFC 3986 reads as the path: `h` in `https:///h`. */
+export function findHostInPath(text: string): string | undefined {
+  const { authority, servers } = readAsClient(text);
+  if (authority && authority !== layoutOf(text).authority) return authority;
+  return servers.find(Boolean);
+}
+
 /** The error for a path in which a client would find the host. */
 export function hostInPath(): UriError {
   return new UriError("ambiguous-path", "The path needs a host before it");
@@ -139,6 +146,12 @@ export function checkSameDestination(ref: Layout, path: string): void {
   if (/[^/]/.test(path) && destinationOf(head + path) !== destinationOf(head + ref.path))
     throw hostInPath();
 }
+
+/** What no client takes in the host of a web URI, escaped or not: the URL Standard's forbidden domain code points. */
+export const NOT_IN_WEB_HOST: RegExp = /[\0- #%/:<>?@[\\\]^|\x7F]/;
+
+/** `/run/a.sock`, `./a.sock` or `\\.\pipe\a`, which some clients take, escaped, for a host. */
+export const SOCKET_PATH: RegExp = /^(?:\.{0,2}\/(?!\/)|\\\\)/;
 
 /** Whether a host's last label is a number, which makes it an IPv4 address in some spelling. */
 export function endsInNumber(host: string): boolean {

@@ -3,8 +3,7 @@
 export { isUriTemplate } from "../grammar/template.js";
 // Brings the main types into a program that imports only this, so that its declarations can name them.
 export type {} from "../index.js";
-export { type FillOptions, type MatchOptions, UriTemplate } from "./uri-template.js";
-export type { MatchedValue } from "./values.js";
+export type { MatchedValue } from "./read/values.js";
 export type {
   FillValues,
   RouteValues,
@@ -12,4 +11,10 @@ export type {
   TemplateValue,
   TemplateValues,
   VariableName,
-} from "./variables.js";
+} from "./types.js";
+export {
+  type FillOptions,
+  type MatchOptions,
+  type RouteOptions,
+  UriTemplate,
+} from "./uri-template.js";

@@ -1,25 +1,42 @@
 import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriSyntaxError } from "../errors/classes.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
+import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
+import { matchesAt } from "../grammar/characters.js";
 import { readTemplate, type TemplateFault } from "../grammar/template.js";
 import { bindOnAccess } from "../reference/detach.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { toUriReference, type UriReference } from "../reference/uri-reference.js";
-import { componentsOf } from "./components.js";
-import { lookupIn } from "./expand.js";
-import { fill } from "./fill.js";
-import { match } from "./match.js";
-import { expressionsIn, type Part, toPart } from "./parts.js";
-import { route } from "./route.js";
-import { expandSafely } from "./structure.js";
-import { MATCH, type MatchedValue, ROUTE } from "./values.js";
-import type { FillValues, RouteValues, TemplateValues, VariableName } from "./variables.js";
+import { expressionsIn, type Part, toParts } from "./parsed/parts.js";
+import { match } from "./read/match.js";
+import { route } from "./read/route.js";
+import { planRoute } from "./read/route-plan.js";
+import { MATCH, type MatchedValue, ROUTE } from "./read/values.js";
+import type {
+  CheckedValues,
+  FillValues,
+  RequiredValues,
+  RouteValues,
+  TemplateValues,
+  VariableName,
+} from "./types.js";
+import { lookupIn } from "./write/expand.js";
+import { fill, fillUnder } from "./write/fill.js";
+import { planFill } from "./write/fill-plan.js";
+import { expandSafely } from "./write/guards.js";
 
 /** Options of `fill`. */
 export interface FillOptions {
   /** The URI under whose path the template's goes, and whose query stays, such as that of an API. */
   base?: ReferenceInput | undefined;
+}
+
+/** Options of `route`. */
+export interface RouteOptions {
+  /** The URI or the path under which the template's path lies. A path alone, such as `/`, takes any origin. */
+  base?: ReferenceInput | undefined;
+  /** One final slash may be there or not, and the values are the same. */
+  ignoreTrailingSlash?: boolean | undefined;
 }
 
 /** Options of `match`. */
@@ -30,10 +47,39 @@ export interface MatchOptions {
 
 const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
+const FILL_OPTIONS: Shape<FillOptions> = { base: ["string", "record", "URL"] };
+const ROUTE_OPTIONS: Shape<RouteOptions> = {
+  base: ["string", "record", "URL"],
+  ignoreTrailingSlash: BOOLEAN,
+};
+
+/**
+ * Has each template planned once, at its first use, so that a template that is only expanded costs no plan.
+ * The plan is kept beside the template, which stays plain data that can be frozen, cloned and compared.
+ */
+function planOnce<Plan>(plan: (parts: readonly Part[]) => Plan): (parts: readonly Part[]) => Plan {
+  const plans = new WeakMap<readonly Part[], Plan>();
+  return (parts) => {
+    let made = plans.get(parts);
+    if (made === undefined) {
+      made = plan(parts);
+      plans.set(parts, made);
+    }
+    return made;
+  };
+}
+
+const fillPlanOf = /* @__PURE__ */ planOnce(planFill);
+const routePlanOf = /* @__PURE__ */ planOnce(planRoute);
+
+function adviceFor(text: string, index: number): string {
+  if (Array.isArray(readTemplate(text, true))) return " (use parseLenient for such a name)";
+  if (!matchesAt(/=[^{}]*\*/y, text, index)) return "";
+  return " (RFC 6570 has no path pattern such as {name=messages/*}: write {+name} or messages/{name})";
+}
+
 function syntaxError(text: string, { index, expected }: TemplateFault): UriSyntaxError {
-  const advice = Array.isArray(readTemplate(text, true))
-    ? " (use parseLenient for such a name)"
-    : "";
+  const advice = adviceFor(text, index);
   const message = `Expected ${expected} at index ${index} in the template${advice}: ${quote(text, index)}`;
   return new UriSyntaxError("invalid-template", message, index);
 }
@@ -60,7 +106,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     const parts = readTemplate(checkText(text, "template"), isLenient);
     if (!Array.isArray(parts)) throw syntaxError(text, parts);
     this.text = text;
-    this[PARTS] = parts.map(toPart);
+    this[PARTS] = toParts(parts);
     const names = new Set<string>();
     for (const { variables } of expressionsIn(this[PARTS])) {
       for (const { name } of variables) names.add(name);
@@ -96,16 +142,20 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
    * a host; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for a base that is not valid.
    * @example UriTemplate.parse("/users/{id}").fill({ id: 7 }, { base: "https://h/v1" }).href // "https://h/v1/users/7"
    */
-  fill(values: FillValues<Name, Routed>, options?: FillOptions): UriReference {
-    const { base } = checkOptions(options, { base: ["string", "record", "URL"] });
-    const given: object = values === undefined ? {} : values;
-    const lookup = lookupIn(given);
-    const names = new Set<string>(this.variables);
-    for (const key of Object.keys(given)) {
-      if (!names.has(key)) checkChoice(key, this.variables, "variable");
+  fill<Values extends CheckedValues<Values, Name> & RequiredValues<Routed>>(
+    values: Values,
+    options?: FillOptions,
+  ): UriReference;
+  /** As above. */
+  fill(values: FillValues<Name, Routed>, options?: FillOptions): UriReference;
+  fill(values: object = {}, options?: FillOptions): UriReference {
+    const { base } = checkOptions(options, FILL_OPTIONS);
+    const lookup = lookupIn(values);
+    const plan = fillPlanOf(this[PARTS]);
+    for (const key of Object.keys(values)) {
+      if (!plan.names.has(key)) checkChoice(key, this.variables, "variable");
     }
-    const checkedBase = base === undefined ? undefined : toUriReference(base);
-    return fill(componentsOf(this[PARTS]), lookup, checkedBase);
+    return base === undefined ? fill(plan, lookup) : fillUnder(toUriReference(base), plan, lookup);
   }
 
   /**
@@ -113,8 +163,11 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
    * @throws {UriError} `invalid-value` for a value that would make a dot segment or change the host, outside
    * `{+name}`.
    */
-  expand(values?: TemplateValues<Name>): string {
-    return expandSafely(this[PARTS], lookupIn(values === undefined ? {} : values)).text;
+  expand<Values extends CheckedValues<Values, Name>>(values: Values): string;
+  /** As above. */
+  expand(values?: TemplateValues<Name>): string;
+  expand(values: object = {}): string {
+    return expandSafely(this[PARTS], lookupIn(values)).text;
   }
 
   /** Values that expand to an equivalent URI, or `undefined`. Each takes the shortest text it can. */
@@ -122,18 +175,28 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     const { lenient } = checkOptions(options, { lenient: BOOLEAN });
     const text = textOf(uri);
     const values = lenient
-      ? route(componentsOf(this[PARTS]), text, MATCH)
-      : match(this[PARTS], text);
+      ? route(routePlanOf(this[PARTS]), text, MATCH)
+      : match(this[PARTS], routePlanOf, text);
     return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
   /**
    * Matching for routers, component by component. A value is a string unless its variable is exploded, and a
    * `{simple}` variable before the query is never empty. Values are decoded, so `..%2F` gives `{name}` a `../`.
+   * @throws {UriError} `conflicting-parts` for a base with a template that has a scheme or a host;
+   * `invalid-character`, `invalid-escape` or `invalid-ip-literal` for a base that is not valid.
    * @example UriTemplate.parse("/users/{name}").route("/users/Doe,Jane") // { name: "Doe,Jane" }
    */
-  route(uri: ReferenceInput): Routed | undefined {
-    return route(componentsOf(this[PARTS]), textOf(uri), ROUTE) as Routed | undefined;
+  route(uri: ReferenceInput, options: RouteOptions | undefined): Routed | undefined;
+  /** The same with no options, which also serves as a callback. */
+  route(uri: ReferenceInput): Routed | undefined;
+  route(uri: ReferenceInput, options?: RouteOptions, collection?: unknown): Routed | undefined {
+    // As a callback of `forEach` and its kin, it gets a key and the collection after the URI.
+    const given = collection === undefined ? options : undefined;
+    const { base, ignoreTrailingSlash } = checkOptions(given, ROUTE_OPTIONS);
+    const baseUri = base === undefined ? undefined : toUriReference(base);
+    const plan = routePlanOf(this[PARTS]);
+    return route(plan, textOf(uri), ROUTE, baseUri, ignoreTrailingSlash) as Routed | undefined;
   }
 
   /** The template's text. */

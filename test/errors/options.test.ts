@@ -33,6 +33,7 @@ const BEFORE_OPTIONS = {
   "iri.encode": [],
   "template.fill": [{ a: 1 }],
   "template.match": ["a"],
+  "template.route": ["a"],
   ...Object.fromEntries(
     ["uri", "iri"].flatMap((owner) => [
       [`${owner}.normalize`, []],

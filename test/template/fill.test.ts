@@ -4,6 +4,7 @@ import { UriReference } from "../../src/index.js";
 import { UriTemplate } from "../../src/template/index.js";
 import { MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 const { parse, parseLenient } = UriTemplate;
 
@@ -22,10 +23,24 @@ test.each([
   ["/s{?a}{&b}", { b: 1 }, "/s?b=1"],
   ["/s{?a}{?b}", { a: 1, b: 2 }, "/s?a=1&b=2"],
   ["/a[0]?filter[a]={v}", { v: 1 }, "/a%5B0%5D?filter%5Ba%5D=1"],
-  ["{+path}", { path: "https://evil.test/a:b" }, "https%3A//evil.test/a:b"],
+  ["{+path}", { path: "a:b/c:d" }, "a%3Ab/c:d"],
   ["/{+path}", { path: "/evil.test" }, "/.//evil.test"],
   ["{s}://{+host}/a", { s: "git+ssh", host: "[::1]:22" }, "git+ssh://[::1]:22/a"],
-  ["https://{+sub}.example.com", { sub: "u@evil.test/" }, "https://u%40evil.test%2F.example.com"],
+  ["https://{host}/v1", { host: "localhost:8080" }, "https://localhost:8080/v1"],
+  ["https://{host}/v1", { host: "::1" }, "https://[::1]/v1"],
+  ["https://{host}/v1", { host: "[::1]:8080" }, "https://[::1]:8080/v1"],
+  ["https://{host}:{port}", { host: "::1", port: 8 }, "https://[::1]:8"],
+  ["https://{host}:{port}", { host: "[::1]", port: 8 }, "https://[::1]:8"],
+  ["https://[{address}]/", { address: "::1" }, "https://[::1]/"],
+  ["{s}://{host}/", { s: "HTTP", host: "h:1" }, "HTTP://h:1/"],
+  ["{s}://{host}/", { s: "img", host: "h:1" }, "img://h%3A1/"],
+  ["img://{name}", { name: "my app/a:1" }, "img://my%20app%2Fa%3A1"],
+  ["x://{+host}/a", { host: "u@h" }, "x://u%40h/a"],
+  ["https://{+rest}", { rest: "h:1/a b" }, "https://h:1/a%20b"],
+  ["{+name}:cancel", { name: "ops/1" }, "ops/1:cancel"],
+  ["/s{?a}/more", {}, "/s/more"],
+  ["/s{?a}/more", { a: 1 }, "/s?a=1/more"],
+  ["/cb#access_token={t}{&state}", { t: "a", state: "b" }, "/cb#access_token=a&state=b"],
   ["x://{+user}@db/a", { user: "evil.test/" }, "x://evil.test%2F@db/a"],
   ["docs://{+path}", { path: "a b/c@d" }, "docs://a%20b/c@d"],
   ["https://h{+path}", { path: "/a" }, "https://h/a"],
@@ -45,12 +60,66 @@ test.each([
   ["file:///{+id}", "/server/share"],
   ["x:{+id}", "//evil.test"],
   ["http://localhost:{id}/cb", "80@evil.test"],
+  ...["my host", "a/b", "u@h", "h:x", "h?", "h#", "h\\"].map((id) => ["https://{id}/v1", id]),
+  ["https://{id}:1/v1", "h:2"],
+  ["https://{+id}/a", "u@evil.test"],
+  ["https://{+id}.example.com", "u@evil.test/"],
+  ["https://{id}.example.com", "evil.test:1"],
   ["{id}://h", "a b"],
   ["/{+id}", "\uD800"],
 ])("%s refuses %j by name", (template, id) => {
   expect(thrownBy(() => parse(template).fill({ id }))).toMatchObject({
     code: "invalid-value",
     message: expect.stringContaining('"id"'),
+  });
+});
+
+test.each([
+  ["https://api.test{basePath}", { basePath: "/v1" }, "write {+basePath}"],
+  ["{+baseurl}/users", { baseurl: "https://a.test" }, "the option base, or use expand"],
+  ["{server}/x", { server: "https://a.test" }, "the option base, or use expand"],
+])("%s with %j would lead nowhere, and has advice", (template, values, advice) => {
+  expect(thrownBy(() => parse(template).fill(values))).toMatchObject({
+    code: "invalid-value",
+    message: expect.stringContaining(advice),
+  });
+});
+
+test.each([NaN, Infinity, [1, NaN]])("%s is refused in a path, as by appendSegments", (id) => {
+  expect(() => parse("/u/{id}").fill({ id })).toThrow(TypeError);
+  expect(() => parse("/u{/id*}").fill({ id }, { base: "/a" })).toThrow('The variable "id"');
+  expect(() => UriReference.parse("/u").appendSegments(...[id].flat())).toThrow(TypeError);
+});
+
+test("fill is expand, where every variable is given and needs no escape", () => {
+  const template = fc
+    .tuple(
+      oneOf("", "https://{a}", "https://{+a}.test", "{a}://{b}@h", "x://{+a}", "x:{a}", "{+a}"),
+      textOf(["/x", "/{b}", "/{+b}", "{/b,c}", "{/list*}", "/x{;b,c}", "/x{.b}", "/{b}:c"], 3),
+      oneOf("", "{?c}", "{?c}{&d}", "?t={c}{&d,list*}", "{?c}/more", "{?c}&x={+d}", "?{c}"),
+      oneOf("", "{#e}", "#t={e}{&f}", "#/u/{e}{?f}", "#{e}{&f}", "#/{+e}?x={f}", "#{e}{?f}/x"),
+    )
+    .map((pieces) => parse(pieces.join("")));
+  const word = textOf([..."abZ"], 2, 1);
+  const words = Object.fromEntries([..."abcdef"].map((name) => [name, word]));
+  const all = fc.record({ ...words, list: fc.array(word, { minLength: 1, maxLength: 2 }) });
+  fc.assert(
+    fc.property(template, all, (template, all) => {
+      const values = Object.fromEntries(template.variables.map((name) => [name, all[name]]));
+      expect(template.fill(values).href).toBe(template.expand(values));
+    }),
+    MANY,
+  );
+});
+
+test("a value for a web host gives just that host to URL, or is refused as by build", () => {
+  const { fill } = parse("https://{host}:1/v1");
+  checkSome([textOf([..."aa1.-:/@ ?#%\\", "::1"], 4, 1)], (host) => {
+    const built = unlessRefused(() => UriReference.build({ scheme: "https", hostname: host }));
+    const filled = unlessRefused(() => fill({ host }));
+    expect(filled?.host).toBe(built?.host);
+    if (!filled || !URL.canParse(filled.href)) return false;
+    expect(new URL(filled.href)).toMatchObject({ username: "", port: "1", pathname: "/v1" });
   });
 });
 
@@ -69,6 +138,8 @@ describe("with a base", () => {
     ["/{id}", new URL("https://h"), "https://h/7"],
     ["/u{?id}", UriReference.parse("/api?key=a%20b#f"), "/api/u?key=a%20b&id=7#f"],
     ["{?id}#g", "https://h/api?#f", "https://h/api?id=7#g"],
+    ["{+id}:cancel", "https://h/v1", "https://h/v1/7:cancel"],
+    ["/{id}", "https://h/v1/.", "https://h/v1/./7"],
   ])("%s under %s is %s", (template, base, expected) => {
     expect(parse(template).fill({ id: 7 }, { base }).href).toBe(expected);
   });
@@ -177,6 +248,17 @@ describe("parseLenient", () => {
     );
     expect(advised).toBeGreaterThan(100);
   });
+
+  test.each(["/v1/{name=messages/*}", "/v1/{name=*}", "/v1/{name=projects/*/jobs/*}:run"])(
+    "refuses Google's path pattern in %s, as parse does, and says why",
+    (text) => {
+      for (const read of [parse, parseLenient]) {
+        const { message } = thrownBy(() => read(text));
+        expect(message).toContain("has no path pattern");
+        expect(message).not.toContain("parseLenient");
+      }
+    },
+  );
 
   test.each(["{id:[0-9]+}", "{ id }", "{a{b}}", "{}", "{a\n}", "{\uD800}"])("refuses %j", (text) =>
     expect(thrownBy(() => parseLenient(text)).code).toBe("invalid-template"),

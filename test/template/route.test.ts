@@ -1,7 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { UriTemplate } from "../../src/template/index.js";
-import { plainText, textOf } from "../support/arbitraries.js";
+import { oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { describeWithData, readLines } from "../support/data.js";
+import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 test.each([
   ["/items/{id}", "/items/", undefined],
@@ -37,7 +40,29 @@ test.each([
   ["/files/{+path}", "/files/a/../../admin?x=1", undefined],
   ["/files/{+path}", "/files/%2E%2E/a", undefined],
   ["/files/{+path}", "//evil.test/files/a", undefined],
-  ["{+path}", "https://evil.test/a", undefined],
+  ["/{+path}", "https://evil.test/a", undefined],
+  ["{+url}", "https://a.test/x/..%2Fy", undefined],
+  ["{+url}", "https://a.test/x", { url: "https://a.test/x" }],
+  ["{+base}{?q}", "https://a.test/x?q=1", { base: "https://a.test/x", q: "1" }],
+  ["{+origin}/users/{id}", "https://a.test:8/users/7?x=1", { origin: "https://a.test:8", id: "7" }],
+  ["https://{+rest}", "https://a.test/x", { rest: "a.test/x" }],
+  ["file:{+path}", "file:///a/b", { path: "///a/b" }],
+  ["{+id}", "urn:x:1", { id: "urn:x:1" }],
+  ["{+image}:{tag}", "lib/alpine:3", { image: "lib/alpine", tag: "3" }],
+  ["{user}@{host}:{+path}", "git@h:a/b.git", { user: "git", host: "h", path: "a/b.git" }],
+  ["/s{?a}{&b}", "/s&b=1", { b: "1" }],
+  ["x://h{&b}", "x://h&b=1", { b: "1" }],
+  ["https://h{&b}", "https://h&b=1", undefined],
+  ["/s{?a}/more", "/s/more", {}],
+  ["/s{?a}/more", "/s?a=1+2/more", { a: "1 2" }],
+  ["/s{?a}/more", "/s?a=1", undefined],
+  ["/cb#access_token={t}{&state}", "/cb#access_token=a&state=b", { t: "a", state: "b" }],
+  ["/cb#access_token={t}{&state}", "/cb#state=b&x=1&access_token=a+", { t: "a+", state: "b" }],
+  ["/a{;x,y}", "/a;y=1;x=2", { x: "2", y: "1" }],
+  ["/a{;x}{;y}/b", "/a;z=0;y;x=2;x=3/b", { x: "2", y: "" }],
+  ["/s?a={x}&a={y}&a=3", "/s?a=1&a=2&a=3", { x: "1", y: "2" }],
+  ["/users/{id}", "/%75sers/7", { id: "7" }],
+  ["/users/{id}", "/us\ters/7", { id: "7" }],
   ["docs://{+path}", "docs://../a", undefined],
   ["http://localhost:{port}/cb", "http://localhost:80@other.test/cb", undefined],
   ["https://{tenant}.example.com/{p}", "https://u:pw@a.example.com/x", undefined],
@@ -99,4 +124,100 @@ test("a simple variable in the path is a string that is not empty, on any URI", 
     }),
   );
   expect(routed).toBeGreaterThan(10);
+});
+
+test.each([
+  ["https://API.example.com{?q}", "https://api.example.com?q=1"],
+  ["/{+a}/{b}/{+c}", "///a//"],
+])("a strict match of %s finds values that expand to %s", (text, uri) => {
+  const { expand, match } = UriTemplate.parse(text);
+  expect(match(uri)).toBeDefined();
+  expect(expand(match(uri)).toLowerCase()).toBe(uri);
+});
+
+describe("with a base", () => {
+  const { route } = UriTemplate.parse("/users/{id}");
+
+  test.each([
+    ["/", "https://any.test:8/users/7?x#y"],
+    ["/", "/users/7"],
+    ["/api/v1", "http://u@h/api/v1/users/7"],
+    ["/api/v1/", "/api/x/../v1/users/7"],
+    ["/caf%C3%A9", "/café/users/7"],
+    ["https://h/v1", "HTTPS://H:443/v1/users/7"],
+    ["https://h/v1", "/v1/users/7"],
+    ["//h/v1", "http://h/v1/users/7"],
+    [new URL("https://h"), new URL("https://h/users/7")],
+  ])("%s has %s under it", (base, uri) => {
+    expect(route(uri, { base })).toEqual({ id: "7" });
+  });
+
+  test.each([
+    ["/api", "/apiusers/7"],
+    ["/api", "/api2/users/7"],
+    ["/api", "/users/7"],
+    ["/api", "/api/../users/7"],
+    ["/api", "/api/%2E%2E/users/7"],
+    ["/api", "/API/users/7"],
+    ["/", "//h/users/7"],
+    ["/", "https:///users/7"],
+    ["/", "x:/users/7"],
+    ["https://h/v1", "http://h/v1/users/7"],
+    ["https://h/v1", "https://h:8/v1/users/7"],
+    ["https://h/v1", "https://h@evil.test/v1/users/7"],
+    ["https://h/v1", "https://u@h/v1/users/7"],
+    ["https://h/v1", "//h/v1/users/7"],
+  ])("%s does not have %s under it", (base, uri) => {
+    expect(route(uri, { base })).toBeUndefined();
+  });
+
+  test("a template with a host takes none", () => {
+    const withHost = UriTemplate.parse("https://h/{id}");
+    expect(thrownBy(() => withHost.route("/a", { base: "/" })).code).toBe("conflicting-parts");
+  });
+
+  test("it is the inverse of fill's", () => {
+    const template = oneOf("/{a}", "{a}/x", "/x/{+a}", "{+a}:cancel", "{?a}", "/{a}{?rest*}");
+    const base = oneOf("/", "", "/v1", "https://h", "https://u@h:1/v1/?key=k", "x://h/a%20b");
+    checkSome([template, base, plainText], (text, base, a) => {
+      const { fill, route } = UriTemplate.parse(text);
+      // One slash stands after the base's path, however many a value starts with.
+      const uri = a[0] === "/" ? undefined : unlessRefused(() => fill({ a }, { base }));
+      if (!uri) return false;
+      expect(route(uri, { base })).toEqual({ a });
+    });
+  });
+});
+
+test.each([
+  ["/users/{id}", "/users/7/", { id: "7" }],
+  ["/users/{id}/", "/users/7", { id: "7" }],
+  ["/users/{id}{?q}", "/users/7/?q=a/", { id: "7", q: "a/" }],
+  ["/files/{+path}", "/files/a/", { path: "a" }],
+  ["/users/{id}", "/users/7//", undefined],
+  ["/users/{id}", "/users/", undefined],
+])("with ignoreTrailingSlash, %s routes %s", (template, uri, values) => {
+  expect(UriTemplate.parse(template).route(uri, { ignoreTrailingSlash: true })).toEqual(values);
+});
+
+test("a trailing slash counts by default", () => {
+  expect(UriTemplate.parse("/users/{id}").route("/users/7/")).toBeUndefined();
+});
+
+test("it serves as a callback", () => {
+  const { route } = UriTemplate.parse("/{id}");
+  expect(["/a", "/b"].map(route)).toEqual([{ id: "a" }, { id: "b" }]);
+  expect(Array.from(["/a"], route)).toEqual([{ id: "a" }]);
+  expect(() => new Set(["/a"]).forEach(route)).not.toThrow();
+});
+
+describeWithData("real URLs", () => {
+  test("{+url} takes each that has no escape, query, fragment or dot segment", () => {
+    const { route } = UriTemplate.parse("{+url}");
+    const urls = readLines("corpus/urls.txt").filter(
+      (url) => /^https?:\/\/[\w.-]+\/[\w./-]*$/.test(url) && !url.includes("/."),
+    );
+    expect(urls.length).toBeGreaterThan(5000);
+    expect(urls.filter((url) => route(url)?.url !== url)).toEqual([]);
+  });
 });

@@ -57,3 +57,25 @@ openApi.fill({ "user-id": 1, "page[size]": 2, $top: 3 });
 openApi.route("") satisfies { "user-id": string; "page[size]"?: string; $top?: string } | undefined;
 // @ts-expect-error: a required name is missing
 openApi.fill({ $top: 3 });
+
+interface Filter {
+  state: string;
+  page?: number;
+}
+interface Request {
+  id: number;
+  q: Filter;
+}
+declare const filter: Filter;
+declare const request: Request;
+user.fill({ id: 1, q: filter });
+user.fill(request);
+user.expand(request);
+UriTemplate.parse(text).fill(request);
+// @ts-expect-error: a nested object
+user.fill({ id: 1, q: request });
+
+user.route("", { base: "/", ignoreTrailingSlash: true })?.id satisfies string | undefined;
+["/users/1"].map(user.route)[0]?.id satisfies string | undefined;
+// @ts-expect-error: a misspelt option
+user.route("", { bsae: "/" });

@@ -1,12 +1,11 @@
-// Cutting a URI into the texts of a template's variables, with no backtracking. A pass from the
-// right marks each position from which the rest of the template can match; a pass from the left
+// Cutting a text into the texts of a template's variables, however ambiguous, with no backtracking. A pass
+// from the right marks each position from which the rest of the template can match; a pass from the left
 // then never takes a wrong turn. Both take time in proportion to text length times template size.
 
-import { rewriteEscapes } from "../codec/unescape.js";
-import { UriError } from "../errors/classes.js";
-import { GEN_DELIMS, SUB_DELIMS } from "../grammar/abnf.js";
-import type { Style } from "./operators.js";
-import type { Part, Variable } from "./parts.js";
+import { rewriteEscapes } from "../../codec/unescape.js";
+import { UriError } from "../../errors/classes.js";
+import type { Style } from "../parsed/operators.js";
+import type { Part, Variable } from "../parsed/parts.js";
 
 /** The text of one variable, without its operator's delimiter, or its name if it is not exploded. */
 export interface Capture {
@@ -34,11 +33,6 @@ interface Edge {
   readonly to: State;
 }
 
-/** The reserved characters, which only `{+x}` writes. */
-export const RESERVED: RegExp = /* @__PURE__ */ RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
-
-const NOTHING = /(?!)/g;
-
 /** The text, with what stands at each position. */
 interface Subject {
   readonly text: string;
@@ -48,10 +42,12 @@ interface Subject {
   readonly isReserved: Uint8Array;
 }
 
-function survey(text: string, reserved: RegExp): Subject {
+function survey(text: string, reserved: RegExp | undefined): Subject {
   const widths = new Uint8Array(text.length).fill(1);
   const isReserved = new Uint8Array(text.length);
-  for (reserved.lastIndex = 0; reserved.test(text); ) isReserved[reserved.lastIndex - 1] = 1;
+  if (reserved) {
+    for (reserved.lastIndex = 0; reserved.test(text); ) isReserved[reserved.lastIndex - 1] = 1;
+  }
   rewriteEscapes(text, (character, escaped, at) => {
     widths[at] = escaped.length;
     if (character === undefined) isReserved[at] = 1;
@@ -111,7 +107,7 @@ function literalEdge(literal: string, to: State): Edge {
 function stateBefore(subject: Subject, part: Part, after: State, requiresSimple: boolean): State {
   if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
   const { style } = part;
-  const isRequired = requiresSimple && part.operator === "";
+  const isRequired = requiresSimple && part.isRequired;
   // Before each variable there are two states, as an earlier one was defined or none was.
   let afterNone = after;
   let afterSome = after;
@@ -119,10 +115,10 @@ function stateBefore(subject: Subject, part: Part, after: State, requiresSimple:
     const to = afterSome;
     const viable = valueStarts(subject, variable, style, to, isRequired);
     const name = style.named && !variable.explode ? variable.escapedName : "";
-    const state = (joint: string, skipped: State): State =>
+    const state = (delimiter: string, skipped: State): State =>
       stateOf(subject.text, [
         {
-          literal: joint + (name && `${name}=`),
+          literal: delimiter + (name && `${name}=`),
           capture: { variable, style },
           isRequired,
           viable,
@@ -130,7 +126,7 @@ function stateBefore(subject: Subject, part: Part, after: State, requiresSimple:
         },
         // A name with no "=" has the empty value.
         ...(name && !style.ifEmpty
-          ? [{ ...literalEdge(joint + name, to), capture: { variable, style } }]
+          ? [{ ...literalEdge(delimiter + name, to), capture: { variable, style } }]
           : []),
         ...(isRequired ? [] : [literalEdge("", skipped)]),
       ]);
@@ -154,21 +150,18 @@ function checkEffort(parts: readonly Part[], text: string): void {
   );
 }
 
-/** How a text is read. */
-export interface CaptureRules {
-  /** Global. It matches each character that only `{+x}` may take. Without it, a value takes any. */
-  readonly reserved?: RegExp;
-  /** Whether each variable of a `{simple}` expression must be there, and not be empty. */
-  readonly requiresSimple?: boolean;
-  /** The text in its own letter case, from which the variables' texts are cut. */
-  readonly written?: string;
-}
-
-/** The variables' texts, from left to right, or `undefined` if the template cannot give the text. */
-export function findCaptures(
+/**
+ * The variables' texts, from left to right, or `undefined` if the parts cannot give the text.
+ * @param reserved Global. It matches each character that only `{+x}` may take. Without it, a value takes any.
+ * @param requiresSimple Whether each variable of a required expression must be there, and not be empty.
+ * @param written The text in its own letter case, from which the variables' texts are cut.
+ */
+export function captureByTables(
   parts: readonly Part[],
   text: string,
-  { reserved = NOTHING, requiresSimple = false, written = text }: CaptureRules,
+  reserved: RegExp | undefined,
+  requiresSimple: boolean,
+  written: string = text,
 ): Capture[] | undefined {
   checkEffort(parts, text);
   const subject = survey(text, reserved);
@@ -190,21 +183,4 @@ export function findCaptures(
     state = edge.to;
   }
   return at === text.length ? captures : undefined;
-}
-
-/** The captures of several components, if each of them matched. */
-export function allOf(...found: (Capture[] | undefined)[]): Capture[] | undefined {
-  return found.includes(undefined) ? undefined : (found as Capture[][]).flat();
-}
-
-/** The captures of the first of a component's equivalent spellings that matches. */
-export function firstOf(
-  spellings: readonly string[],
-  capture: (spelling: string) => Capture[] | undefined,
-): Capture[] | undefined {
-  for (const spelling of spellings) {
-    const captures = capture(spelling);
-    if (captures) return captures;
-  }
-  return undefined;
 }

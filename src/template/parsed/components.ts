@@ -1,7 +1,9 @@
 // A template cut into the components of a URI. `route` matches each by itself, and `fill` writes each.
 
-import { checkCount } from "../errors/limits.js";
-import { type Expression, expressionsIn, isReservedExpression, type Part } from "./parts.js";
+import { UriError } from "../../errors/classes.js";
+import { checkCount } from "../../errors/limits.js";
+import { isValidComponent } from "../../grammar/predicates.js";
+import { isQueryExpression, isReservedExpression, literalOf, type Part } from "./parts.js";
 
 /** A template's authority, without its delimiters. */
 export interface AuthorityTemplate {
@@ -10,20 +12,42 @@ export interface AuthorityTemplate {
   readonly port: readonly Part[] | undefined;
 }
 
-/** A pair that is spelt out, such as `type=user` or `id={id}`; or else `{?a,b}` or `{&c}`. */
-export type QueryItem = readonly Part[] | Expression;
+/** One item of a query. */
+export interface QueryItem {
+  /**
+   * - `"expression"`: `{?a,b}` or `{&c}`.
+   * - `"pair"`: a pair that the template spells out, such as `type=user` or `id={id}`.
+   * - `"suffix"`: what follows an expression with no "&", as `/more` does in `/s{?a}/more`. It continues
+   *   whatever was written last: the last pair, or the path if there is no pair.
+   */
+  readonly kind: "expression" | "pair" | "suffix";
+  readonly parts: readonly Part[];
+}
+
+/** A template's fragment. */
+export interface FragmentTemplate {
+  /** From its "#" or its `{#name}` on, up to any pairs. */
+  readonly text: readonly Part[];
+  /** Its pairs, as in `#/users/{id}{?tab}` or in `#token={token}{&state}`. */
+  readonly pairs: readonly QueryItem[];
+  /** What stands before the first pair: "?", or nothing if the fragment is all pairs. */
+  readonly opener: "?" | "";
+}
 
 /** A template's components. One that it does not have is `undefined`, or has no part. */
 export interface TemplateComponents {
   readonly scheme: readonly Part[] | undefined;
   readonly authority: readonly Part[] | undefined;
   readonly path: readonly Part[];
+  /**
+   * All before the query, if that can be a path. So it is there for `{+name}:cancel`, whose colon ends a
+   * scheme only for some values, but not for `urn:{id}` or `{scheme}://h`.
+   */
+  readonly headAsPath: readonly Part[] | undefined;
   readonly query: readonly QueryItem[];
-  /** Without a literal "#", and up to any query of its own, as in `#/users/{id}{?tab}`. */
-  readonly fragment: readonly Part[];
-  /** `"#"`; or `""` where there is no fragment, or where `{#name}` starts it. */
-  readonly hash: string;
-  readonly fragmentQuery: readonly QueryItem[];
+  /** The query as it is written, from its "?" or its first `{?a}` on. */
+  readonly wholeQuery: readonly Part[];
+  readonly fragment: FragmentTemplate | undefined;
 }
 
 /** Cuts before the first character of a literal that is a `delimiter`, or the first of the `operators`. */
@@ -89,38 +113,53 @@ export function cutAuthority(authority: readonly Part[]): AuthorityTemplate {
 
 /** The items of a query, from its "?" or its first `{?a}` on. */
 function cutQuery(parts: readonly Part[]): QueryItem[] {
-  const items: (Part[] | Expression)[] = [];
-  let pair: Part[] | undefined;
-  const addToPair = (part: Part): void => {
-    if (!pair) {
-      pair = [];
-      checkCount(items.push(pair), "pairs");
+  const items: QueryItem[] = [];
+  // The parts of the item that is being read, and the kind of the next one.
+  let open: Part[] | undefined;
+  let kind: QueryItem["kind"] = "pair";
+  const add = (part: Part): void => {
+    if (!open) {
+      open = [];
+      checkCount(items.push({ kind, parts: open }), "pairs");
     }
-    pair.push(part);
+    open.push(part);
   };
   for (const part of after("?", parts) ?? parts) {
-    if (typeof part === "string") {
+    if (isQueryExpression(part)) {
+      items.push({ kind: "expression", parts: [part] });
+      [open, kind] = [undefined, "suffix"];
+    } else if (typeof part === "string") {
       for (const [piece] of part.matchAll(/&|[^&]+/g)) {
-        if (piece === "&") pair = undefined;
-        else addToPair(piece);
+        if (piece === "&") [open, kind] = [undefined, "pair"];
+        else add(piece);
       }
-    } else if (part.operator === "?" || part.operator === "&") {
-      items.push(part);
-      pair = undefined;
     } else {
-      addToPair(part);
+      add(part);
     }
   }
   return items;
 }
 
+/** Whether a query has a suffix, and so is no mere list of pairs. */
+export function hasSuffix(items: readonly QueryItem[]): boolean {
+  return items.some(({ kind }) => kind === "suffix");
+}
+
+function cutFragment(whole: readonly Part[]): FragmentTemplate {
+  let [text, rest] = cutBefore(whole, /\?/, "?");
+  let opener: FragmentTemplate["opener"] = "?";
+  const [first] = whole;
+  const startsWithPair = typeof first === "string" && /^#[^=/]+=/.test(first);
+  if (rest.length === 0 && startsWithPair && whole.some(isQueryExpression))
+    [text, rest, opener] = [["#"], after("#", whole) as Part[], ""];
+  const pairs = cutQuery(rest);
+  const hasPairs = pairs.length > 0 && !hasSuffix(pairs);
+  return hasPairs ? { text, pairs, opener } : { text: whole, pairs: [], opener };
+}
+
 /** The components, found as appendix B of RFC 3986 finds those of a URI. */
 export function componentsOf(parts: readonly Part[]): TemplateComponents {
-  const [beforeFragment, wholeFragment] = cutBefore(parts, /#/, "#");
-  const [beforeItsQuery, itsQuery] = cutBefore(wholeFragment, /\?/, "?&");
-  const fragmentQuery = cutQuery(itsQuery);
-  const fragment = fragmentQuery.length > 0 ? beforeItsQuery : wholeFragment;
-  const afterHash = after("#", fragment);
+  const [beforeFragment, fragment] = cutBefore(parts, /#/, "#");
   const [head, query] = cutBefore(beforeFragment, /\?/, "?&");
 
   const [firstWord, rest] = cutBefore(head, /[:/]/, "/");
@@ -128,22 +167,20 @@ export function componentsOf(parts: readonly Part[]): TemplateComponents {
   const hierarchy = afterScheme ?? head;
   const afterSlashes = after("//", hierarchy);
   const [authority, path] = afterSlashes ? cutAfterAuthority(afterSlashes) : [undefined, hierarchy];
+  const isSchemeSpelt = afterScheme && isValidComponent("scheme", literalOf(firstWord));
   return {
     scheme: afterScheme && firstWord,
     authority,
     path,
+    headAsPath: authority || isSchemeSpelt ? undefined : head,
     query: cutQuery(query),
-    fragment: afterHash ?? fragment,
-    hash: afterHash ? "#" : "",
-    fragmentQuery,
+    wholeQuery: query,
+    fragment: fragment.length > 0 ? cutFragment(fragment) : undefined,
   };
 }
 
-/** The expressions whose variables must be there and not be empty: each `{simple}` one before the query. */
-export function requiredIn({
-  scheme = [],
-  authority = [],
-  path,
-}: TemplateComponents): Expression[] {
-  return expressionsIn([...scheme, ...authority, ...path]).filter(({ operator }) => !operator);
+/** The error for a base with a template that has no `headAsPath`. */
+export function baseConflict(): UriError {
+  const message = "The template has a scheme or a host of its own, so leave out the base";
+  return new UriError("conflicting-parts", message);
 }

@@ -1,15 +1,15 @@
 // RFC 6570 section 3, expansion.
 
-import { concat } from "../codec/rewrite.js";
-import { checkArray, isRecord, kindOf, wrongType } from "../errors/arguments.js";
-import { UriError, UriSyntaxError } from "../errors/classes.js";
-import { checkCount, checkLength, joinWithin } from "../errors/limits.js";
-import { quote } from "../errors/quote.js";
-import type { Style } from "./operators.js";
-import type { Part, Variable } from "./parts.js";
+import { concat } from "../../codec/rewrite.js";
+import { checkArray, isRecord, kindOf, wrongType } from "../../errors/arguments.js";
+import { UriError, UriSyntaxError } from "../../errors/classes.js";
+import { checkCount, checkLength, joinWithin } from "../../errors/limits.js";
+import { quote } from "../../errors/quote.js";
+import type { Encoding, Style } from "../parsed/operators.js";
+import type { Expression, Part, Variable } from "../parsed/parts.js";
 
-/** Gives a variable's value, as it stands in an expression of this style. */
-export type Lookup = (name: string, style: Style) => unknown;
+/** Gives the value of a variable in an expression. */
+export type Lookup = (name: string, expression: Expression) => unknown;
 
 /** The lookup for a caller's values. */
 export function lookupIn(values: object): Lookup {
@@ -27,8 +27,8 @@ export function badValue(name: string, problem: string): UriError {
   return new UriError("invalid-value", `The variable ${quote(name)} ${problem}`);
 }
 
-/** Whether the value is a reference or a `URL`. A record that has an `href` does not print as that. */
-function isReference(value: unknown): value is { href: string } {
+/** Whether the value is a reference or a `URL`. A plain record that has an `href` key is neither. */
+function printsAsHref(value: unknown): value is { href: string } {
   const { href, toString: print } = Object(value);
   return typeof href === "string" && typeof print === "function" && print.call(value) === href;
 }
@@ -36,23 +36,21 @@ function isReference(value: unknown): value is { href: string } {
 function textOf(value: unknown, name: string): string {
   if (typeof value === "string") return checkLength(value);
   if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
-  if (isReference(value)) return checkLength(value.href);
+  if (printsAsHref(value)) return checkLength(value.href);
   throw wrongType(`variable ${quote(name)}`, "text, or a flat array or object of text", value);
 }
 
-function encode(value: unknown, name: string, style: Style): string {
+function encode(value: unknown, name: string, encoding: Encoding): string {
   try {
-    return style.encode(textOf(value, name), name);
+    return encoding.encode(textOf(value, name), name);
   } catch (error) {
     throw error instanceof UriSyntaxError ? badValue(name, "has a lone surrogate") : error;
   }
 }
 
-/** Section 2.4.1. It counts characters; where escapes pass through, an escaped one is one. */
-function prefix(text: string, maxLength: number, style: Style): string {
-  const character = style.allowReserved
-    ? /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./isuy
-    : /./suy;
+/** Section 2.4.1. It counts characters. In URI syntax, an escaped character such as `%C3%A9` counts as one. */
+function prefix(text: string, maxLength: number, { isPlainText }: Encoding): string {
+  const character = isPlainText ? /./suy : /%[c-f][\da-f](?:%[89ab][\da-f]){1,3}|%[\da-f]{2}|./isuy;
   for (let count = 0; count < maxLength; count++) if (!character.test(text)) return text;
   return text.slice(0, character.lastIndex);
 }
@@ -69,12 +67,12 @@ function isDefined(value: unknown): boolean {
 function membersOf(
   value: object,
   { name, escapedName, explode }: Variable,
-  style: Style,
+  { style, encoding }: Expression,
 ): string[] {
   if (Array.isArray(value)) {
     const items = checkArray(value, "members")
       .filter(isDefined)
-      .map((item) => encode(item, name, style));
+      .map((item) => encode(item, name, encoding));
     return explode && style.named ? items.map((item) => withName(escapedName, item, style)) : items;
   }
   const isMap = kindOf(value) === "Map";
@@ -83,8 +81,8 @@ function membersOf(
   for (const [key, item] of isMap ? (value as Map<unknown, unknown>) : Object.entries(value)) {
     if (!isDefined(item)) continue;
     checkCount(members.length + 1, "members");
-    const encodedKey = encode(key, name, style);
-    const text = encode(item, name, style);
+    const encodedKey = encode(key, name, encoding);
+    const text = encode(item, name, encoding);
     if (!explode) members.push(`${encodedKey},${text}`);
     else members.push(style.named ? withName(encodedKey, text, style) : `${encodedKey}=${text}`);
   }
@@ -95,61 +93,61 @@ function membersOf(
 export function expandVariable(
   value: unknown,
   variable: Variable,
-  style: Style,
+  expression: Expression,
 ): string | undefined {
   if (!isDefined(value)) return undefined;
   const { name, escapedName, maxLength, explode } = variable;
+  const { style, encoding } = expression;
   let text: string;
-  if (typeof value === "object" && !isReference(value)) {
-    const members = membersOf(value as object, variable, style);
+  if (typeof value === "object" && !printsAsHref(value)) {
+    const members = membersOf(value as object, variable, expression);
     if (members.length === 0) return undefined;
     if (maxLength < Infinity) throw badValue(name, "has a prefix length, so it must be a string");
     if (explode) return joinWithin(members, style.separator);
     text = joinWithin(members, ",");
   } else {
     text = encode(
-      maxLength < Infinity ? prefix(textOf(value, name), maxLength, style) : value,
+      maxLength < Infinity ? prefix(textOf(value, name), maxLength, encoding) : value,
       name,
-      style,
+      encoding,
     );
   }
   return style.named ? withName(escapedName, text, style) : text;
 }
 
-/** Where a variable stands in the result, with its joint. One that is undefined takes no room. */
-export interface Place {
+/** The range that a variable takes in an expansion, with its delimiter. It is empty if the variable is undefined. */
+export interface Span {
   readonly name: string;
-  /** What precedes it if it is defined. */
-  readonly joint: string;
+  /** What stands before the value, such as "/" in `{/a}`. */
+  readonly delimiter: string;
   readonly start: number;
   readonly end: number;
 }
 
-/** A text, and the places of the variables whose style allows no reserved characters. */
+/** An expanded template, and the spans of the values that are plain text. */
 export interface Expansion {
   readonly text: string;
-  readonly places: readonly Place[];
+  readonly spans: readonly Span[];
 }
 
 /** Section 3. */
 export function expand(parts: readonly Part[], lookup: Lookup): Expansion {
   let text = "";
-  const places: Place[] = [];
+  const spans: Span[] = [];
   for (const part of parts) {
     if (typeof part === "string") {
       text = concat(text, part);
       continue;
     }
-    const { style } = part;
-    let joint = style.first;
+    let delimiter = part.style.first;
     for (const variable of part.variables) {
       const { name } = variable;
-      const value = expandVariable(lookup(name, style), variable, style);
+      const value = expandVariable(lookup(name, part), variable, part);
       const start = text.length;
-      if (value !== undefined) text = concat(text, joint + value);
-      if (!style.allowReserved) places.push({ name, joint, start, end: text.length });
-      if (value !== undefined) joint = style.separator;
+      if (value !== undefined) text = concat(text, delimiter + value);
+      if (part.encoding.isPlainText) spans.push({ name, delimiter, start, end: text.length });
+      if (value !== undefined) delimiter = part.style.separator;
     }
   }
-  return { text, places };
+  return { text, spans };
 }

@@ -1,6 +1,6 @@
 // The types of a template's values, and its variables' names as TypeScript reads them from a literal.
 
-import type { MatchedValue } from "./values.js";
+import type { MatchedValue } from "./read/values.js";
 
 /** Text, or what stands for its text. */
 export type TemplateScalar =
@@ -39,26 +39,26 @@ export type TemplateValues<Name extends string = string> = [Name] extends [never
   ? Readonly<Record<string, never>>
   : { readonly [Key in Name]?: TemplateValue };
 
-/** One place of a variable: its name, the type of its value, and whether `route` requires it. */
-type Place<Varspec, List, IsRequired> = Varspec extends `${infer Name}*`
+/** One use of a variable: its name, the type of its value, and whether `route` requires it. */
+type Use<Varspec, List, IsRequired> = Varspec extends `${infer Name}*`
   ? [Name, List, IsRequired]
   : [WithoutModifier<Varspec>, string, IsRequired];
 
-type PlacesInList<
+type UsesInList<
   Varspecs,
   List,
   IsRequired,
   Found = never,
 > = Varspecs extends `${infer Varspec},${infer Rest}`
-  ? PlacesInList<Rest, List, IsRequired, Found | Place<Varspec, List, IsRequired>>
-  : Found | Place<Varspecs, List, IsRequired>;
+  ? UsesInList<Rest, List, IsRequired, Found | Use<Varspec, List, IsRequired>>
+  : Found | Use<Varspecs, List, IsRequired>;
 
-type PlacesInExpression<Expression, IsInHead> =
+type UsesInExpression<Expression, IsInHead> =
   Expression extends `${";" | "?" | "&"}${infer Varspecs}`
-    ? PlacesInList<Varspecs, string[] | Record<string, string>, false>
+    ? UsesInList<Varspecs, string[] | Record<string, string>, false>
     : Expression extends `${"+" | "#" | "." | "/"}${infer Varspecs}`
-      ? PlacesInList<Varspecs, string[], false>
-      : PlacesInList<Expression, string[], IsInHead>;
+      ? UsesInList<Varspecs, string[], false>
+      : UsesInList<Expression, string[], IsInHead>;
 
 /** Whether the text is still before the query and the fragment, after a literal and at an expression. */
 type StaysInHead<IsInHead, Literal, Expression> = Literal extends `${string}${"?" | "#"}${string}`
@@ -67,29 +67,29 @@ type StaysInHead<IsInHead, Literal, Expression> = Literal extends `${string}${"?
     ? false
     : IsInHead;
 
-type PlacesInText<
+type UsesInText<
   Text,
   IsInHead = true,
   Found = never,
 > = Text extends `${infer Literal}{${infer Expression}}${infer Rest}`
-  ? PlacesInText<
+  ? UsesInText<
       Rest,
       StaysInHead<IsInHead, Literal, Expression>,
-      Found | PlacesInExpression<Expression, StaysInHead<IsInHead, Literal, Expression>>
+      Found | UsesInExpression<Expression, StaysInHead<IsInHead, Literal, Expression>>
     >
   : Found;
 
-type ValueAt<Places, Name> = Places extends [Name, infer Value, unknown] ? Value : never;
-type RequiredIn<Places> = Places extends [infer Name extends string, unknown, true] ? Name : never;
+type ValueAt<Uses, Name> = Uses extends [Name, infer Value, unknown] ? Value : never;
+type RequiredIn<Uses> = Uses extends [infer Name extends string, unknown, true] ? Name : never;
 type Flat<Value> = { [Key in keyof Value]: Value[Key] };
 
 /** What `route` gives for a literal template; for any other, a record of any values. */
 export type RouteValues<Text extends string> = string extends Text
   ? { [name: string]: MatchedValue | undefined }
   : Flat<
-      { [Name in RequiredIn<PlacesInText<Text>>]: ValueAt<PlacesInText<Text>, Name> } & {
-        [Name in Exclude<VariableName<Text>, RequiredIn<PlacesInText<Text>>>]?: ValueAt<
-          PlacesInText<Text>,
+      { [Name in RequiredIn<UsesInText<Text>>]: ValueAt<UsesInText<Text>, Name> } & {
+        [Name in Exclude<VariableName<Text>, RequiredIn<UsesInText<Text>>>]?: ValueAt<
+          UsesInText<Text>,
           Name
         >;
       }
@@ -103,4 +103,22 @@ type RequiredKey<Routed> = keyof {
 /** What `fill` takes: the values of `expand`, of which those that `route` always gives are required. */
 export type FillValues<Name extends string = string, Routed = unknown> = TemplateValues<Name> & {
   readonly [Key in RequiredKey<Routed>]: NonNullable<TemplateValue>;
+};
+
+/** What a value of the type `Value` must be: a `TemplateValue`, or an object whose members are all scalars. */
+type FlatValue<Value> = Value extends TemplateValue | ((...args: never[]) => unknown) | symbol
+  ? TemplateValue
+  : { readonly [Key in keyof Value]: TemplateScalar };
+
+/**
+ * Checks values key by key. An `interface` has no index signature, so TypeScript does not take it for a
+ * `Record`, as `TemplateValues` would need.
+ */
+export type CheckedValues<Values, Name extends string> = object & {
+  readonly [Key in keyof Values]: Key extends Name ? FlatValue<Values[Key]> : never;
+};
+
+/** The values that `fill` requires, of any type. */
+export type RequiredValues<Routed> = {
+  readonly [Key in RequiredKey<Routed>]: NonNullable<unknown>;
 };

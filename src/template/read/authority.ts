@@ -1,0 +1,117 @@
+// Matching an authority. Its literals match in normal form, but a value is the text as written:
+// `ticket://{id}` holds an identifier, and no host.
+
+import {
+  lowerCaseHost,
+  normalizeEscapes,
+  normalizeHost,
+  respell,
+} from "../../algorithm/normalize.js";
+import { portOfScheme } from "../../algorithm/schemes.js";
+import { tryParseLeniently } from "../../edit/lenient.js";
+import { delimit } from "../../grammar/components.js";
+import { IRI } from "../../grammar/grammars.js";
+import { splitAuthority } from "../../grammar/split.js";
+import { cutAuthority } from "../parsed/components.js";
+import { NOT_IN_URI } from "../parsed/operators.js";
+import { literalOf, mapLiterals, type Part, rewriteAsText } from "../parsed/parts.js";
+import { both, capture, type Pattern, patternOf } from "./pattern.js";
+import type { Capture } from "./tables.js";
+import type { RoutedUri } from "./uri.js";
+
+/** A template's authority, ready to be matched. */
+export interface AuthorityPattern {
+  /** Under an application's scheme, the authority is just text. */
+  readonly whole: Pattern;
+  /** Under a web scheme, these are matched one by one. */
+  readonly userinfo: Pattern | undefined;
+  readonly host: Pattern;
+  readonly port: Pattern | undefined;
+  /** Whether the port is a literal, which may be the default that a URI leaves out. */
+  readonly isPortSpelt: boolean;
+}
+
+/** An authority in lower case, but for what stands before its last "@". */
+function lowerCase(authority: string): string {
+  const hostStart = authority.lastIndexOf("@") + 1;
+  return authority.slice(0, hostStart) + lowerCaseHost(authority.slice(hostStart));
+}
+
+/** The pattern for a template's authority. */
+export function planAuthority(authority: readonly Part[]): AuthorityPattern {
+  const parts = rewriteAsText(mapLiterals(authority, normalizeEscapes), (text) =>
+    lowerCase(text).replace(/\[[\da-f:.]{2,45}]/, normalizeHost),
+  );
+  const { userinfo, host, port } = cutAuthority(parts);
+  return {
+    whole: patternOf(parts),
+    userinfo: userinfo && patternOf(userinfo),
+    host: patternOf(host),
+    port: port && patternOf(port),
+    isPortSpelt: port !== undefined && literalOf(port) !== undefined,
+  };
+}
+
+/** The authority in normal form: with no default port, or with it for a template that spells its port. */
+function normalSpelling(
+  authority: string,
+  scheme: string | undefined,
+  isPortSpelt: boolean,
+): string {
+  const { userinfo, host = "", port } = splitAuthority(authority);
+  const defaultPort = portOfScheme(scheme?.toLowerCase());
+  const isDefault = !port || (/^\d+$/.test(port) && Number(port) === defaultPort);
+  const impliedPort = isPortSpelt ? defaultPort?.toString() : undefined;
+  return (
+    delimit("", userinfo, "@") + normalizeHost(host) + delimit(":", isDefault ? impliedPort : port)
+  );
+}
+
+/** Whether escaping can make an authority valid. Clients disagree on the host of one that is not. */
+export function isReadableAuthority(authority: string): boolean {
+  return tryParseLeniently(`//${authority}`, IRI) !== undefined;
+}
+
+/** A piece that the template lacks matches only where the URI lacks it too. */
+function captureOptional(
+  pattern: Pattern | undefined,
+  text: string | undefined,
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  if (pattern && text !== undefined) return capture(pattern, text, requiresSimple);
+  return pattern || text !== undefined ? undefined : [];
+}
+
+/** A variable of the host takes the port too, if the template has none. */
+function captureWebAuthority(
+  pattern: AuthorityPattern,
+  authority: string,
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  const { userinfo, host = "", port } = splitAuthority(authority);
+  const written = pattern.port ? host : host + delimit(":", port);
+  const userAndHost = both(
+    captureOptional(pattern.userinfo, userinfo, requiresSimple),
+    capture(pattern.host, lowerCaseHost(written), requiresSimple, written),
+  );
+  if (!pattern.port) return userAndHost;
+  return both(userAndHost, captureOptional(pattern.port, port, requiresSimple));
+}
+
+/** The captures in a URI's authority, as it is written or else in normal form. */
+export function captureAuthority(
+  pattern: AuthorityPattern,
+  { scheme, authority, isWeb }: RoutedUri,
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  if (authority === undefined || (isWeb && !isReadableAuthority(authority))) return undefined;
+  const captureSpelling = (text: string): Capture[] | undefined =>
+    isWeb
+      ? captureWebAuthority(pattern, text, requiresSimple)
+      : capture(pattern.whole, lowerCase(text), requiresSimple, text);
+  const written = respell(authority, NOT_IN_URI);
+  return (
+    captureSpelling(written) ??
+    captureSpelling(normalSpelling(written, scheme, pattern.isPortSpelt))
+  );
+}

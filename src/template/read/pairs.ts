@@ -1,0 +1,211 @@
+// Matching `name=value` pairs, which may come in any order and with others among them.
+
+import { respell } from "../../algorithm/normalize.js";
+import { concat } from "../../codec/rewrite.js";
+import { plusToSpace, rewriteEscapes, unescapeLeniently } from "../../codec/unescape.js";
+import { checkCount } from "../../errors/limits.js";
+import { indexOrEnd } from "../../grammar/characters.js";
+import { delimit } from "../../grammar/components.js";
+import { URI } from "../../grammar/grammars.js";
+import { isReserved } from "../../grammar/predicates.js";
+import { cut } from "../../grammar/split.js";
+import { cutParts, type QueryItem } from "../parsed/components.js";
+import type { Style } from "../parsed/operators.js";
+import {
+  expressionsIn,
+  literalOf,
+  mapLiterals,
+  type Part,
+  type Variable,
+} from "../parsed/parts.js";
+import { both, capture, type Pattern, patternOf } from "./pattern.js";
+import type { Capture } from "./tables.js";
+
+/** A name or a value of a spelt-out pair: as it is written, and with its escaped delimiters raw. */
+type Piece = readonly [written: Pattern, raw: Pattern];
+
+/** A pair that the template spells out. */
+interface SpeltPair {
+  /** The queue that it is taken from: that of its name, that of the whole pair, or `undefined` for any pair. */
+  readonly key: string | undefined;
+  /** Each is there if it has a variable. */
+  readonly name?: Piece | undefined;
+  readonly value?: Piece | undefined;
+}
+
+/** The pairs of a query, of a fragment, or of `{;a,b}`, ready to be matched. */
+export interface PairsPattern {
+  readonly style: Style;
+  readonly spelt: readonly SpeltPair[];
+  /** The variables of the expressions, each with the key of its name. */
+  readonly variables: readonly (readonly [key: string, variable: Variable])[];
+  /** Every key above. */
+  readonly keys: ReadonlySet<string | undefined>;
+  /** Whether some key is that of a whole pair, such as `type=user`. */
+  readonly hasLiteralPair: boolean;
+}
+
+/** Pairs in one spelling. They stay encoded, since a raw "," may separate the members of a list. */
+export function respellPairs(text: string, isPlusSpace: boolean): string {
+  return respell(isPlusSpace ? plusToSpace(text) : text, URI.sets.query.illegal);
+}
+
+/** What a name, or a name with its value, is looked up by. The length keeps the two apart. */
+function keyOf(name: string, value?: string): string {
+  const decoded = unescapeLeniently(name);
+  return `${decoded.length} ${decoded}${delimit("=", value && unescapeLeniently(value))}`;
+}
+
+function withRawDelimiters(text: string): string {
+  return rewriteEscapes(text, (character, escaped) =>
+    character && isReserved(character) ? character : escaped,
+  );
+}
+
+function pieceOf(parts: readonly Part[]): Piece {
+  return [patternOf(parts), patternOf(mapLiterals(parts, withRawDelimiters))];
+}
+
+function planSpeltPair(pair: readonly Part[]): SpeltPair {
+  const [nameParts, valueParts] = cutParts(pair, "=");
+  const name = literalOf(nameParts);
+  const value = literalOf(valueParts ?? []);
+  if (name !== undefined && value !== undefined) return { key: keyOf(name, value) };
+  return {
+    key: name === undefined ? undefined : keyOf(name),
+    name: name === undefined ? pieceOf(nameParts) : undefined,
+    value: valueParts && pieceOf(valueParts),
+  };
+}
+
+/** The pattern for items that have no suffix. */
+export function planPairs(
+  items: readonly QueryItem[],
+  style: Style,
+  isPlusSpace: boolean,
+): PairsPattern {
+  const spelt = items
+    .filter(({ kind }) => kind === "pair")
+    .map(({ parts }) =>
+      planSpeltPair(mapLiterals(parts, (text) => respellPairs(text, isPlusSpace))),
+    );
+  const variables = items
+    .flatMap(({ kind, parts }) => (kind === "expression" ? expressionsIn(parts) : []))
+    .flatMap((expression) => expression.variables)
+    .map((variable) => [keyOf(variable.escapedName), variable] as const);
+  const keys = new Set([...spelt.map(({ key }) => key), ...variables.map(([key]) => key)]);
+  const hasLiteralPair = spelt.some(({ name, value }) => !name && !value);
+  return { style, spelt, variables, keys, hasLiteralPair };
+}
+
+/** The pairs of a URI, as they are being taken. */
+interface Stock {
+  /** Each pair as it is written, or `undefined` once it is taken. */
+  readonly pairs: (string | undefined)[];
+  /** For each key of the pattern, the indexes of its pairs. The first is at the end, to be popped. */
+  readonly queues: Map<string | undefined, number[]>;
+}
+
+function stockOf(text: string, { style, keys, hasLiteralPair }: PairsPattern): Stock {
+  const pairs: string[] = [];
+  const queues: Stock["queues"] = new Map();
+  const enqueue = (key: string | undefined): void => {
+    if (!keys.has(key)) return;
+    if (!queues.has(key)) queues.set(key, []);
+    queues.get(key)?.push(pairs.length);
+  };
+  for (let start = 0; start < text.length; ) {
+    const pair = text.slice(start, indexOrEnd(text, style.separator, start));
+    start += pair.length + 1;
+    if (pair === "") continue;
+    const [name, value = ""] = cut(pair, "=");
+    enqueue(undefined);
+    enqueue(keyOf(name));
+    if (hasLiteralPair) enqueue(keyOf(name, value));
+    checkCount(pairs.push(pair), "pairs");
+  }
+  for (const queue of queues.values()) queue.reverse();
+  return { pairs, queues };
+}
+
+/** Takes the first pair of a key that is still there. */
+function take({ pairs, queues }: Stock, key: string | undefined): string | undefined {
+  const queue = queues.get(key) ?? [];
+  for (let index = queue.pop(); index !== undefined; index = queue.pop()) {
+    const pair = pairs[index];
+    pairs[index] = undefined;
+    if (pair !== undefined) return pair;
+  }
+  return undefined;
+}
+
+/** Matches as written, or else as `user%3Aann` does for `user:{name}`: some clients escape every delimiter. */
+function capturePiece(piece: Piece | undefined, text: string): Capture[] | undefined {
+  if (!piece) return [];
+  return capture(piece[0], text, false) ?? capture(piece[1], withRawDelimiters(text), false);
+}
+
+/** Only the first pair that is left is tried, which keeps the time linear. */
+function captureSpeltPair(spelt: SpeltPair, stock: Stock): Capture[] | undefined {
+  const pair = take(stock, spelt.key);
+  if (pair === undefined) return undefined;
+  const [name, value = ""] = cut(pair, "=");
+  // A bare `{flag}` takes the whole pair.
+  if (!spelt.value) return capturePiece(spelt.name, value ? pair : name);
+  return both(capturePiece(spelt.name, name), capturePiece(spelt.value, value));
+}
+
+/** Takes the values of a name. */
+function takeValues(stock: Stock, key: string): string[] {
+  const values: string[] = [];
+  for (let pair = take(stock, key); pair !== undefined; pair = take(stock, key))
+    values.push(cut(pair, "=")[1] ?? "");
+  return values;
+}
+
+/** The captures of `{?a,b*}`. The first exploded variable with no pair of its name takes those that are left. */
+function captureVariables({ style, variables }: PairsPattern, stock: Stock): Capture[] {
+  const { separator } = style;
+  const captures: Capture[] = [];
+  const taken = new Map<string, string[]>();
+  let collector: Variable | undefined;
+  for (const [key, variable] of variables) {
+    const values = taken.get(key) ?? takeValues(stock, key);
+    taken.set(key, values);
+    if (values.length === 0) {
+      if (variable.explode) collector ??= variable;
+    } else if (variable.explode) {
+      const name = `${variable.escapedName}=`;
+      let text = "";
+      for (const value of values) text = concat(text, (text && separator) + name + value);
+      captures.push({ variable, style, text });
+    } else {
+      captures.push({ variable, style, text: values[0] as string });
+    }
+  }
+  const rest = collector ? stock.pairs.filter(Boolean).join(separator) : "";
+  if (collector && rest) captures.push({ variable: collector, style, text: rest });
+  return captures;
+}
+
+/** The captures in pairs that `respellPairs` has spelt, or `undefined` if a spelt-out pair is missing. */
+export function capturePairs(pattern: PairsPattern, text: string): Capture[] | undefined {
+  if (text === "" && pattern.spelt.length === 0) return [];
+  const stock = stockOf(text, pattern);
+  const captures: Capture[] = [];
+  for (const spelt of pattern.spelt) {
+    const found = captureSpeltPair(spelt, stock);
+    if (!found) return undefined;
+    for (const one of found) captures.push(one);
+  }
+  return captures.concat(captureVariables(pattern, stock));
+}
+
+/** The pairs of a query without those of `others`, each of which is dropped once. */
+export function withoutPairs(query: string, others: string, style: Style): string {
+  const items = others.split("&").map((pair): QueryItem => ({ kind: "pair", parts: [pair] }));
+  const pattern = planPairs(items, style, false);
+  const stock = stockOf(query, pattern);
+  for (const { key } of pattern.spelt) take(stock, key);
+  return stock.pairs.filter(Boolean).join("&");
+}

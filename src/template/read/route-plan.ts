@@ -1,0 +1,210 @@
+// What `route` decides once for a template: the shapes that a URI may have, and the pattern for each piece.
+
+import { normalizeEscapes, respell } from "../../algorithm/normalize.js";
+import { URI } from "../../grammar/grammars.js";
+import { findHostInPath } from "../../safety/clients.js";
+import {
+  componentsOf,
+  type FragmentTemplate,
+  hasSuffix,
+  type TemplateComponents,
+} from "../parsed/components.js";
+import { countDotSegments } from "../parsed/dots.js";
+import { STYLES } from "../parsed/operators.js";
+import {
+  expressionsIn,
+  isQueryExpression,
+  isReservedExpression,
+  literalOf,
+  mapLiterals,
+  type Part,
+  rewriteAsText,
+} from "../parsed/parts.js";
+import { type AuthorityPattern, planAuthority } from "./authority.js";
+import { withRuns } from "./matrix.js";
+import { type PairsPattern, planPairs } from "./pairs.js";
+import { type Pattern, patternOf, SLASH } from "./pattern.js";
+import { plainPath, respellPath } from "./uri.js";
+
+/** One way to match all before the fragment. A template has more than one if it leaves a border open. */
+export interface Shape {
+  /** The kind of scheme for which it holds, if not for all. */
+  readonly schemes?: "web" | "other" | undefined;
+  readonly scheme?: Pattern | undefined;
+  readonly authority?: AuthorityPattern | undefined;
+  /** The pattern for one text, which runs from the component `from` to the end of the path. */
+  readonly main: Pattern;
+  readonly from: "scheme" | "authority" | "path";
+  /** Whether that text runs on to the end of the query. If not, the query is matched as pairs. */
+  readonly takesQuery?: boolean;
+}
+
+/** A template's fragment, ready to be matched. */
+export interface FragmentPattern {
+  readonly text: Pattern;
+  readonly pairs: PairsPattern | undefined;
+  readonly opener: FragmentTemplate["opener"];
+}
+
+/** A template, ready to be routed. */
+export interface RoutePlan {
+  /** Some words that every matching path holds. */
+  readonly words: readonly string[];
+  readonly hasScheme: boolean;
+  readonly hasAuthority: boolean;
+  readonly shapes: readonly Shape[];
+  /** The shapes of what follows a base's path, if the template can be a path. */
+  readonly shapesUnderBase: readonly Shape[] | undefined;
+  readonly query: PairsPattern | undefined;
+  readonly fragment: FragmentPattern | undefined;
+  /** How many dot segments the template spells. A URI with more has one in a value. */
+  readonly dotSegments: number;
+  /** The host or server that the template spells in its path, as `file:////server/{a}` does. */
+  readonly hostInPath: string | undefined;
+  /** Whether the path's first expression is `{+name}`, which decodes `%2F` to a slash that counts. */
+  readonly opensWithReserved: boolean;
+  /** Whether there is a `{;name}`. */
+  readonly hasRuns: boolean;
+  /** Whether no variable repeats or has a prefix length, so that each capture is a value. */
+  readonly isDistinct: boolean;
+}
+
+/** Each word costs a search of the URI, and a few tell routes apart. */
+const MOST_WORDS = 4;
+
+function pathParts(
+  path: readonly Part[],
+  hasScheme: boolean,
+  hasAuthority: boolean,
+): readonly Part[] {
+  return rewriteAsText(mapLiterals(path, respellPath), (text) =>
+    plainPath(text, hasScheme, hasAuthority),
+  );
+}
+
+function pathPattern(parts: readonly Part[]): Pattern {
+  return patternOf(withRuns(parts), SLASH);
+}
+
+function schemePattern({ scheme }: TemplateComponents): Pattern | undefined {
+  return scheme && patternOf(mapLiterals(scheme, (literal) => literal.toLowerCase()));
+}
+
+/** The shape in which the authority and the path are one text. */
+function runOnShape(template: TemplateComponents, schemes?: Shape["schemes"]): Shape {
+  const { scheme, authority, path } = template;
+  const before: Part[] = authority ? ["//", ...mapLiterals(authority, normalizeEscapes)] : [];
+  const main = pathPattern(before.concat(pathParts(path, !!scheme, !!authority)));
+  return { schemes, scheme: schemePattern(template), main, from: "authority" };
+}
+
+/** The shapes of a template that has a scheme or an authority. */
+function shapesByComponents(template: TemplateComponents): Shape[] {
+  const { scheme, authority, path } = template;
+  const apart: Shape = {
+    scheme: schemePattern(template),
+    authority: authority && planAuthority(authority),
+    main: pathPattern(pathParts(path, !!scheme, !!authority)),
+    from: "path",
+  };
+  // `file:{+path}` takes an authority into its value.
+  if (!authority) return isReservedExpression(path[0]) ? [apart, runOnShape(template)] : [apart];
+  if (!authority.some(isReservedExpression)) return [apart];
+  // `https://{+rest}` runs on under any scheme, but `{+tenant}.example.com` must stay a web host.
+  const schemes = authority.length === 1 ? undefined : "other";
+  return [{ ...apart, schemes: "web" }, runOnShape(template, schemes)];
+}
+
+function shapesOf(template: TemplateComponents): Shape[] {
+  const { scheme, authority, headAsPath } = template;
+  const shapes = scheme || authority ? shapesByComponents(template) : [];
+  if (!headAsPath) return shapes;
+  // `{+origin}/users` takes a scheme and an authority into its value.
+  const from = isReservedExpression(headAsPath[0]) ? "scheme" : "path";
+  return [...shapes, { main: pathPattern(pathParts(headAsPath, false, false)), from }];
+}
+
+/** `fill` writes one slash after the base's path, whether the template starts with one or not. */
+function shapeUnderBase(headAsPath: readonly Part[]): Shape {
+  const parts = pathParts(headAsPath, false, false);
+  const [first = "/"] = parts;
+  const isRooted = typeof first === "string" ? first[0] === "/" : first.operator === "/";
+  return { main: pathPattern(isRooted ? parts : ["/", ...parts]), from: "path" };
+}
+
+/**
+ * Adds the shapes in which the path and the query are one text, as `expand` writes them. They are needed where
+ * the values decide if there is a "?": `/s{?a}{&b}` may give `/s&b=1`, and `/s{?a}/more` may give `/s/more`.
+ */
+function withOpenQuery(shapes: Shape[], template: TemplateComponents): Shape[] {
+  const { authority, path, query, wholeQuery } = template;
+  const [first] = wholeQuery;
+  const isOneQuery = typeof first === "object" && first.operator === "?" && query.length === 1;
+  if (!hasSuffix(query) && (!isQueryExpression(first) || isOneQuery)) return shapes;
+  const tail = mapLiterals(wholeQuery, (text) => respell(text, URI.sets.query.illegal));
+  // In `docs://all&b=1`, the pairs run on from the authority. After a web host, they would make another host.
+  const afterAuthority = authority && path.length === 0 ? [runOnShape(template, "other")] : [];
+  const joined = [...shapes, ...afterAuthority].map((shape) => ({
+    ...shape,
+    main: patternOf([...shape.main.parts, ...tail], /[/?&]/g),
+    takesQuery: true,
+  }));
+  return hasSuffix(query) ? joined : [...shapes, ...joined];
+}
+
+function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPattern {
+  const respelt = mapLiterals(text, (literal) => respell(literal, URI.sets.fragment.illegal));
+  // That escaped the "#" which opens the fragment.
+  if (typeof respelt[0] === "string") respelt[0] = `#${respelt[0].slice("%23".length)}`;
+  return {
+    text: patternOf(withRuns(respelt), /[/?#]/g),
+    pairs: pairs.length > 0 ? planPairs(pairs, STYLES["?"], opener === "?") : undefined,
+    opener,
+  };
+}
+
+/** All before the query, with a word for each expression: `x://{a}{/b}` gives `x://{}/{}`. */
+function sampleHead({ scheme, authority, path }: TemplateComponents): string {
+  const parts = [...(scheme ? [...scheme, ":"] : []), ...(authority ? ["//", ...authority] : [])];
+  return parts
+    .concat(path)
+    .map((part) => (typeof part === "string" ? normalizeEscapes(part) : `${part.style.first}{}`))
+    .join("");
+}
+
+/** The last words of the path's literals. They are unreserved, so only a needless escape can hide one. */
+function wordsOf(path: readonly Part[]): string[] {
+  const literals = respellPath(path.filter((part) => typeof part === "string").join("/"));
+  const words: string[] = [];
+  for (const [, word] of literals.matchAll(/%..|([\w-]+)/g)) {
+    if (word && words.unshift(word) > MOST_WORDS) words.pop();
+  }
+  return words;
+}
+
+/** The plan for a template. */
+export function planRoute(parts: readonly Part[]): RoutePlan {
+  const template = componentsOf(parts);
+  const { scheme, authority, path, headAsPath, query, fragment } = template;
+  const sample = sampleHead(template);
+  const dotSegments = countDotSegments(sample);
+  const expressions = expressionsIn(parts);
+  const variables = expressions.flatMap((expression) => expression.variables);
+  const isMailto = literalOf(scheme ?? [])?.toLowerCase() === "mailto";
+  return {
+    words: dotSegments === 0 ? wordsOf(path) : [],
+    hasScheme: !!scheme,
+    hasAuthority: !!authority,
+    shapes: withOpenQuery(shapesOf(template), template),
+    shapesUnderBase: headAsPath && withOpenQuery([shapeUnderBase(headAsPath)], template),
+    query: query.length > 0 ? planPairs(query, STYLES["?"], !isMailto) : undefined,
+    fragment: fragment && planFragment(fragment),
+    dotSegments,
+    hostInPath: findHostInPath(sample),
+    opensWithReserved: isReservedExpression(expressionsIn(path)[0]),
+    hasRuns: expressions.some(({ operator }) => operator === ";"),
+    isDistinct:
+      variables.every(({ maxLength }) => maxLength === Infinity) &&
+      new Set(variables.map(({ name }) => name)).size === variables.length,
+  };
+}

@@ -1,0 +1,128 @@
+// Matching for routers, which get URIs as clients write them and not as `expand` does. The URI is read
+// into its components, and those are matched by the template's plan.
+
+import { respell } from "../../algorithm/normalize.js";
+import { rewrite } from "../../codec/rewrite.js";
+import { unlessInvalid } from "../../errors/classes.js";
+import { delimit, isRootless } from "../../grammar/components.js";
+import { URI } from "../../grammar/grammars.js";
+import type { Layout } from "../../grammar/layout.js";
+import { cut } from "../../grammar/split.js";
+import { findHostInPath } from "../../safety/clients.js";
+import { baseConflict } from "../parsed/components.js";
+import { countDotSegments, hasDotSegment } from "../parsed/dots.js";
+import { uriUnder } from "./base.js";
+import { readRuns } from "./matrix.js";
+import { capturePairs, respellPairs } from "./pairs.js";
+import { both, capture } from "./pattern.js";
+import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
+import { captureShape, headFrom } from "./shape.js";
+import type { Capture } from "./tables.js";
+import { type RoutedUri, readUri } from "./uri.js";
+import { agrees, distinctValuesOf, type Reading, type Values, valuesOf } from "./values.js";
+
+/** The escape of a letter, a digit, "-" or "_", such as `%61` for "a". */
+const ESCAPED_WORD_CHARACTER = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
+
+/**
+ * Short cut: whether the text lacks a word of the template's path. It relies on a reading of the URI that
+ * joins no characters, except by dropping a tab or a line break, and by decoding a needless escape.
+ */
+function lacksWord({ words }: RoutePlan, text: string): boolean {
+  for (const word of words) {
+    if (text.includes(word)) continue;
+    if (text.includes("\t") || text.includes("\n") || text.includes("\r")) return false;
+    return !text.includes("%") || !ESCAPED_WORD_CHARACTER.test(text);
+  }
+  return false;
+}
+
+/** The spellings of the path that count as the same, in the order in which they are tried. */
+function spellingsOfPath(uri: RoutedUri, isRoot: boolean, ignoreTrailingSlash: boolean): string[] {
+  const { path } = uri;
+  if (ignoreTrailingSlash && !path.endsWith("//"))
+    return path.endsWith("/") ? [path.slice(0, -1), path] : [path, `${path}/`];
+  // After an authority or a base, a template need not have the "/" that is a whole path. Nor need a web URI.
+  if (path === "/" && isRoot) return ["/", ""];
+  return path === "" && uri.authority !== undefined && uri.isWeb && uri.scheme ? ["", "/"] : [path];
+}
+
+/** Whether a value would climb. Dot segments are left only in a rootless path, as a host, or escaped. */
+function climbs(plan: RoutePlan, uri: RoutedUri, head: Capture[], { read }: Reading): boolean {
+  const { path, authority } = uri;
+  if (isRootless(path) || path.startsWith("/./") || /^[.%]/.test(authority ?? "")) {
+    if (countDotSegments(headFrom("scheme", uri) + path) > plan.dotSegments) return true;
+  }
+  for (const found of head) {
+    if (found.style.allowReserved && [read(found) as string].flat().some(hasDotSegment))
+      return true;
+  }
+  return false;
+}
+
+/** Whether a client would find a host in the path that the template does not spell, as in `file:////server`. */
+function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Reading): boolean {
+  const { scheme, authority } = uri;
+  // With no authority in the template, a `{+name}` that runs on from one may hold any.
+  if (shape.from !== "path" && !plan.hasAuthority) return false;
+  if (authority ? scheme?.toLowerCase() !== "file" : (scheme ?? authority) === undefined)
+    return false;
+  const isDecoded = plan.opensWithReserved && reading.isPlainText;
+  const path = isDecoded ? rewrite(uri.path, /%2F/g, () => "/") : uri.path;
+  const host = findHostInPath(headFrom("scheme", uri) + path);
+  return host !== undefined && host !== plan.hostInPath;
+}
+
+/** RFC 6068 section 5: in `mailto:`, "+" is a plus. */
+function captureQuery({ query }: RoutePlan, uri: RoutedUri): Capture[] | undefined {
+  if (!query) return [];
+  return capturePairs(query, respellPairs(uri.query ?? "", uri.scheme?.toLowerCase() !== "mailto"));
+}
+
+function captureFragment(pattern: FragmentPattern, uri: RoutedUri): Capture[] | undefined {
+  const { pairs, opener } = pattern;
+  const whole = delimit("#", uri.fragment && respell(uri.fragment, URI.sets.fragment.illegal));
+  if (!pairs) return capture(pattern.text, whole, false);
+  const [text, rest = ""] = opener ? cut(whole, opener) : [whole.slice(0, 1), whole.slice(1)];
+  return both(
+    capture(pattern.text, text, false),
+    capturePairs(pairs, respellPairs(rest, opener === "?")),
+  );
+}
+
+/** The values of the captures, or `undefined` if those of one variable disagree. */
+function valuesIn(plan: RoutePlan, found: Capture[], { read }: Reading): Values | undefined {
+  const captures = plan.hasRuns ? readRuns(found) : found;
+  if (plan.isDistinct) return distinctValuesOf(captures, read);
+  const values = valuesOf(captures, read);
+  return captures.every((one) => agrees(one, values, read)) ? values : undefined;
+}
+
+/** The values in a URI, as `reading` gives them, or `undefined` if it does not match. */
+export function route(
+  plan: RoutePlan,
+  text: string,
+  reading: Reading,
+  base?: Layout,
+  ignoreTrailingSlash = false,
+): Values | undefined {
+  const shapes = base ? plan.shapesUnderBase : plan.shapes;
+  if (!shapes) throw baseConflict();
+  if (lacksWord(plan, text)) return undefined;
+  const whole = readUri(text, plan.hasScheme && !base);
+  const uri = whole && base ? uriUnder(whole, base) : whole;
+  if (!uri) return undefined;
+  const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
+  for (const shape of shapes) {
+    const head = captureShape(shape, uri, paths, reading.requiresSimple);
+    if (!head || movesHost(plan, shape, uri, reading)) continue;
+    let captures = plan.query && !shape.takesQuery ? both(head, captureQuery(plan, uri)) : head;
+    if (plan.fragment) captures = both(captures, captureFragment(plan.fragment, uri));
+    // Decoding throws for escapes that are not UTF-8.
+    const values = unlessInvalid(() =>
+      !captures || climbs(plan, uri, head, reading) ? undefined : valuesIn(plan, captures, reading),
+    );
+    if (values) return values;
+  }
+  return undefined;
+}

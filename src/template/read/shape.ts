@@ -1,0 +1,74 @@
+// Matching a URI against one shape of a template: all but its pairs and its fragment.
+
+import { respell } from "../../algorithm/normalize.js";
+import { rewrite } from "../../codec/rewrite.js";
+import { delimit } from "../../grammar/components.js";
+import { NOT_IN_URI } from "../parsed/operators.js";
+import { captureAuthority } from "./authority.js";
+import { respellPairs } from "./pairs.js";
+import { both, capture } from "./pattern.js";
+import type { Shape } from "./route-plan.js";
+import type { Capture } from "./tables.js";
+import type { RoutedUri } from "./uri.js";
+
+/** The scheme and the authority with their delimiters, as far as they stand from the component `from` on. */
+export function headFrom(from: Shape["from"], { scheme, authority }: RoutedUri): string {
+  if (from === "path") return "";
+  const slashesAndAuthority = delimit("//", authority && respell(authority, NOT_IN_URI));
+  return from === "scheme" ? delimit("", scheme, ":") + slashesAndAuthority : slashesAndAuthority;
+}
+
+/** The captures in the components that stand before the shape's main text. */
+function captureBefore(
+  shape: Shape,
+  uri: RoutedUri,
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  const { scheme, authority } = uri;
+  if (shape.from === "scheme") return [];
+  if ((scheme === undefined) !== (shape.scheme === undefined)) return undefined;
+  const inScheme =
+    shape.scheme && scheme
+      ? capture(shape.scheme, scheme.toLowerCase(), requiresSimple, scheme)
+      : [];
+  if (shape.from === "authority") return scheme || authority !== undefined ? inScheme : undefined;
+  if (!shape.authority) return authority === undefined ? inScheme : undefined;
+  return inScheme && both(inScheme, captureAuthority(shape.authority, uri, requiresSimple));
+}
+
+/** In the text of `{?a}`, "+" is a space. */
+function withSpaces(found: Capture): Capture {
+  if (found.style.separator !== "&") return found;
+  return { ...found, text: rewrite(found.text, /\+/g, () => "%20") };
+}
+
+/** A query that the template's does not fit is ignored, as unknown pairs are. */
+function captureWithQuery(
+  { main }: Shape,
+  text: string,
+  query: string | undefined,
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  const whole = text + delimit("?", query && respellPairs(query, false));
+  return (capture(main, whole, requiresSimple) ?? capture(main, text, requiresSimple))?.map(
+    withSpaces,
+  );
+}
+
+/** The captures of a shape, for the first of the path's equivalent spellings that matches. */
+export function captureShape(
+  shape: Shape,
+  uri: RoutedUri,
+  paths: readonly string[],
+  requiresSimple: boolean,
+): Capture[] | undefined {
+  if (shape.schemes && shape.schemes !== (uri.isWeb ? "web" : "other")) return undefined;
+  const head = headFrom(shape.from, uri);
+  for (const path of paths) {
+    const captures = shape.takesQuery
+      ? captureWithQuery(shape, head + path, uri.query, requiresSimple)
+      : capture(shape.main, head + path, requiresSimple);
+    if (captures) return both(captureBefore(shape, uri, requiresSimple), captures);
+  }
+  return undefined;
+}

@@ -1,0 +1,60 @@
+// Reading the URI that is to be routed: any text, as a client wrote it.
+
+import { simplifyPath } from "../../algorithm/dot-segments.js";
+import { respell } from "../../algorithm/normalize.js";
+import { isWebScheme } from "../../algorithm/schemes.js";
+import { LONE_SURROGATE } from "../../codec/escape.js";
+import { matchEnd } from "../../grammar/characters.js";
+import { isRootless } from "../../grammar/components.js";
+import { URI } from "../../grammar/grammars.js";
+import { layoutOf } from "../../grammar/layout.js";
+import type { SplitResult } from "../../grammar/split.js";
+import { firstOffence } from "../../grammar/validate.js";
+import { withoutTabsAndLineBreaks } from "../../safety/clients.js";
+
+/** The components of a URI. The path is as `plainPath` gives it, and the others are as written. */
+export interface RoutedUri extends Readonly<SplitResult> {
+  /** Whether the scheme is a web scheme, or absent. */
+  readonly isWeb: boolean;
+}
+
+/** A path in one spelling: escaped where it must be, and nowhere else. */
+export function respellPath(path: string): string {
+  return respell(path, URI.sets.path.illegal);
+}
+
+/** A respelt path without its dot segments. With no scheme, it also loses a "./" or "/." that only keeps it a path. */
+export function plainPath(path: string, hasScheme: boolean, hasAuthority: boolean): string {
+  if (!isRootless(path)) return simplifyPath(path, hasScheme, hasAuthority || !hasScheme);
+  // In an opaque path, dots are data.
+  if (hasScheme && !hasAuthority) return path;
+  return simplifyPath(path, hasScheme, true).replace(/^\.\/(?!\/)/, "");
+}
+
+/**
+ * A colon ends a scheme only after text that could be one. A template that has a scheme takes more, such as
+ * `my_app:`, or `09:05` for `{hour}:{minute}`. But padding or a quotation mark must not disguise a web scheme.
+ */
+function couldBeScheme(text: string, isSchemeExpected: boolean): boolean {
+  if (isSchemeExpected) return matchEnd(URI.sets.host.illegal, text) < 0;
+  return firstOffence("scheme", text, URI) < 0;
+}
+
+/** The components of a text, or `undefined` if it has a lone surrogate. */
+export function readUri(written: string, isSchemeExpected: boolean): RoutedUri | undefined {
+  const isOdd = /[\t\n\r\uD800-\uDFFF]/.test(written);
+  if (isOdd && written.search(LONE_SURROGATE) >= 0) return undefined;
+  const text = isOdd ? withoutTabsAndLineBreaks(written) : written;
+  const layout = layoutOf(text);
+  let { scheme, authority, path } = layout;
+  if (scheme !== undefined && !couldBeScheme(scheme, isSchemeExpected))
+    [scheme, authority, path] = [undefined, undefined, text.slice(0, layout.pathEnd)];
+  return {
+    scheme,
+    authority,
+    path: plainPath(respellPath(path), scheme !== undefined, authority !== undefined),
+    query: layout.query,
+    fragment: layout.fragment,
+    isWeb: scheme === undefined || isWebScheme(scheme),
+  };
+}

@@ -1,0 +1,200 @@
+// What `fill` decides once for a template: the encoding of each expression, by the component that it is in.
+
+import { isWebScheme } from "../../algorithm/schemes.js";
+import { escapeAll } from "../../codec/escape.js";
+import { type SetName, URI } from "../../grammar/grammars.js";
+import { SOCKET_PATH } from "../../safety/clients.js";
+import {
+  type AuthorityTemplate,
+  componentsOf,
+  cutAuthority,
+  cutParts,
+  type FragmentTemplate,
+  hasSuffix,
+  type QueryItem,
+  type TemplateComponents,
+} from "../parsed/components.js";
+import { hasDotSegment } from "../parsed/dots.js";
+import {
+  type Expression,
+  expressionsIn,
+  isQueryExpression,
+  isReservedExpression,
+  joinLiterals,
+  literalOf,
+  mapLiterals,
+  type Part,
+} from "../parsed/parts.js";
+import {
+  asAddress,
+  asHostAndPort,
+  asName,
+  asPath,
+  asScheme,
+  asWebHost,
+  type Encode,
+  escapeFor,
+  startingWith,
+} from "./encodings.js";
+import { badValue } from "./expand.js";
+
+/** An item of a query. A suffix may land in the path, so it also has the parts for that. */
+export interface FillItem extends QueryItem {
+  readonly inPath?: readonly Part[];
+}
+
+/** A template's components, with each expression encoded for its component. */
+export interface FillPlan {
+  readonly names: ReadonlySet<string>;
+  /** The expressions before the query. */
+  readonly expressionsInHead: readonly Expression[];
+  /** The expression that opens a template with no authority, as in `{server}/users`. */
+  readonly opening: Expression | undefined;
+  /** A scheme that has variables. Its value chooses between `head` and `webHead`. */
+  readonly variableScheme: readonly Part[] | undefined;
+  /** All before the query. */
+  readonly head: readonly Part[];
+  /** The same, for a variable scheme whose value is a web scheme. */
+  readonly webHead: readonly Part[];
+  /** The same, where it can be a path alone. */
+  readonly headAsPath: readonly Part[] | undefined;
+  /** The path, if it follows an authority. */
+  readonly pathAfterHost: readonly Part[] | undefined;
+  readonly query: readonly FillItem[];
+  readonly hasSuffix: boolean;
+  readonly fragment: FragmentTemplate | undefined;
+}
+
+/** A part that writes plain text by `encode`. A value of `{+name}` keeps its slashes, so it could climb. */
+function withEncoding(part: Part, encode: Encode): Part {
+  if (typeof part === "string") return part;
+  const encodeWithoutDots: Encode = (text, name) => {
+    if (hasDotSegment(text)) throw badValue(name, 'has a "." or ".." segment');
+    return encode(text, name);
+  };
+  const checked = isReservedExpression(part) ? encodeWithoutDots : encode;
+  return { ...part, encoding: { isPlainText: true, encode: checked } };
+}
+
+/** Has `{+name}` and `{#name}` write by `encode`. The other expressions escape every delimiter already. */
+function planReserved(parts: readonly Part[], encode: Encode): Part[] {
+  return parts.map((part) => (isReservedExpression(part) ? withEncoding(part, encode) : part));
+}
+
+/** As `planReserved`, with the literals escaped too: a template may hold brackets anywhere, and a URI may not. */
+function planComponent(parts: readonly Part[], set: SetName, encode: Encode): Part[] {
+  const escaped = mapLiterals(parts, (literal) => escapeAll(literal, URI.sets[set].illegal));
+  return planReserved(escaped, encode);
+}
+
+/** In `https://{+rest}` and `docs://{+path}`, the authority is just the first segment of the value. */
+function isRunOn({ userinfo, host, port }: AuthorityTemplate): boolean {
+  return !userinfo && !port && host.length === 1 && isReservedExpression(host[0]);
+}
+
+function planWebHost(authority: AuthorityTemplate): Part[] {
+  const { host, port } = authority;
+  return host.map((part, at) => {
+    if (typeof part === "string") return part;
+    const escapeName = part.style.allowReserved ? asName : part.encoding.encode;
+    const asHost = asWebHost(escapeName, host.length === 1, !port && at === host.length - 1);
+    const asHostAndPath: Encode = (text, name) =>
+      (SOCKET_PATH.test(text) ? asHost : startingWith(asHost))(text, name);
+    return withEncoding(part, isRunOn(authority) ? asHostAndPath : asHost);
+  });
+}
+
+function planHost(authority: AuthorityTemplate, isWeb: boolean): Part[] {
+  const { host, port } = authority;
+  if (host[0] === "[") return host.map((part) => withEncoding(part, asAddress));
+  if (isWeb) return planWebHost(authority);
+  if (isRunOn(authority)) return planReserved(host, startingWith(asHostAndPort));
+  return planReserved(host, host.length === 1 && !port ? asHostAndPort : asName);
+}
+
+function planAuthority(parts: readonly Part[], isWeb: boolean): Part[] {
+  const authority = cutAuthority(parts);
+  const { userinfo, port } = authority;
+  return [
+    "//",
+    ...(userinfo ? [...planComponent(userinfo, "userinfo", asName), "@"] : []),
+    ...planHost(authority, isWeb),
+    ...(port ? [":", ...planReserved(port, asName)] : []),
+  ];
+}
+
+/** A path with nothing before it. RFC 3986 section 4.2: a colon in its first segment would end a scheme. */
+function planLeadingPath(path: readonly Part[]): Part[] {
+  const [first] = path;
+  const hasFirstSegment = typeof first === "string" && first.includes("/");
+  const encode = hasFirstSegment ? asPath : startingWith(escapeFor("path", /:/g));
+  return planComponent(path, "path", encode);
+}
+
+function planScheme(scheme: readonly Part[]): Part[] {
+  return scheme.map((part) => withEncoding(part, asScheme));
+}
+
+function planHead(
+  { scheme, authority, path }: TemplateComponents,
+  isWeb: boolean,
+): readonly Part[] {
+  if (!scheme && !authority) return planLeadingPath(path);
+  return joinLiterals([
+    ...(scheme ? [...planScheme(scheme), ":"] : []),
+    ...(authority ? planAuthority(authority, isWeb) : []),
+    ...planComponent(path, "path", asPath),
+  ]);
+}
+
+/** Readers of a query take "+" for a space, so a value's own is escaped. */
+function planItem({ kind, parts }: QueryItem): FillItem {
+  const asValue = escapeFor("query", /[&+]/g);
+  if (kind === "expression") return { kind, parts };
+  if (kind === "suffix")
+    return { kind, parts: planComponent(parts, "query", asValue), inPath: planLeadingPath(parts) };
+  const [name, value] = cutParts(parts, "=");
+  const planned = planComponent(name, "query", escapeFor("query", /[&+=]/g));
+  return {
+    kind,
+    parts: planned.concat(value ? ["=", ...planComponent(value, "query", asValue)] : []),
+  };
+}
+
+function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentTemplate {
+  const hasPairs = pairs.length > 0;
+  const delimiters = text.some(isQueryExpression) ? /[?&]/g : undefined;
+  const encode = escapeFor(hasPairs ? "path" : "fragment", delimiters);
+  // The "#" that opens the fragment is not escaped with the rest of its literal.
+  const [first, ...rest] = text;
+  const planned =
+    typeof first === "string"
+      ? ["#", ...planComponent([first.slice(1), ...rest], "fragment", encode)]
+      : planComponent(text, "fragment", encode);
+  return { text: planned, pairs: pairs.map(planItem), opener };
+}
+
+/** The plan for a template. */
+export function planFill(parts: readonly Part[]): FillPlan {
+  const template = componentsOf(parts);
+  const { scheme, authority, path, headAsPath, query, fragment } = template;
+  const literalScheme = scheme && literalOf(scheme);
+  const variableScheme = scheme && literalScheme === undefined ? planScheme(scheme) : undefined;
+  const head = planHead(template, !scheme || isWebScheme(literalScheme));
+  const pathAlone = headAsPath && (scheme ? planLeadingPath(headAsPath) : head);
+  const [first] = pathAlone ?? [];
+  const names = expressionsIn(parts).flatMap(({ variables }) => variables.map(({ name }) => name));
+  return {
+    names: new Set(names),
+    expressionsInHead: expressionsIn(head),
+    opening: typeof first === "object" && first.style.first === "" ? first : undefined,
+    variableScheme,
+    head,
+    webHead: variableScheme ? planHead(template, true) : head,
+    headAsPath: pathAlone,
+    pathAfterHost: authority && planComponent(path, "path", asPath),
+    query: query.map(planItem),
+    hasSuffix: hasSuffix(query),
+    fragment: fragment && planFragment(fragment),
+  };
+}

@@ -1,0 +1,136 @@
+// Writing a URI from plain values, by the template's plan: the inverse of `route`.
+
+import { isWebScheme } from "../../algorithm/schemes.js";
+import { concat } from "../../codec/rewrite.js";
+import { addPairs } from "../../edit/params.js";
+import { UriSyntaxError } from "../../errors/classes.js";
+import { quote } from "../../errors/quote.js";
+import { delimit, isRootless, looksLikeScheme } from "../../grammar/components.js";
+import { UriReference } from "../../reference/uri-reference.js";
+import { baseConflict, type QueryItem } from "../parsed/components.js";
+import { expressionsIn, type Part } from "../parsed/parts.js";
+import { badValue, type Expansion, expand, expandVariable, type Lookup } from "./expand.js";
+import type { FillPlan } from "./fill-plan.js";
+import { checkDotSegments, expandSafely } from "./guards.js";
+
+/** `NaN` is what a failed conversion gives, and names no resource. */
+function checkFinite(value: unknown, name: string): void {
+  if (typeof value === "number" && !Number.isFinite(value))
+    throw new TypeError(
+      `The variable ${quote(name)} must be text or a finite number, not ${value}`,
+    );
+}
+
+/** Checks the values that go before the query. */
+function checkHeadValues({ expressionsInHead }: FillPlan, lookup: Lookup): void {
+  for (const expression of expressionsInHead) {
+    for (const variable of expression.variables) {
+      const { name } = variable;
+      const value = lookup(name, expression);
+      if (typeof value === "string" && value !== "") continue;
+      if (Array.isArray(value)) for (const member of value) checkFinite(member, name);
+      else checkFinite(value, name);
+      if (expression.isRequired && !expandVariable(value, variable, expression))
+        throw badValue(name, "is required, and must not be empty");
+    }
+  }
+}
+
+/** Refuses a whole URL for the variable in `{server}/users`. Escaped as a path, it would lead nowhere. */
+function checkOpening({ opening }: FillPlan, lookup: Lookup): void {
+  if (!opening) return;
+  for (const variable of opening.variables) {
+    const text = expandVariable(lookup(variable.name, opening), variable, opening);
+    if (text === undefined) continue;
+    if (!/^[a-z][\w+.%-]*?%3A(?:\/\/|%2F%2F)/i.test(text)) return;
+    const advice = "give it as the option base, or use expand";
+    throw badValue(variable.name, `is plain text, and cannot bring a scheme or a host (${advice})`);
+  }
+}
+
+/** Refuses a path that would run on from the host, as `.evil.test` would in `https://h{+path}`. */
+function checkRooted(path: readonly Part[], lookup: Lookup): void {
+  const [first] = path;
+  if (typeof first === "string" && first[0] === "/") return;
+  if (!isRootless(expand(path, lookup).text)) return;
+  const name = expressionsIn(path)[0]?.variables[0]?.name ?? "";
+  throw badValue(name, 'follows a host, so it must start with "/"');
+}
+
+/** The suffixes that no pair comes before. They continue the path: `/s{?a}/more` gives `/s/more` with no `a`. */
+function suffixesOfPath({ query }: FillPlan, lookup: Lookup): Part[] {
+  const suffixes: (readonly Part[])[] = [];
+  for (const { parts, inPath } of query) {
+    if (inPath) suffixes.push(inPath);
+    else if (expand(parts, lookup).text !== "") break;
+  }
+  return suffixes.flat();
+}
+
+function withSuffixes(parts: readonly Part[], plan: FillPlan, lookup: Lookup): readonly Part[] {
+  return plan.hasSuffix ? parts.concat(suffixesOfPath(plan, lookup)) : parts;
+}
+
+/** Where the scheme has variables, their values decide what the rest is. */
+function chooseHead(plan: FillPlan, lookup: Lookup): readonly Part[] {
+  const { variableScheme, headAsPath } = plan;
+  if (!variableScheme) return plan.head;
+  // `{+name}:cancel` with `ops/1` has a slash before its colon, and so no scheme.
+  if (headAsPath && !looksLikeScheme(expand(headAsPath, lookup).text)) return headAsPath;
+  return isWebScheme(expand(variableScheme, lookup).text) ? plan.webHead : plan.head;
+}
+
+/** The pairs, joined by "&" whichever of them are there. */
+function fillPairs(items: readonly QueryItem[], lookup: Lookup): string {
+  let pairs = "";
+  for (const { kind, parts } of items) {
+    if (kind === "suffix" && pairs === "") continue;
+    const { text } = expand(parts, lookup);
+    if (text === "") continue;
+    const separator = kind === "suffix" || pairs === "" ? "" : "&";
+    pairs = concat(pairs, separator + (kind === "expression" ? text.slice("?".length) : text));
+  }
+  return pairs;
+}
+
+/** The fragment with its "#", or nothing. */
+function fillFragment({ fragment }: FillPlan, lookup: Lookup): string {
+  if (!fragment) return "";
+  const pairs = fillPairs(fragment.pairs, lookup);
+  const text = expand(fragment.text, lookup).text + (pairs && fragment.opener + pairs);
+  return text === "" || text[0] === "#" ? text : `#${text}`;
+}
+
+/** No escape makes a scheme or a port valid, so a value there may still be at fault. */
+function parseFilled(head: Expansion, tail: string): UriReference {
+  try {
+    return UriReference.parse(concat(head.text, tail));
+  } catch (error) {
+    if (!(error instanceof UriSyntaxError)) throw error;
+    const span = head.spans.find(({ start, end }) => start <= error.index && error.index <= end);
+    throw span ? badValue(span.name, `is not valid in the ${error.component}`) : error;
+  }
+}
+
+/** The URI for the values. */
+export function fill(plan: FillPlan, lookup: Lookup): UriReference {
+  checkHeadValues(plan, lookup);
+  checkOpening(plan, lookup);
+  if (plan.pathAfterHost) checkRooted(withSuffixes(plan.pathAfterHost, plan, lookup), lookup);
+  const head = expandSafely(withSuffixes(chooseHead(plan, lookup), plan, lookup), lookup);
+  const query = fillPairs(plan.query, lookup) || undefined;
+  return parseFilled(head, delimit("?", query) + fillFragment(plan, lookup));
+}
+
+/** The URI for the values, under the path of a base. */
+export function fillUnder(base: UriReference, plan: FillPlan, lookup: Lookup): UriReference {
+  if (!plan.headAsPath) throw baseConflict();
+  checkHeadValues(plan, lookup);
+  const path = expand(withSuffixes(plan.headAsPath, plan, lookup), lookup);
+  checkDotSegments(path);
+  const fragment = fillFragment(plan, lookup);
+  return base.appendPath(path.text).copyWith({
+    query: addPairs(base.query, fillPairs(plan.query, lookup)),
+    fragment: fragment === "" ? base.fragment : fragment.slice("#".length),
+  });
+}

@@ -1,0 +1,83 @@
+// Our two departures from RFC 6570. Escaping keeps a delimiter out of a value, but the RFC still lets ".."
+// climb out of `/users/{id}`, and lets an empty `a` turn `/{a}/{b}` into `//host`.
+
+import { checkLength } from "../../errors/limits.js";
+import { layoutOf, pathEndOf } from "../../grammar/layout.js";
+import { findHostInPath } from "../../safety/clients.js";
+import { DOT_SEGMENT } from "../parsed/dots.js";
+import type { Part } from "../parsed/parts.js";
+import { badValue, type Expansion, expand, type Lookup, type Span } from "./expand.js";
+
+/** A scheme and "//". */
+const OPENS_AUTHORITY = /^[^:/?#]+:\/\//;
+
+/**
+ * Finds the variable that caused the dot segment from `start` to `end`, searching from the span `first` on.
+ * That is one that wrote some of the dots, or else one that is empty beside them, as `a` is in `/.{a}`.
+ */
+function spanToBlame(
+  spans: readonly Span[],
+  first: number,
+  start: number,
+  end: number,
+): Span | undefined {
+  let empty: Span | undefined;
+  for (let at = first; at < spans.length; at++) {
+    const span = spans[at] as Span;
+    if (span.start >= end) {
+      // Just after the segment, a variable that opens with "/" or "?" could not have changed it.
+      const wouldExtend = span.start === end && span.delimiter !== "/" && span.delimiter !== "?";
+      return empty ?? (wouldExtend ? span : undefined);
+    }
+    if (span.end > Math.max(span.start, start)) return span;
+    empty ??= span;
+  }
+  return empty;
+}
+
+/** Refuses a dot segment that is not the template's own. */
+export function checkDotSegments({ text, spans }: Expansion): void {
+  if (!/(?:\.|%2e)(?![^/?#])/i.test(text)) return;
+  let first = 0;
+  for (const { 0: dots, index } of text.slice(0, pathEndOf(text)).matchAll(DOT_SEGMENT)) {
+    while ((spans[first]?.end ?? Infinity) < index) first++;
+    const span = spanToBlame(spans, first, index, index + dots.length);
+    if (span) throw badValue(span.name, 'would make a "." or ".." segment');
+  }
+}
+
+/** Whether the template's literals alone decide if, and where, the text has an authority. */
+function isSettled(parts: readonly Part[], text: string): boolean {
+  const [first] = parts;
+  if (typeof first === "string" && /^(?:\/[^/]|(?!file:)[^:/?#]+:\/\/[^/])/i.test(first))
+    return true;
+  // An empty value could complete the "//" after a literal `scheme:` or `scheme:/`.
+  const literal = parts.find((part) => typeof part === "string" && part.includes(":"));
+  const isOpenAfterScheme = typeof literal === "string" && /:\/?$/.test(literal);
+  return !isOpenAfterScheme && !text.startsWith("//") && findHostInPath(text) === undefined;
+}
+
+/** As `expand`, but a value that is plain text may neither make a dot segment nor change the host. */
+export function expandSafely(parts: readonly Part[], lookup: Lookup): Expansion {
+  const expansion = expand(parts, lookup);
+  const { text, spans } = expansion;
+  checkDotSegments(expansion);
+  if (isSettled(parts, text)) return expansion;
+
+  // The values are to blame for a host that goes away when a plain word stands in for them.
+  const host = findHostInPath(text);
+  const word = host === "x" ? "y" : "x";
+  const plain = expand(parts, (name, expression) =>
+    expression.encoding.isPlainText ? word : lookup(name, expression),
+  );
+  // "/." keeps a path that starts with "//" a path, as in resolution.
+  if (text.startsWith("//") && !plain.text.startsWith("//"))
+    return { text: checkLength(`/.${text}`), spans };
+
+  const opensAuthority = OPENS_AUTHORITY.test(text) && !OPENS_AUTHORITY.test(plain.text);
+  if (!opensAuthority && (host === undefined || findHostInPath(plain.text) === host))
+    return expansion;
+  const { schemeEnd } = layoutOf(text);
+  const span = spans.find(({ end }) => end >= schemeEnd) ?? spans[0];
+  throw badValue(span?.name ?? "", "would change the host");
+}

@@ -1,0 +1,39 @@
+// The short cuts of `route`, each held equal to the plain way.
+
+import { expect, test } from "vitest";
+import { readTemplate } from "../../src/grammar/template.js";
+import { toParts } from "../../src/template/parsed/parts.js";
+import { capture, patternOf, SLASH } from "../../src/template/read/pattern.js";
+import { route } from "../../src/template/read/route.js";
+import { planRoute } from "../../src/template/read/route-plan.js";
+import { ROUTE } from "../../src/template/read/values.js";
+import { oneOf, textOf } from "../support/arbitraries.js";
+import { checkSome } from "../support/properties.js";
+
+const partsOf = (text) => toParts(readTemplate(text, false));
+
+test("cutting each value at the end of its segment is cutting it by the tables", () => {
+  const template = textOf(["/", "/", "a", ".a", "{x}", "{y}", "{+z}"], 5, 1);
+  const path = textOf(["/", "/", "a", ".a", "%C3%A9", ","], 6);
+  checkSome(
+    [template, path, oneOf(SLASH, undefined), oneOf(true, false)],
+    (text, path, reserved, requiresSimple) => {
+      const pattern = patternOf(partsOf(text), reserved);
+      if (!pattern.steps) return false;
+      const byTables = capture({ ...pattern, steps: undefined }, path, requiresSimple);
+      expect(capture(pattern, path, requiresSimple)).toEqual(byTables);
+      return byTables !== undefined;
+    },
+  );
+});
+
+test("a URI that lacks a word of the template's path does not match", () => {
+  const template = textOf(["/ab", "/{x}", "/{+y}", "/a%20b", "/%61", "/..", "/é", "b"], 3, 1);
+  const units = ["/ab", "/a", "b", "/%61", "%62", " b", "\t", "\n", "/..", "/é", "%c3%a9", "/"];
+  checkSome([template, textOf(units, 4, 1)], (text, uri) => {
+    const plan = planRoute(partsOf(text));
+    const plainWay = route({ ...plan, words: [] }, uri, ROUTE);
+    expect(route(plan, uri, ROUTE)).toEqual(plainWay);
+    return plainWay !== undefined && plan.words.length > 0;
+  });
+});
