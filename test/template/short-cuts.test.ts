@@ -28,9 +28,9 @@ test("cutting each value at the end of its segment is cutting it by the tables",
 });
 
 test("a URI that lacks a word of the template's path does not match", () => {
-  const template = textOf(["/ab", "/{x}", "/{+y}", "/a%20b", "/%61", "/..", "/é", "b"], 3, 1);
+  const template = textOf(["/ab", "/a", "/{x}", "/{+y}", "/a%20b", "/%61", "/..", "/é", "b"], 2, 1);
   const units = ["/ab", "/a", "b", "/%61", "%62", " b", "\t", "\n", "/..", "/é", "%c3%a9", "/"];
-  checkSome([template, textOf(units, 4, 1)], (text, uri) => {
+  checkSome([template, textOf(units, 3, 1)], (text, uri) => {
     const plan = planRoute(partsOf(text));
     const plainWay = route({ ...plan, words: [] }, uri, ROUTE);
     expect(route(plan, uri, ROUTE)).toEqual(plainWay);

@@ -13,7 +13,7 @@ import { lookupIn } from "../write/expand.js";
 import { expandSafely } from "../write/guards.js";
 import { route } from "./route.js";
 import type { RoutePlan } from "./route-plan.js";
-import { captureByTables } from "./tables.js";
+import { captureByTables, type Preferences } from "./tables.js";
 import { MATCH, type Values, valuesOf } from "./values.js";
 
 /** The reserved characters, which only `{+x}` writes. */
@@ -25,14 +25,24 @@ function normalForm(text: string): string {
   return layout ? normalize(layout).href : normalizeEscapes(text);
 }
 
-/** Readings of a text as `expand` would have written it. In the second, no `{simple}` variable is empty. */
+/**
+ * The ways to cut an ambiguous text, in order. `expand` refuses some empty values, and a host that comes
+ * from anything but `{+name}`. So `/{+a}/{b}/{+c}` gives `///h//` only where `a` is `//h`.
+ */
+const PREFERENCES: readonly Preferences[] = [
+  { requiresSimple: false },
+  { requiresSimple: true },
+  { requiresSimple: false, isGreedy: true },
+];
+
+/** Readings of a text as `expand` would have written it. */
 function* exactReadings(parts: readonly Part[], text: string): Generator<Values | undefined> {
   // `expand` puts "/." before a path that starts with "//".
   for (const spelling of text.startsWith("/.//") ? [text.slice(2), text] : [text]) {
-    for (const requiresSimple of [false, true]) {
-      const captures = captureByTables(parts, spelling, RESERVED, requiresSimple);
-      if (!captures) break;
-      yield unlessInvalid(() => valuesOf(captures, MATCH.read));
+    for (const preferences of PREFERENCES) {
+      const captures = captureByTables(parts, spelling, RESERVED, preferences);
+      if (captures) yield unlessInvalid(() => valuesOf(captures, MATCH.read));
+      else if (!preferences.requiresSimple) break;
     }
   }
 }

@@ -70,7 +70,7 @@ export function capture(
   written: string = text,
 ): Capture[] | undefined {
   if (!text.startsWith(prefix)) return undefined;
-  if (!steps) return captureByTables(parts, text, reserved, requiresSimple, written);
+  if (!steps) return captureByTables(parts, text, reserved, { requiresSimple }, written);
   const captures: Capture[] = [];
   let start = prefix.length;
   for (const { expression, literal, isInSegment, offset } of steps) {

@@ -150,17 +150,24 @@ function checkEffort(parts: readonly Part[], text: string): void {
   );
 }
 
+/** How to choose among the ways to cut a text. */
+export interface Preferences {
+  /** Whether each variable of a required expression must be there, and not be empty. */
+  readonly requiresSimple: boolean;
+  /** Whether `{+name}` takes the longest text that it can, and not the shortest. */
+  readonly isGreedy?: boolean;
+}
+
 /**
  * The variables' texts, from left to right, or `undefined` if the parts cannot give the text.
  * @param reserved Global. It matches each character that only `{+x}` may take. Without it, a value takes any.
- * @param requiresSimple Whether each variable of a required expression must be there, and not be empty.
  * @param written The text in its own letter case, from which the variables' texts are cut.
  */
 export function captureByTables(
   parts: readonly Part[],
   text: string,
   reserved: RegExp | undefined,
-  requiresSimple: boolean,
+  { requiresSimple, isGreedy }: Preferences,
   written: string = text,
 ): Capture[] | undefined {
   checkEffort(parts, text);
@@ -178,6 +185,7 @@ export function captureByTables(
     at += edge.literal.length;
     const start = at;
     if (edge.isRequired) at += subject.widths[at] ?? 1;
+    if (isGreedy && edge.capture?.style.allowReserved) at = edge.to.viable.lastIndexOf(1);
     while (!edge.to.viable[at]) at += subject.widths[at] ?? 1;
     if (edge.capture) captures.push({ ...edge.capture, text: written.slice(start, at) });
     state = edge.to;

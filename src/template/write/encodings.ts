@@ -2,6 +2,7 @@
 
 import { escapeAll } from "../../codec/escape.js";
 import { indexOrEnd } from "../../grammar/characters.js";
+import { looksLikeScheme } from "../../grammar/components.js";
 import { type SetName, URI } from "../../grammar/grammars.js";
 import { hostOf } from "../../grammar/host.js";
 import { isIPLiteral } from "../../grammar/ip-address.js";
@@ -61,7 +62,7 @@ export function asWebHost(escapeName: Encode, isWhole: boolean, takesPort: boole
   return (text, name) => {
     const [, host = text, port = ""] = (takesPort && HOST_AND_PORT.exec(text)) || [];
     if (isWhole && isIPLiteral(hostOf(host))) return hostOf(host) + port;
-    const isSocket = isWhole && SOCKET_PATH.test(text) && !text.includes(":");
+    const isSocket = isWhole && SOCKET_PATH.test(text) && !looksLikeScheme(text);
     const index = isSocket ? -1 : host.search(NOT_IN_WEB_HOST);
     if (index < 0) return escapeName(host, name) + port;
     const startsPath = !isWhole && takesPort && text[0] === "/";
