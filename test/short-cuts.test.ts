@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { simplifyPath } from "../src/algorithm/dot-segments.js";
 import { normalize } from "../src/algorithm/normalize.js";
 import { formatIPv6 } from "../src/codec/ipv6.js";
+import { unescapeOrThrow } from "../src/codec/unescape.js";
 import { handlerFor } from "../src/compat/rules.js";
 import { tryParseLeniently } from "../src/edit/lenient.js";
 import { unlessInvalid } from "../src/errors/classes.js";
@@ -260,6 +261,32 @@ test("an IPv6 address that is left as it is, is as RFC 5952 writes it", () => {
     }),
     MANY,
   );
+});
+
+describe("splicing in the first escaped characters is decodeURIComponent", () => {
+  const decoded = (decode, text) => {
+    try {
+      return decode(text);
+    } catch (error) {
+      return { thrown: error.name };
+    }
+  };
+  const isSame = (text) =>
+    JSON.stringify(decoded(unescapeOrThrow, text)) ===
+    JSON.stringify(decoded(decodeURIComponent, text));
+
+  test("for any text", () => {
+    const good = ["a", "é", "\uD800", "%41", "%25", "%c3%A9", "%E2%82%AC", "%F0%9F%98%80"];
+    const units = [...good, ...good, ...good, "%", "%4", "%C3", "%A9"];
+    fc.assert(fc.property(textOf(units, 24), isSame), MANY);
+  });
+
+  test("for each pair of octets", () => {
+    const pairs = Array.from({ length: 0x10000 }, (_, both) =>
+      both.toString(16).padStart(4, "0").replace(/../g, "%$&"),
+    );
+    expect(pairs.filter((text) => !isSame(text))).toEqual([]);
+  });
 });
 
 test("a form that the engine decodes reads as its bytes do", () => {

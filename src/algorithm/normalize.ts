@@ -5,7 +5,6 @@ import { formatIPv6 } from "../codec/ipv6.js";
 import { concat, rewrite } from "../codec/rewrite.js";
 import { checkChoice } from "../errors/arguments.js";
 import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
-import { UNRESERVED } from "../grammar/abnf.js";
 import { Char, matchEnd, octetAt } from "../grammar/characters.js";
 import { hostnameOf } from "../grammar/host.js";
 import { parseIPv6 } from "../grammar/ip-address.js";
@@ -23,14 +22,13 @@ export interface NormalizeOptions {
 
 const OPTIONS: Shape<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
 
-/** For each ASCII octet, its character if that is unreserved. */
-const UNRESERVED_OCTETS: readonly (string | undefined)[] = /* @__PURE__ */ (() => {
-  const unreserved = RegExp(`[${UNRESERVED}]`);
-  return Array.from(
-    { length: 0x80 },
-    (_, octet) => unreserved.exec(String.fromCharCode(octet))?.[0],
-  );
-})();
+/** Section 2.3: `ALPHA / DIGIT / "-" / "." / "_" / "~"`. */
+function isUnreservedOctet(octet: number): boolean {
+  const lowerCase = octet | 0x20;
+  if (lowerCase >= Char.LowerA && lowerCase <= 0x7a) return true;
+  if (octet >= Char.Zero && octet <= Char.Nine) return true;
+  return octet === 0x2d || octet === Char.Dot || octet === 0x5f || octet === 0x7e;
+}
 
 /** Sections 6.2.2.1 and 6.2.2.2: escapes in upper case, those of unreserved characters decoded. */
 export function normalizeEscapes(text: string): string {
@@ -39,7 +37,7 @@ export function normalizeEscapes(text: string): string {
   for (let at = text.indexOf("%"); at >= 0; at = text.indexOf("%", at + 1)) {
     const octet = octetAt(text, at);
     if (octet < 0) continue;
-    const character = octet < 0x80 ? UNRESERVED_OCTETS[octet] : undefined;
+    const character = isUnreservedOctet(octet) ? String.fromCharCode(octet) : undefined;
     const isUpperCase =
       text.charCodeAt(at + 1) < Char.LowerA && text.charCodeAt(at + 2) < Char.LowerA;
     if (character === undefined && isUpperCase) continue;

@@ -10,7 +10,7 @@ import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
 import { checkWellFormed, wellFormed } from "./escape.js";
 import { type Decode, readPairs } from "./pairs.js";
 import { rewrite } from "./rewrite.js";
-import { decodeOctets, plusToSpace } from "./unescape.js";
+import { decodeOctets, plusToSpace, unescapeOrThrow } from "./unescape.js";
 import { decodeUtf8, encodeUtf8 } from "./utf8.js";
 
 /** Options of `decodeFormComponent`. */
@@ -54,7 +54,7 @@ function utf8DecoderFor(text: string): Decode {
     const spaced = plus < end ? plusToSpace(piece) : piece;
     try {
       // Short cut: the engine's decoder is exact wherever it does not throw.
-      return percent < end ? decodeURIComponent(spaced) : spaced;
+      return percent < end ? unescapeOrThrow(spaced) : spaced;
     } catch {
       isBroken = true;
       return decodeUtf8Component(piece);

@@ -5,7 +5,13 @@ import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
 import { checkWellFormed } from "./escape.js";
 import { CHARACTERS, type Characters, characterTest } from "./percent-encode.js";
 import { rewrite } from "./rewrite.js";
-import { decodeOctets, plusToSpace, rewriteEscapes, STRAY_PERCENT } from "./unescape.js";
+import {
+  decodeOctets,
+  plusToSpace,
+  rewriteEscapes,
+  STRAY_PERCENT,
+  unescapeOrThrow,
+} from "./unescape.js";
 import { encodeUtf8 } from "./utf8.js";
 
 /** Options of `percentDecode`. */
@@ -49,8 +55,8 @@ export function percentDecode(text: string, options?: PercentDecodeOptions): str
   const spaced = plusAsSpace ? plusToSpace(text) : text;
   if (!lenient && keep === undefined && encoding === undefined) {
     try {
-      // Short cut: the engine's decoder takes just the same text, but its error names no place.
-      return decodeURIComponent(spaced);
+      // Short cut: the engine's decoder takes just the same text, but its error has no index.
+      return unescapeOrThrow(spaced);
     } catch {}
   }
   const isKept = characterTest(keep);

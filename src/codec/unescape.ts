@@ -28,12 +28,44 @@ export const ESCAPES: RegExp = /(?:%[\dA-Fa-f][\dA-Fa-f])+/g;
 /** Matches a "%" that starts no escape. */
 export const STRAY_PERCENT: RegExp = /* @__PURE__ */ RegExp(NOT_PCT_ENCODED);
 
+/** Past this many escaped characters, the engine's own decoder is the faster. */
+const MOST_SPLICED = 8;
+
+/** The code point of the escaped character at `at` if it is `UTF8-1` or `UTF8-2`, or else -1. */
+function shortCharacterAt(text: string, at: number): number {
+  const first = octetAt(text, at);
+  if (first < 0x80) return first;
+  if (first < 0xc2 || first > 0xdf || text[at + 3] !== "%") return -1;
+  const tail = octetAt(text, at + 3);
+  return tail >= 0x80 && tail <= 0xbf ? ((first & 0x1f) << 6) | (tail & 0x3f) : -1;
+}
+
+/**
+ * `decodeURIComponent`, with the same `URIError` for a stray "%" or bad UTF-8.
+ *
+ * Short cut: the engine copies the whole text, though most text has few escapes. So the first few characters
+ * of one or two octets are spliced in. It relies on each escaped character decoding apart from the others.
+ */
+export function unescapeOrThrow(text: string): string {
+  let result = "";
+  let done = 0;
+  for (let count = 0; count < MOST_SPLICED; count++) {
+    const at = text.indexOf("%", done);
+    if (at < 0) return result + text.slice(done);
+    const codePoint = shortCharacterAt(text, at);
+    if (codePoint < 0) break;
+    result += text.slice(done, at) + String.fromCharCode(codePoint);
+    done = at + (codePoint < 0x80 ? "%XX" : "%XX%XX").length;
+  }
+  return result + decodeURIComponent(text.slice(done));
+}
+
 /** Decodes every escape; or gives `undefined` if there is a stray "%", or bad UTF-8. */
 export function unescapeUtf8(text: string): string | undefined {
   let at = text.indexOf("%");
   if (at < 0) return text;
   while (at >= 0 && at < text.length) at = matchEnd(DECODABLE, text, at);
-  return at < 0 ? undefined : decodeURIComponent(text);
+  return at < 0 ? undefined : unescapeOrThrow(text);
 }
 
 /**
@@ -53,7 +85,7 @@ export function rewriteEscapes(
   replace: (character: string | undefined, escaped: string, index: number) => string,
 ): string {
   return rewrite(text, ESCAPED, (escaped, index) => {
-    if (escaped.length > 3) return replace(decodeURIComponent(escaped), escaped, index);
+    if (escaped.length > 3) return replace(unescapeOrThrow(escaped), escaped, index);
     const octet = octetAt(escaped, 0);
     const isAscii = octet >= 0 && octet < 0x80;
     return replace(isAscii ? String.fromCharCode(octet) : undefined, escaped, index);
