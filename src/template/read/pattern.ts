@@ -57,6 +57,11 @@ export function patternOf(given: readonly Part[], reserved?: RegExp): Pattern {
   return { parts, reserved, prefix, steps: stepsOf(parts, reserved) };
 }
 
+/** `text.startsWith(literal, at)`, which is slower in V8, as it runs character by character. */
+function standsAt(literal: string, text: string, at: number): boolean {
+  return text.slice(at, at + literal.length) === literal;
+}
+
 /**
  * The variables' texts, or `undefined` if the text does not match. `written` is the text in its own letter case.
  *
@@ -69,14 +74,14 @@ export function capture(
   requiresSimple: boolean,
   written: string = text,
 ): Capture[] | undefined {
-  if (!text.startsWith(prefix)) return undefined;
+  if (!standsAt(prefix, text, 0)) return undefined;
   if (!steps) return captureByTables(parts, text, reserved, { requiresSimple }, written);
   const captures: Capture[] = [];
   let start = prefix.length;
   for (const { expression, literal, isInSegment, offset } of steps) {
     const end = (isInSegment ? indexOrEnd(text, "/", start) : text.length) - offset;
     const leastLength = requiresSimple && expression.isRequired ? 1 : 0;
-    if (end - start < leastLength || !text.startsWith(literal, end)) return undefined;
+    if (end - start < leastLength || !standsAt(literal, text, end)) return undefined;
     const variable = expression.variables[0] as Variable;
     captures.push({ variable, style: expression.style, text: written.slice(start, end) });
     start = end + literal.length;

@@ -70,7 +70,7 @@ export interface RoutePlan {
 }
 
 /** Each word costs a search of the URI, and a few tell routes apart. */
-const MOST_WORDS = 4;
+const MOST_WORDS = 2;
 
 function pathParts(
   path: readonly Part[],

@@ -50,7 +50,7 @@ function spellingsOfPath(uri: RoutedUri, isRoot: boolean, ignoreTrailingSlash: b
 /** Whether a value would climb. Dot segments are left only in a rootless path, as a host, or escaped. */
 function climbs(plan: RoutePlan, uri: RoutedUri, head: Capture[], { read }: Reading): boolean {
   const { path, authority } = uri;
-  if (isRootless(path) || path.startsWith("/./") || /^[.%]/.test(authority ?? "")) {
+  if (isRootless(path) || path[1] === "." || (authority && /^[.%]/.test(authority))) {
     if (countDotSegments(headFrom("scheme", uri) + path) > plan.dotSegments) return true;
   }
   for (const found of head) {

@@ -40,9 +40,13 @@ function couldBeScheme(text: string, isSchemeExpected: boolean): boolean {
   return firstOffence("scheme", text, URI) < 0;
 }
 
+/** Anything but the characters that a path may hold raw, "?" and "#". */
+const NEEDS_RESPELLING = /[^\w\-.~!$&'()*+,;=:@/?#]/;
+
 /** The components of a text, or `undefined` if it has a lone surrogate. */
 export function readUri(written: string, isSchemeExpected: boolean): RoutedUri | undefined {
-  const isOdd = /[\t\n\r\uD800-\uDFFF]/.test(written);
+  const needsRespelling = NEEDS_RESPELLING.test(written);
+  const isOdd = needsRespelling && /[\t\n\r\uD800-\uDFFF]/.test(written);
   if (isOdd && written.search(LONE_SURROGATE) >= 0) return undefined;
   const text = isOdd ? withoutTabsAndLineBreaks(written) : written;
   const layout = layoutOf(text);
@@ -52,7 +56,11 @@ export function readUri(written: string, isSchemeExpected: boolean): RoutedUri |
   return {
     scheme,
     authority,
-    path: plainPath(respellPath(path), scheme !== undefined, authority !== undefined),
+    path: plainPath(
+      needsRespelling ? respellPath(path) : path,
+      scheme !== undefined,
+      authority !== undefined,
+    ),
     query: layout.query,
     fragment: layout.fragment,
     isWeb: scheme === undefined || isWebScheme(scheme),
