@@ -13,7 +13,7 @@ const IMPORTS = [
   ["pathParts", "uriref/web", 7300],
   ["parseConnection", "uriref/schemes", 6000],
   ["parseRequestTarget", "uriref/web", 96_000],
-  ["UriTemplate", "uriref/template", 28_700],
+  ["UriTemplate", "uriref/template", 34_000],
   ["IriReference", "uriref", 96_000],
   ["IriReference", "uriref", 22_300, "platform-idna"],
   ["cleanUri", "uriref/web", 96_000],

@@ -123,6 +123,11 @@ test("a value for a web host gives just that host to URL, or is refused as by bu
   });
 });
 
+test("an absent query never joins two slashes into a host", () => {
+  expect(parse("/{?a}/h").fill({}).href).toBe("/.//h");
+  expect(thrownBy(() => parse("x:/{?a}/h").fill({})).code).toBe("invalid-value");
+});
+
 test("a key that the template lacks is a TypeError", () => {
   const { fill } = parse("/users/{id}");
   expect(() => fill({ id: 1, pgae: undefined })).toThrow(

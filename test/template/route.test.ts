@@ -54,6 +54,7 @@ test.each([
   ["x://h{&b}", "x://h&b=1", { b: "1" }],
   ["https://h{&b}", "https://h&b=1", undefined],
   ["/s{?a}/more", "/s/more", {}],
+  ["/s{;a}{+b}", "/s;a=/c", { a: "", b: "/c" }],
   ["/s{?a}/more", "/s?a=1+2/more", { a: "1 2" }],
   ["/s{?a}/more", "/s?a=1", undefined],
   ["/cb#access_token={t}{&state}", "/cb#access_token=a&state=b", { t: "a", state: "b" }],

@@ -25,7 +25,12 @@ export function withRuns(parts: readonly Part[]): Part[] {
     else if (Array.isArray(last)) last.push(part);
     else grouped.push([part]);
   }
-  return grouped.map((part) => (Array.isArray(part) ? runOf(part) : part));
+  return grouped.flatMap((part, at) => {
+    if (!Array.isArray(part)) return part;
+    // In `{;a}{+b}`, nothing shows where the run ends, so its pairs are matched in order.
+    const next = grouped[at + 1] as Part | undefined;
+    return typeof next === "object" && next.style.first === "" ? part : runOf(part);
+  });
 }
 
 /** The captures, with those of each run's own variables for the run. */

@@ -57,12 +57,15 @@ function checkRooted(path: readonly Part[], lookup: Lookup): void {
   throw badValue(name, 'follows a host, so it must start with "/"');
 }
 
-/** The suffixes that no pair comes before. They continue the path: `/s{?a}/more` gives `/s/more` with no `a`. */
+/**
+ * The suffixes that no pair comes before. They continue the path: `/s{?a}/more` gives `/s/more` with no `a`.
+ * The empty expressions stay between them, so that the guards see what joined the two slashes in `/{?a}/h`.
+ */
 function suffixesOfPath({ query }: FillPlan, lookup: Lookup): Part[] {
   const suffixes: (readonly Part[])[] = [];
   for (const { parts, inPath } of query) {
-    if (inPath) suffixes.push(inPath);
-    else if (expand(parts, lookup).text !== "") break;
+    if (!inPath && expand(parts, lookup).text !== "") break;
+    suffixes.push(inPath ?? parts);
   }
   return suffixes.flat();
 }
