@@ -211,6 +211,12 @@ export const cases = [
     [""],
     (text) => api.buildConnection({ scheme: "x", password: text, hosts: [{ hostname: text }] }),
   ],
+  [
+    "editConnection",
+    ["x://", "x://h/", "x://h/?"],
+    (text) => api.editConnection(text, { password: "p", params: { a: 1 } }),
+  ],
+  ["editConnection", [""], (text) => api.editConnection("x://", { database: text })],
   ...unary(["parseFtp"], ["ftp://h/"]),
   ["isValidComponent", ["", "["], (text) => api.isValidComponent("authority", text)],
   ["join", ANY, (text) => api.join(BASE, text, text)],

@@ -6,6 +6,7 @@ import { rewrite } from "../codec/rewrite.js";
 import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
 import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
+import { CONTROLS, OTHER_SPACES, ZERO_WIDTH } from "../errors/invisible.js";
 import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
@@ -84,20 +85,13 @@ export function iriToComparable(iri: Layout): Layout {
   return iriToUri(iri, { host: usesIdna ? "idna" : "percent" });
 }
 
-/** Would not show, or would show as a gap, so a reader could not tell that it is there. */
-const UNSEEN = "[\\p{Cc}\\p{Cf}\\p{Z}\\p{DI}\\u2800\\uFFFC]";
-
-/** Made at first use, since looking up the properties would slow every program's start. */
-let unseen: RegExp | undefined;
-
-function isUnseen(character: string): boolean {
-  unseen ??= RegExp(UNSEEN, "u");
-  return unseen.test(character);
-}
+/** A character that would not show, or would show as a gap, as the blank Braille pattern U+2800 does. */
+const UNSEEN = /* @__PURE__ */ (() =>
+  RegExp(`[${CONTROLS}${ZERO_WIDTH}${OTHER_SPACES}\\u2800\\uFFFC]`, "u"))();
 
 function decodeForDisplay(text: string, set: SetName): string {
   return rewriteEscapes(text, (character, escaped) => {
-    if (character && mayHold(character, set) && !isUnseen(character)) return character;
+    if (character && mayHold(character, set) && !UNSEEN.test(character)) return character;
     // Step 2 leaves ASCII escapes alone. Steps 3 and 4 write the others anew, in upper case.
     return character && character < "\x80" ? escaped : escaped.toUpperCase();
   });

@@ -3,7 +3,11 @@
 import { checkText, isRecord, wrongType } from "../errors/arguments.js";
 import { checkCount } from "../errors/limits.js";
 import { quote } from "../errors/quote.js";
+import { URI } from "../grammar/grammars.js";
+import { escapeAll } from "./escape.js";
 import { joinPairs } from "./pairs.js";
+import { rewrite } from "./rewrite.js";
+import { ESCAPES, unescapeLeniently, unescapeUtf8 } from "./unescape.js";
 
 /** One value of a parameter. `null` writes a bare name, and `undefined` nothing. */
 export type FormValue = string | number | bigint | boolean | null | undefined;
@@ -20,6 +24,18 @@ export type FormRecord<T> = object & {
   readonly [Name in keyof T]: FormValue | readonly FormValue[];
 };
 
+/** The key under which a reference's `params` gives its pairs with their escapes still in them. */
+export const ESCAPED_PAIRS: unique symbol = /* @__PURE__ */ Symbol.for("uriref.escapedPairs");
+
+/** Writes escaped text by `encode`. If its octets are not UTF-8, as in `%E9`, it has no plain text, and keeps them. */
+function reencode(escaped: string, encode: (text: string) => string): string {
+  const plain = unescapeUtf8(escaped);
+  if (plain !== undefined) return encode(plain);
+  return rewrite(escapeAll(escaped, URI.sets.unreserved.illegal), ESCAPES, (run) =>
+    run.toUpperCase(),
+  );
+}
+
 function entriesOf(data: FormInput): Iterable<FormEntry> {
   if (typeof data === "object" && (data as Iterable<FormEntry>)?.[Symbol.iterator])
     return data as Iterable<FormEntry>;
@@ -29,17 +45,19 @@ function entriesOf(data: FormInput): Iterable<FormEntry> {
 }
 
 /**
- * Checks the caller's data, writes its pairs by `encode`, and joins them by "&". `visit` gets each
+ * Checks the caller's data, writes its pairs by `encodePlain`, and joins them by "&". `visit` gets each
  * name with its own pairs, which are `""` if it has none.
  */
 export function encodePairs(
   data: FormInput,
-  encode: (text: string) => string,
+  encodePlain: (text: string) => string,
   visit?: (name: string, pairs: string) => void,
 ): string {
+  const escapedPairs = (data as { [ESCAPED_PAIRS]?: Iterable<FormEntry> })?.[ESCAPED_PAIRS];
+  const encode = escapedPairs ? (text: string) => reencode(text, encodePlain) : encodePlain;
   let all = "";
   let count = 0;
-  for (const entry of entriesOf(data)) {
+  for (const entry of escapedPairs ?? entriesOf(data)) {
     if (!Array.isArray(entry) || entry.length !== 2) {
       throw new TypeError("The pair must be an array of a name and a value");
     }
@@ -57,7 +75,7 @@ export function encodePairs(
         value === null ? encodedName || "=" : `${encodedName}=${encode(`${value}`)}`,
       );
     }
-    visit?.(name, pairs);
+    visit?.(escapedPairs ? unescapeLeniently(name) : name, pairs);
     all = joinPairs(all, pairs);
   }
   return all;

@@ -69,6 +69,9 @@ function explainFailure(host: string, strict: boolean): string {
   // What stands before an "@" or after an "=" may be a secret, so no label is quoted.
   if (host.includes("@")) return 'it has an "@"';
   if (mayBeSecret(host, 0, host.length)) return "it has a parameter";
+  // Only under `platform-idna` can this fail, as it does with React Native's `URL`.
+  if (uts46ToAscii("É", false) !== "xn--9ca")
+    return "the platform's URL converts no host, so drop the condition platform-idna";
   const labels = host.split(LABEL_SEPARATOR);
   if (!strict && labels.length > 1 && labels.at(-1) === "") labels.pop();
   const culprit = labels.find((label) => toAscii(label, strict) === undefined);

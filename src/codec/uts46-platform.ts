@@ -3,6 +3,7 @@
 import { UriError, unlessInvalid } from "../errors/classes.js";
 import { PLATFORM } from "../errors/platform.js";
 import { REG_NAME } from "../grammar/abnf.js";
+import { isAscii } from "../grammar/characters.js";
 import { punycodeDecode } from "./punycode.js";
 
 /** ASCII that `URL` would take for a delimiter, decode or drop, as in `é@h`, `é%41` and `é\t`. */
@@ -34,9 +35,14 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
 /** As in uts46.ts. `URL` maps only what is valid, so for the rest NFKC shows any delimiter, as in `a／b`. */
 export function uts46ToUnicode(label: string): string {
   const ascii = uts46ToAscii(label, false);
-  if (ascii === undefined) return label.normalize("NFKC").toLowerCase();
+  if (ascii === undefined) {
+    const mapped = label.normalize("NFKC").toLowerCase();
+    // NFKC makes `1.` of `⒈`, and that would be another name.
+    return mapped.includes(".") ? label : mapped;
+  }
   const decoded = ascii.startsWith("xn--")
     ? unlessInvalid(() => punycodeDecode(ascii.slice("xn--".length)))
     : undefined;
-  return decoded ?? ascii;
+  // Some platforms take `xn--example-`, which is no valid form of `example`.
+  return decoded === undefined || isAscii(decoded) ? ascii : decoded;
 }

@@ -23,7 +23,9 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
   return ascii ?? undefined;
 }
 
-/** Section 4.3, ToUnicode, which gives a text even for a label that is not valid. */
+/** Section 4.3, ToUnicode. A label that is not valid is only mapped: decoded, `xn--example-` would be `example`. */
 export function uts46ToUnicode(label: string): string {
-  return tables().toUnicode(label).domain;
+  const { domain, error } = tables().toUnicode(label);
+  // After a digit, `xn--` is no prefix.
+  return error ? tables().toUnicode(`0${label}`).domain.slice(1) : domain;
 }

@@ -1,15 +1,14 @@
 // Reading the components that every scheme has.
 
 import { STRAY_PERCENT } from "../codec/unescape.js";
-import { firstUnescapable } from "../edit/lenient.js";
 import type { UriSyntaxError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
 import type { Components } from "../grammar/components.js";
-import { explain } from "../grammar/explain.js";
+import { explainText } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
 import { scanLayout } from "../grammar/scan.js";
 import { split, splitComponents } from "../grammar/split.js";
-import { findFault } from "../grammar/validate.js";
+import { findFault, firstUnescapable } from "../grammar/validate.js";
 import { literalIn, withoutZeros } from "./addresses.js";
 import { escapeColons, tidyAs, tidyScheme } from "./escapes.js";
 import { readHost } from "./hosts.js";
@@ -56,7 +55,7 @@ function faultIn(
     const mayEscape = !isDomain && !/[[\\\]]/.test(piece) && !STRAY_PERCENT.test(piece);
     return mayEscape ? -1 : firstUnescapable(name, piece, IRI);
   });
-  return fault && explain(text, fault, IRI, "parseLenient");
+  return fault && explainText(text, fault, IRI);
 }
 
 /** A host's own "%" is a fault or the mark of a zone, and so is not looked at. */

@@ -101,7 +101,11 @@ function resolveThenNormalize(
     ? reference
     : resolve(ref, layoutOf(base), { allowRelativeBase: true, strict: !options.tolerant }).href;
   const { components, handler, fault } = readGeneric(target, options, dialect);
-  if (fault) throw fault;
+  if (fault) {
+    // The target may have lost the "@" by which a password is found, so the error quotes the argument.
+    const source = ref.hasScheme || ref.hasAuthority ? reference : base;
+    throw readGeneric(source, options, dialect).fault ?? fault;
+  }
   return writeGeneric(components, options, dialect.rules, handler, true);
 }
 

@@ -121,5 +121,5 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
       throw hostInPath();
   }
   // All but these two is escaped, and so valid.
-  return joinComponents(built, ["scheme", "port"], grammar, "percentEncode");
+  return joinComponents(built, ["scheme", "port"], grammar, base);
 }

@@ -11,7 +11,7 @@ import {
   recomposeHead,
   recomposeTail,
 } from "../grammar/components.js";
-import { type Escaper, explain } from "../grammar/explain.js";
+import { explainPart } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { hostOf } from "../grammar/host.js";
 import { Layout, layoutOf, withHead, withQuery, withTail } from "../grammar/layout.js";
@@ -127,12 +127,20 @@ function missingPrefix(parts: Components): string | undefined {
   return !parts.scheme && looksLikeScheme(parts.path) ? "./" : undefined;
 }
 
+/** Advice for `{ fragment: "#top" }` and `{ path: "/u?x=1" }`, where an escape would give another URI. */
+function adviceOnDelimiter(name: keyof Components, piece: string): string | undefined {
+  if (name === "fragment") return piece[0] === "#" ? 'leave out the "#" that starts it' : undefined;
+  const [delimiter] = (name === "path" && /[?#]/.exec(piece)) || [];
+  return delimiter && `give the ${delimiter === "?" ? "query" : "fragment"} as a part of its own`;
+}
+
 /** Joins components that must be valid one by one and as a whole. Only the `unchecked` ones are read. */
 export function joinComponents(
   parts: Components,
   unchecked: readonly (keyof Components)[],
   grammar: Grammar,
-  escaper: Escaper,
+  edited: Layout,
+  escaper = "percentEncode",
 ): Layout {
   if (parts.host === undefined && (parts.userinfo ?? parts.port) !== undefined) {
     throw new UriError("conflicting-parts", "A user, password or port needs a host");
@@ -143,8 +151,13 @@ export function joinComponents(
   const text = head + parts.path + recomposeTail(parts);
   for (const name of unchecked) {
     const piece = parts[name];
-    if (piece !== undefined && firstOffence(name, piece, grammar) >= 0)
-      throw explain(text, findFault(parts, grammar) as Fault, grammar, escaper);
+    if (piece === undefined || firstOffence(name, piece, grammar) < 0) continue;
+    const fault = findFault(parts, grammar) as Fault;
+    const isDelimiter = /[?#]/.test(text.charAt(fault.index));
+    const fix = isDelimiter
+      ? adviceOnDelimiter(fault.component, parts[fault.component] ?? "")
+      : undefined;
+    throw explainPart(text, fault, { escaper, fix, edited });
   }
   const schemeEnd = parts.scheme ? parts.scheme.length + 1 : 0;
   return new Layout(text, schemeEnd, head.length, head.length + parts.path.length);
@@ -171,12 +184,12 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout 
   return withHead(base, base.href.slice(0, base.hostStart) + piece, base.hostEnd);
 }
 
-/** `base` with some parts replaced, valid one by one and as a whole. */
+/** `base` with some parts replaced, valid one by one and as a whole. An error advises the call `escaper`. */
 export function compose(
   base: Layout,
   parts: EncodedParts,
   grammar: Grammar,
-  escaper: Escaper = "percentEncode",
+  escaper?: string,
 ): Layout {
   const spliced = spliceOne(base, parts, grammar);
   if (spliced) return spliced;
@@ -185,5 +198,5 @@ export function compose(
   checkOverlaps(parts);
   const composed = replaceComponents(base, parts);
   const changed = COMPONENT_KEYS.filter((name) => composed[name] !== base[name]);
-  return joinComponents(composed, changed, grammar, escaper);
+  return joinComponents(composed, changed, grammar, base, escaper);
 }

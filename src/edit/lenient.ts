@@ -4,13 +4,12 @@ import { escapeAll, escapeCodePoint, LONE_SURROGATE, loneSurrogate } from "../co
 import { concat } from "../codec/rewrite.js";
 import { checkLength } from "../errors/limits.js";
 import { Char, matchEnd, octetAt } from "../grammar/characters.js";
-import type { Components } from "../grammar/components.js";
-import { explain } from "../grammar/explain.js";
+import { explainText } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type Layout, layoutOf, underSameHead } from "../grammar/layout.js";
 import { hasValidLiteral, isPathEnd, scan } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
-import { findFault, firstOffence } from "../grammar/validate.js";
+import { findFault, firstUnescapable } from "../grammar/validate.js";
 import { withoutTabsAndLineBreaks } from "../safety/clients.js";
 
 /** Whether a code point that `pathRun` stopped at is legal all the same: an IRI's astral and private ones. */
@@ -80,13 +79,6 @@ export function tryParseLeniently(text: string, grammar: Grammar): Layout | unde
   return isPathEnd(text, end) ? layoutOf(text, end) : escapeFrom(text, end, grammar);
 }
 
-/** As `firstOffence`, for what escaping cannot fix. */
-export function firstUnescapable(name: keyof Components, text: string, grammar: Grammar): number {
-  if (name === "userinfo") return text.indexOf("\\");
-  const isEscapable = name === "path" || name === "query" || name === "fragment";
-  return isEscapable ? -1 : firstOffence(name, text, grammar);
-}
-
 /** Where the character that stands at `index` once tabs and line breaks are dropped stands in `text`. */
 function indexWithDropped(text: string, index: number): number {
   let shifted = index;
@@ -109,5 +101,5 @@ export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean
   const fault = findFault(parts, grammar, firstUnescapable);
   if (!fault) throw loneSurrogate(text.search(LONE_SURROGATE));
   const index = text.indexOf(trimmed) + indexWithDropped(trimmed, fault.index);
-  throw explain(text, { ...fault, index }, grammar, "parseLenient");
+  throw explainText(text, { ...fault, index }, grammar);
 }

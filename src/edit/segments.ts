@@ -7,7 +7,7 @@ import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
-import { explain } from "../grammar/explain.js";
+import { explainPart } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type Layout, withPath } from "../grammar/layout.js";
 import { firstOffence } from "../grammar/validate.js";
@@ -97,5 +97,9 @@ export function appendPath(ref: Layout, pieces: readonly string[], grammar: Gram
   // Escaping the "?" of `users?x=1` would give another URI than was meant.
   const index = ref.pathStart + firstOffence("path", path, grammar);
   const fix = "give the path alone, and add a query with appendParams or a fragment with copyWith";
-  throw explain(withPath(ref, path).href, { component: "path", index }, grammar, escaper, fix);
+  throw explainPart(
+    withPath(ref, path).href,
+    { component: "path", index },
+    { escaper, fix, edited: ref },
+  );
 }

@@ -1,23 +1,24 @@
 // Showing input in a message: short, printable, and never with a secret.
 
+import { CONTROLS, OTHER_SPACES, ZERO_WIDTH } from "./invisible.js";
 import { maskSecrets } from "./password.js";
 
 const WINDOW = 80;
 
-/** As a literal, this would have the engine look its properties up at load, which takes a millisecond. */
-const UNSEEN = "(?! )[\\p{C}\\p{Z}\\p{DI}]";
+/** Surrogates, characters for private use, and noncharacters, which no font is sure to have. */
+const NO_GLYPH = "\\uD800-\\uF8FF\\uFDD0-\\uFDEF\\uFFFE\\uFFFF\\u{F0000}-\\u{10FFFF}";
 
-let unseen: RegExp | undefined;
+const UNSEEN = /* @__PURE__ */ (() =>
+  RegExp(`[${CONTROLS}${ZERO_WIDTH}${OTHER_SPACES}${NO_GLYPH}]`, "gu"))();
 
 /** The text around `index`, in quotation marks. An invisible character shows as its code point. */
 export function quote(text: string, index = 0): string {
   const masked = maskSecrets(text);
   const start = Math.max(0, Math.min(index + WINDOW / 2, masked.length) - WINDOW);
-  unseen ??= RegExp(UNSEEN, "gu");
   const shown = masked
     .slice(start, start + WINDOW)
     .replace(
-      unseen,
+      UNSEEN,
       (found) => `<U+${found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`,
     );
   return `"${start ? "…" : ""}${shown}${masked[start + WINDOW] ? "…" : ""}"`;

@@ -1,5 +1,6 @@
 // The commonest mistakes, told by the shape of the whole text. Blaming one character would send each astray.
 
+import { hasLoneSurrogate } from "./characters.js";
 import { startsWindowsPath } from "./drive.js";
 import { parseIPv6 } from "./ip-address.js";
 import { split } from "./split.js";
@@ -18,22 +19,48 @@ const HOST_AND_PORT = /* @__PURE__ */ (() =>
 const HOST_LIST = /* @__PURE__ */ (() =>
   RegExp(`^${HOST}(?::\\d+)?(?:,${HOST}(?::\\d+)?)+(?![^/?])`))();
 
-/** For a text whose first colon ends no scheme. */
-function adviceBeforeColon(text: string): string | undefined {
-  if (/^[^/:]*=[ "']*[a-z][\w+.:-]*:\/\//i.test(text))
-    return "remove what stands before the scheme";
-  if (/^[a-z][\w+.-]*:\/\//i.test(text)) return "use parseConnection";
-  if (parseIPv6(text)) return 'put the address in brackets, after "//" or a scheme';
-  if (HOST_AND_PORT.test(text)) return 'a host and port need "//" or a scheme before them';
-  if (HOST_LIST.test(text)) return "put a scheme before it, and use parseConnection";
-  return /^[\w.-]+@[\w.-]+:/.test(text) ? "use parseLocation for an scp address" : undefined;
+/** A connection string with nothing doubtful in it. The group is its list of hosts. */
+const PLAIN_CONNECTION =
+  /^[a-z][\w+.-]*:\/\/(?:[\w!$*+.:@~-]*@)?([\w.:,[\]-]*)(?:\/[\w./-]*)?(?:\?[\w&+,./:=-]*)?$/i;
+
+/** Whether `parseConnection` surely takes a text. It takes more, but is not loaded for the sake of a message. */
+export function isPlainConnection(text: string): boolean {
+  if (text.length > MOST_READ || /^[^:]*%/.test(text)) return false;
+  // An escape of printable ASCII is as harmless as a "-".
+  const [, hosts] = PLAIN_CONNECTION.exec(text.replace(/%[2-7][\da-f]/gi, "-")) ?? [];
+  if (hosts === undefined || hosts.endsWith(":")) return false;
+  return hosts.split(",").every((written) => {
+    const [isHost, address, port = "1"] = /^(?:[\w.-]*|\[(.*)])(?::(\d+))?$/.exec(written) ?? [];
+    const isPort = Number(port) >= 1 && Number(port) <= 65535;
+    return isHost !== undefined && isPort && (address === undefined || !!parseIPv6(address));
+  });
 }
 
-/** For a text with a fault in its authority. */
-function adviceOnAuthority(text: string, { component }: Fault): string | undefined {
+/** Whether `fromFilePath` surely takes a text: `C:\a`, `C:/my files` or `\\server\share`. */
+function isWindowsPath(text: string): boolean {
+  const hasRoot = startsWindowsPath(text) || /^\\\\\w[^\\/]*\\\w/.test(text);
+  return hasRoot && !text.includes("\0") && !hasLoneSurrogate(text);
+}
+
+/** For a text whose first colon ends no scheme. `text` is the trimmed start of `whole`. */
+function adviceBeforeColon(text: string, whole: string): string | undefined {
+  if (/^[^/:]*=[ "']*[a-z][\w+.:-]*:\/\//i.test(text))
+    return "remove what stands before the scheme";
+  if (/^[a-z][a-z\d+.-]*_[\w+.-]*:\/\//i.test(text))
+    return isPlainConnection(whole) ? "use parseConnection" : 'a scheme has no "_"';
+  if (parseIPv6(text)) return 'put the address in brackets, after "//" or a scheme';
+  if (HOST_AND_PORT.test(text)) return 'a host and port need "//" or a scheme before them';
+  if (HOST_LIST.test(text) && isPlainConnection(`x://${whole}`))
+    return "put a scheme before it, and use parseConnection";
+  return /^[\w.-]+@[\w.-]+:/.test(whole) ? "use parseLocation for an scp address" : undefined;
+}
+
+/** For a text with a fault in its authority. `text` is the trimmed start of `whole`. */
+function adviceOnAuthority(text: string, whole: string, { component }: Fault): string | undefined {
   const { authority = "", path, query = "", fragment = "" } = split(text);
   const hostAndPort = authority.slice(authority.lastIndexOf("@") + 1);
-  if (HOST_LIST.test(hostAndPort)) return "use parseConnection for a list of hosts";
+  if (HOST_LIST.test(hostAndPort) && isPlainConnection(whole.trim()))
+    return "use parseConnection for a list of hosts";
   if (component === "userinfo") return undefined;
   if (parseIPv6(hostAndPort)) return "put the address in brackets";
   // In `x://app:pa/ss@db`, the authority ends inside the password.
@@ -43,14 +70,13 @@ function adviceOnAuthority(text: string, { component }: Fault): string | undefin
 
 /** The fix for a whole text that is not valid, if it has a shape that is known. */
 export function adviceOnShape(whole: string, fault: Fault): string | undefined {
+  if (isWindowsPath(whole)) return "use fromFilePath with windows: true";
   const text = whole.slice(0, MOST_READ).trim();
   const { component, index } = fault;
-  // `C:\a`, `C:/my files` or `\\server\share`.
-  if (startsWindowsPath(text) || /^\\\\\w/.test(text)) return "use fromFilePath with windows: true";
-  if (component === "scheme") return adviceBeforeColon(text);
+  if (component === "scheme") return adviceBeforeColon(text, whole);
   // `..\a` or `http://h/a\b`, in which browsers read a slash.
   if (component === "path" && whole[index] === "\\" && /^https?:|^[^:]*$/i.test(text))
     return 'write "/" for each backslash';
   const isInAuthority = component === "userinfo" || component === "host" || component === "port";
-  return isInAuthority ? adviceOnAuthority(text, fault) : undefined;
+  return isInAuthority ? adviceOnAuthority(text, whole, fault) : undefined;
 }

@@ -47,6 +47,11 @@ export function matchesAt(pattern: RegExp, text: string, index: number): boolean
   return matchEnd(pattern, text, index) >= 0;
 }
 
+/** Whether a text has half of a surrogate pair by itself, which has no UTF-8 form. */
+export function hasLoneSurrogate(text: string): boolean {
+  return /[\uD800-\uDFFF]/u.test(text);
+}
+
 /** Whether a text is all ASCII. */
 export function isAscii(text: string): boolean {
   return !/[\x80-\uFFFF]/.test(text);

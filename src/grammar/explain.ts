@@ -1,66 +1,143 @@
-// Turning a fault into an error that names the character, the place and the fix.
+// Turning a fault into an error that names the character, its index and the fix.
+// A message names a function only if that function takes the text.
 
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { adviceOnShape } from "./advice.js";
+import { hasLoneSurrogate } from "./characters.js";
 import { delimit } from "./components.js";
-import type { Grammar } from "./grammars.js";
-import type { Fault } from "./validate.js";
+import { type Grammar, IRI } from "./grammars.js";
+import { splitComponents } from "./split.js";
+import { type Fault, findFault, firstUnescapable } from "./validate.js";
 
-/** What escapes a character for the call that failed. */
-export type Escaper =
-  "parseLenient" | "percentEncode" | 'percentEncode with component: "path" and keepEscapes';
-
-/** What is wrong with a character that no escape can stand for, and how to fix it. */
-function adviceFor(character: string, fault: Fault, escaper: Escaper): string | undefined {
-  if (fault.isInIPLiteral) {
-    return character === "%"
-      ? "a URI has no IPv6 zone, by RFC 9844"
-      : "this is not an IPv6 address";
-  }
-  if (fault.component !== "scheme") return undefined;
-  if (escaper !== "parseLenient") return 'drop any ":"';
-  if (fault.index === 0 && !character.trim()) return "parseLenient removes it";
-  const isStray =
-    fault.index === 0 && /^[^!-~]|["'<`]/.test(character) && !/\p{L}/u.test(character);
-  return isStray ? "remove it" : 'if this is a path, put "./" before it';
+/** What a message says beside the character and its index. */
+interface Wording {
+  /** Whether the character only needs an escape. If not, it "is not allowed". */
+  readonly needsEscape?: boolean;
+  readonly advice: string | undefined;
+  /** Whether to leave the text out, as it may hold a piece of a password that can no longer be told. */
+  readonly hidesText?: boolean;
 }
 
-/** The error for a fault in `text`. `fix` is advice on the whole, which goes before any on the one character. */
-export function explain(
+/** A quotation mark, or a non-ASCII character outside the blocks of letters, such as U+200B or an arrow. */
+const STRAY = /^(?:["'<`]|[^!-~\xC0-\u1FFF\u3040-\uD7FF])/;
+
+function characterAt(text: string, index: number): string {
+  const [character = ""] = text.slice(index, index + 2);
+  return character;
+}
+
+function isEscapable({ component }: Fault): boolean {
+  return component !== "scheme" && component !== "host" && component !== "port";
+}
+
+/** Whether `parseLenient` takes the text. */
+function isLenientlyValid(text: string, grammar: Grammar): boolean {
+  const parts = splitComponents(text.trim().replace(/[\t\n\r]/g, ""));
+  return !hasLoneSurrogate(text) && !findFault(parts, grammar, firstUnescapable);
+}
+
+/** Whether a text that is no URI reference is an IRI reference. */
+function isValidAsIri(text: string, { index }: Fault): boolean {
+  return text.charAt(index) > "\x9F" && !findFault(splitComponents(text), IRI);
+}
+
+function adviceToEscape(text: string, fault: Fault, escaper: string): string {
+  return `use ${escaper}${isValidAsIri(text, fault) ? ", or IriReference to keep it" : ""}`;
+}
+
+function adviceOnHost(text: string, fault: Fault): string | undefined {
+  if (!fault.isInIPLiteral)
+    return isValidAsIri(text, fault) ? "use IriReference for an international host" : undefined;
+  return text[fault.index] === "%"
+    ? "a URI has no IPv6 zone, by RFC 9844"
+    : "this is not an IPv6 address";
+}
+
+function adviceOnScheme(text: string, { index }: Fault, grammar: Grammar): string | undefined {
+  if (index === 0 && /^\s/.test(text))
+    return isLenientlyValid(text, grammar) ? "parseLenient removes it" : "remove it";
+  return index === 0 && STRAY.test(text) ? "remove it" : 'if this is a path, put "./" before it';
+}
+
+function adviceOnCharacter(text: string, fault: Fault, grammar: Grammar): string | undefined {
+  if (fault.component === "scheme") return adviceOnScheme(text, fault, grammar);
+  if (isEscapable(fault))
+    return isLenientlyValid(text, grammar)
+      ? adviceToEscape(text, fault, "parseLenient")
+      : undefined;
+  if (fault.component !== "host") return undefined;
+  const needsBoth =
+    !grammar.isIri && text.charAt(fault.index) > "\x9F" && isLenientlyValid(text, IRI);
+  const lenientIri = needsBoth
+    ? "use IriReference.parseLenient for an international host"
+    : undefined;
+  return adviceOnHost(text, fault) ?? lenientIri;
+}
+
+function syntaxError(
   text: string,
   fault: Fault,
-  grammar: Grammar,
-  escaper: Escaper,
-  fix: string | undefined = escaper === "parseLenient" ? adviceOnShape(text, fault) : undefined,
+  { needsEscape, advice, hidesText }: Wording,
 ): UriSyntaxError {
   const { component, index, isInIPLiteral } = fault;
-  const [character = ""] = text.slice(index, index + 2);
+  const character = characterAt(text, index);
   const isSecret = mayBeSecret(text, index, index + 1);
 
-  let code: UriErrorCode = isInIPLiteral ? "invalid-ip-literal" : "invalid-character";
-  const needsIri = !grammar.isIri && character > "\x9F";
-  let problem = "is not allowed";
-  let advice = adviceFor(character, fault, escaper);
-  if (component === "port") {
-    problem = "must be a digit";
-  } else if (component !== "scheme" && !isInIPLiteral) {
-    if (character === "%") code = "invalid-escape";
-    if (component === "host") {
-      if (needsIri) advice = "use IriReference for an international host";
-    } else {
-      problem = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
-      // parseLenient refuses a backslash in the authority, where parsers disagree on the host.
-      if (component !== "userinfo" || character !== "\\") advice = `use ${escaper}`;
-      if (needsIri) advice += ", or IriReference to keep it";
-    }
-  }
-
-  if (fix) [problem, advice] = ["is not allowed", fix];
+  let code: UriErrorCode = "invalid-character";
+  if (isInIPLiteral) code = "invalid-ip-literal";
+  else if (character === "%" && component !== "scheme" && component !== "port")
+    code = "invalid-escape";
 
   let subject = character === " " ? "A space" : quote(character);
   if (isSecret) subject = "The character";
-  const message = `${subject} at index ${index} in the ${component} ${problem}${delimit(" (", advice, ")")}: ${quote(text, index)}`;
+  let problem = "is not allowed";
+  if (needsEscape)
+    problem = `must be ${isSecret || character > "~" ? "escaped" : encodeURIComponent(character)}`;
+  else if (component === "port" && !advice) problem = "must be a digit";
+
+  const shown = hidesText ? "" : `: ${quote(text, index)}`;
+  const message = `${subject} at index ${index} in the ${component} ${problem}${delimit(" (", advice, ")")}${shown}`;
   return new UriSyntaxError(code, message, index, component);
+}
+
+/** The error for a fault in a text that the caller gave whole. */
+export function explainText(text: string, fault: Fault, grammar: Grammar): UriSyntaxError {
+  const advice = adviceOnShape(text, fault);
+  if (advice) return syntaxError(text, fault, { advice });
+  return syntaxError(text, fault, {
+    needsEscape: isEscapable(fault),
+    advice: adviceOnCharacter(text, fault, grammar),
+  });
+}
+
+/** How to word the error for a part. */
+export interface PartAdvice {
+  /** The call that escapes such a part, as the message names it. */
+  readonly escaper: string;
+  /** Advice to give instead, where escaping would give another URI than was meant. */
+  readonly fix?: string | undefined;
+  /** The reference that was being edited. */
+  readonly edited: { readonly href: string; readonly pathStart: number };
+}
+
+/** The error for a fault in a text that was joined from the caller's parts. */
+export function explainPart(
+  text: string,
+  fault: Fault,
+  { escaper, fix, edited }: PartAdvice,
+): UriSyntaxError {
+  // In `x://app:1/pass#word@db`, an edit may remove the "@" by which the password is found.
+  const { href, pathStart } = edited;
+  const at = href.lastIndexOf("@");
+  const hidesText = at >= pathStart && mayBeSecret(href, at - 1, at);
+  if (fix) return syntaxError(text, fault, { advice: fix, hidesText });
+
+  let advice: string | undefined;
+  if (fault.component === "scheme" && text[fault.index] === ":") advice = 'drop any ":"';
+  else if (fault.component === "host") advice = adviceOnHost(text, fault);
+  else if (isEscapable(fault) && !hasLoneSurrogate(text))
+    advice = adviceToEscape(text, fault, escaper);
+  return syntaxError(text, fault, { needsEscape: isEscapable(fault), advice, hidesText });
 }

@@ -2,7 +2,7 @@
 
 import type { UriSyntaxError } from "../errors/classes.js";
 import { checkLength } from "../errors/limits.js";
-import { explain } from "./explain.js";
+import { explainText } from "./explain.js";
 import type { Grammar } from "./grammars.js";
 import { type Layout, layoutOf } from "./layout.js";
 import { scan } from "./scan.js";
@@ -12,7 +12,7 @@ import { type Fault, findFault } from "./validate.js";
 /** The scanner only says no. The splitter and the validators, which agree with it, say why. */
 function syntaxErrorIn(text: string, grammar: Grammar): UriSyntaxError {
   const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
-  return explain(text, fault, grammar, "parseLenient");
+  return explainText(text, fault, grammar);
 }
 
 /** The layout of a valid reference. Throws for anything else. */

@@ -27,6 +27,13 @@ export function firstOffence(name: keyof Components, text: string, grammar: Gram
   return text.search(grammar.sets[name].illegal);
 }
 
+/** As `firstOffence`, for what escaping cannot fix. */
+export function firstUnescapable(name: keyof Components, text: string, grammar: Grammar): number {
+  if (name === "userinfo") return text.indexOf("\\");
+  const isEscapable = name === "path" || name === "query" || name === "fragment";
+  return isEscapable ? -1 : firstOffence(name, text, grammar);
+}
+
 /** The first fault in split components, if there is one. `offenceIn` may judge in place of the validators. */
 export function findFault(
   parts: Components,

@@ -1,11 +1,23 @@
 // A reference as an argument.
 
+import { tryParseLeniently } from "../edit/lenient.js";
 import { checkText } from "../errors/arguments.js";
+import { isPlatformUrl } from "../errors/platform.js";
+import { IRI } from "../grammar/grammars.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
 export type ReferenceInput = string | { readonly href: string };
 
-/** The text of an argument. */
-export function textOf(input: ReferenceInput): string {
-  return checkText(typeof input === "string" ? input : (input?.href ?? input), "reference");
+/** The text of an argument, as it is. */
+export function textOf(input: ReferenceInput, name = "reference"): string {
+  return checkText(typeof input === "string" ? input : (input?.href ?? input), name);
+}
+
+/**
+ * The text of an argument that is to be parsed strictly. A platform `URL` prints some characters that the RFC
+ * does not have, as in `?page[n]=2`, and its caller cannot help that. So those are escaped.
+ */
+export function strictTextOf(input: ReferenceInput): string {
+  const text = textOf(input);
+  return (isPlatformUrl(input) && tryParseLeniently(text, IRI)?.href) || text;
 }

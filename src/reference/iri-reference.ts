@@ -15,7 +15,7 @@ import { type Grammar, IRI } from "../grammar/grammars.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
-import { type ReferenceInput, textOf } from "./input.js";
+import { type ReferenceInput, strictTextOf, textOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_IRI, IS_VALID } from "./keys.js";
 import { type Constructor, derive, Reference } from "./reference.js";
 import { createUri, toUriReference, type UriReference } from "./uri-reference.js";
@@ -123,7 +123,7 @@ export class IriReference extends Reference {
   override equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
     const keyOf = (iri: Layout): string =>
       normalize(iriToComparable(decodeIriCharacters(iri)), options).href;
-    return keyOf(this) === keyOf(parseLayout(textOf(other), IRI));
+    return keyOf(this) === keyOf(parseLayout(strictTextOf(other), IRI));
   }
 }
 

@@ -1,5 +1,6 @@
 // The view of a query that `params` gives.
 
+import { ESCAPED_PAIRS } from "../codec/form-entries.js";
 import { appendParams, encodeParams, findParam, type Pair, readParams } from "../edit/params.js";
 import { checkText, wrongType } from "../errors/arguments.js";
 import { URI } from "../grammar/grammars.js";
@@ -15,7 +16,7 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
   /** Every value of a name. */
   getAll(name: string): string[];
   /** Whether some pair has the name and the value. */
-  has(name: string, value: string | undefined): boolean;
+  has(name: string, value: string | number | undefined): boolean;
   /** Whether some pair has the name. */
   has(name: string): boolean;
   /** The name of each pair. A name that repeats comes again. */
@@ -66,11 +67,15 @@ class QueryParams implements Params {
   }
 
   get has(): Params["has"] {
-    // As a callback it gets an index, and perhaps a list, after the name.
-    return (name: string, value?: unknown, list?: unknown) =>
-      value === undefined || typeof value === "number" || list !== undefined
-        ? this.get(name) !== undefined
-        : this.getAll(name).includes(checkText(value, "value"));
+    const view = this;
+    return function (this: unknown, name: string, value?: unknown, list?: unknown): boolean {
+      // As a callback it has no `this`, and gets an index after the name. `Array.from` passes no list with it.
+      const isCallback = list !== undefined || (typeof value === "number" && !this);
+      if (value === undefined || isCallback) return view.get(name) !== undefined;
+      return view
+        .getAll(name)
+        .includes(typeof value === "number" ? `${value}` : checkText(value, "value"));
+    };
   }
 
   get keys(): Params["keys"] {
@@ -105,6 +110,11 @@ class QueryParams implements Params {
   get toString(): Params["toString"] {
     const origin = settle(this)[ORIGIN];
     return () => (origin ? encodeParams(origin) : (appendParams("", pairsOf(this), URI) as string));
+  }
+
+  get [ESCAPED_PAIRS](): Pairs | undefined {
+    const origin = settle(this)[ORIGIN];
+    return origin && readParams(origin, (text) => text);
   }
 
   toJSON(): Pairs {

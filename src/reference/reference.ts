@@ -22,7 +22,7 @@ import { Layout, underSameHead, withPath, withQuery } from "../grammar/layout.js
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { maskPasswordOfUri } from "../safety/secrets/passwords.js";
-import { type ReferenceInput, textOf } from "./input.js";
+import { type ReferenceInput, strictTextOf } from "./input.js";
 import { CREATE, GRAMMAR, INSPECT, IS_IRI, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
 
@@ -33,7 +33,7 @@ export type Constructor<T> = new (layout: Layout, key: symbol) => T;
 function readLayout(input: ReferenceInput, like: Reference): Layout {
   if (typeof input === "string") return parseLayout(input, like[GRAMMAR]);
   if (input?.constructor === like.constructor) return input as Reference;
-  return parseLayout(textOf(input), like[GRAMMAR]);
+  return parseLayout(strictTextOf(input), like[GRAMMAR]);
 }
 
 /** Whether an argument is an `IriReference`, of this build or another. */
@@ -234,7 +234,7 @@ export abstract class Reference extends Layout {
 
   /** Whether the two texts are the same (RFC 3986 section 6.2.1). */
   equals(other: ReferenceInput): boolean {
-    return this.href === textOf(other);
+    return this.href === strictTextOf(other);
   }
 
   /**

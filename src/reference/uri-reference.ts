@@ -6,7 +6,7 @@ import { type Grammar, URI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
-import { type ReferenceInput, textOf } from "./input.js";
+import { type ReferenceInput, strictTextOf, textOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
 import { type Constructor, Reference } from "./reference.js";
 
@@ -80,5 +80,5 @@ export function createUri(layout: Layout): UriReference {
 
 /** An argument as a `UriReference`. */
 export function toUriReference(input: ReferenceInput): UriReference {
-  return input instanceof UriReference ? input : UriReference.parse(textOf(input));
+  return input instanceof UriReference ? input : UriReference.parse(strictTextOf(input));
 }

@@ -7,9 +7,9 @@ import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { hasDisguisedHost, lacksHost, readAsClient } from "../safety/clients.js";
 import { bindOnAccess } from "./detach.js";
-import type { ReferenceInput } from "./input.js";
+import { type ReferenceInput, textOf } from "./input.js";
 import { adviceOnHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
-import { toUriReference, type UriReference } from "./uri-reference.js";
+import { UriReference } from "./uri-reference.js";
 
 /** One way in which a reference fails a policy. */
 export interface UriProblem {
@@ -103,7 +103,8 @@ function examine(
 ): { reference?: UriReference; problems: UriProblem[] } {
   let reference: UriReference;
   try {
-    reference = toUriReference(input);
+    // A validator judges what it is given, so the text of a `URL` is not escaped first.
+    reference = input instanceof UriReference ? input : UriReference.parse(textOf(input));
   } catch (error) {
     if (!(error instanceof UriError)) throw error;
     const component = error instanceof UriSyntaxError ? error.component : undefined;

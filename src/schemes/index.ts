@@ -2,13 +2,9 @@
 
 // Brings the main types into a program that imports only this, so that its declarations can name them.
 export type {} from "../index.js";
-export {
-  buildConnection,
-  type Connection,
-  type ConnectionHost,
-  type ConnectionParts,
-  parseConnection,
-} from "./connection.js";
+export { parseConnection } from "./connection/parse.js";
+export type { Connection, ConnectionHost, ConnectionParts } from "./connection/types.js";
+export { buildConnection, editConnection } from "./connection/write.js";
 export { type BuildDataOptions, buildData, type Data, type DataParts, parseData } from "./data.js";
 export { type FilePathOptions, fromFilePath, normalizeFileUri, toFilePath } from "./file.js";
 export { type Ftp, parseFtp } from "./ftp.js";

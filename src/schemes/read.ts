@@ -1,15 +1,13 @@
 // How a scheme's reader takes in a URI.
 
 import { percentDecode } from "../codec/percent-decode.js";
-import { parseLeniently } from "../edit/lenient.js";
 import { UriError } from "../errors/classes.js";
-import { isPlatformUrl } from "../errors/platform.js";
 import { quote, quotePart } from "../errors/quote.js";
 import { IRI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { cut } from "../grammar/split.js";
-import { type ReferenceInput, textOf } from "../reference/input.js";
+import { type ReferenceInput, strictTextOf } from "../reference/input.js";
 
 /** The error for text that breaks a scheme's own rules. If it is only a part of a URI, that is `whole`. */
 export function malformed(text: string, problem: string, whole: string = text): UriError {
@@ -18,12 +16,12 @@ export function malformed(text: string, problem: string, whole: string = text): 
 
 /** The components of a URI or IRI with one of these schemes. */
 export function readComponents(input: ReferenceInput, ...schemes: string[]): Layout {
-  const text = textOf(input);
-  // A platform URL prints characters, such as "|", that the grammar does not have.
-  const isUrl = isPlatformUrl(input);
-  const parts = isUrl ? parseLeniently(text, IRI, false) : parseLayout(text, IRI);
+  const parts = parseLayout(strictTextOf(input), IRI);
   if (schemes.includes(parts.scheme?.toLowerCase() ?? "")) return parts;
-  throw new UriError("wrong-scheme", `${quote(text)} must have the scheme ${schemes.join(" or ")}`);
+  throw new UriError(
+    "wrong-scheme",
+    `${quote(parts.href)} must have the scheme ${schemes.join(" or ")}`,
+  );
 }
 
 /**

@@ -5,13 +5,13 @@ import { quote } from "../errors/quote.js";
 import { matchesAt } from "../grammar/characters.js";
 import { readTemplate, type TemplateFault } from "../grammar/template.js";
 import { bindOnAccess } from "../reference/detach.js";
-import { type ReferenceInput, textOf } from "../reference/input.js";
+import { type ReferenceInput, strictTextOf, textOf } from "../reference/input.js";
 import { toUriReference, type UriReference } from "../reference/uri-reference.js";
 import { expressionsIn, type Part, toParts } from "./parsed/parts.js";
 import { match } from "./read/match.js";
 import { route } from "./read/route.js";
 import { planRoute } from "./read/route-plan.js";
-import { MATCH, type MatchedValue, ROUTE } from "./read/values.js";
+import { MATCH, type MatchedValue, ROUTE, type Values } from "./read/values.js";
 import type {
   CheckedValues,
   FillValues,
@@ -174,9 +174,12 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   match(uri: ReferenceInput, options?: MatchOptions): { [Key in Name]?: MatchedValue } | undefined {
     const { lenient } = checkOptions(options, { lenient: BOOLEAN });
     const text = textOf(uri);
-    const values = lenient
-      ? route(routePlanOf(this[PARTS]), text, MATCH)
-      : match(this[PARTS], routePlanOf, text);
+    if (lenient)
+      return route(routePlanOf(this[PARTS]), text, MATCH) as { [Key in Name]?: MatchedValue };
+    // `{+name}` writes brackets raw, so the text of a `URL` is tried as it is before it is escaped.
+    let values: Values | undefined;
+    for (const spelling of new Set([text, strictTextOf(uri)]))
+      values ??= match(this[PARTS], routePlanOf, spelling);
     return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 

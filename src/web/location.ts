@@ -4,6 +4,7 @@ import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
+import { isPlainConnection } from "../grammar/advice.js";
 import { startsWithDrive } from "../grammar/drive.js";
 import { hostnameOf } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
@@ -51,8 +52,10 @@ function readScpHost(host: string, text: string): string {
 
 /** Refuses what has an scp address's colon, but is `name://` or `name::`. Neither git nor scp takes those for one. */
 function checkScpPath(path: string, text: string): void {
-  if (path.startsWith("//"))
-    throw new UriError("malformed", `${quote(text)} has no valid scheme: use parseConnection`);
+  if (path.startsWith("//")) {
+    const advice = isPlainConnection(text) ? ": use parseConnection" : "";
+    throw new UriError("malformed", `${quote(text)} has no valid scheme${advice}`);
+  }
   if (path[0] !== ":") return;
   const fix = 'give the address after the "::"';
   throw new UriError("malformed", `${quote(text)} names a remote helper of git: ${fix}`);

@@ -34,6 +34,13 @@ test("strict says why it throws", () => {
   expect(underCondition(message)).toMatch(/strict.*URL.*platform-idna/);
 });
 
+test("a URL that converts nothing is named as the cause", () => {
+  const message = `(() => {
+    globalThis.URL = class { constructor(href) { this.href = href; } };
+    try { uriref.hostToAscii("bücher.EXAMPLE"); } catch (error) { return error.message; } })()`;
+  expect(underCondition(message)).toMatch(/URL converts no host/);
+});
+
 describeWithData("the corpus", () => {
   test("each host converts as by tr46, in either case, and back", () => {
     const hosts = readLines("corpus/idn-hosts.txt");

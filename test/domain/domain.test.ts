@@ -91,3 +91,9 @@ test.each(["公司.香港", "xn--55qx5d.xn--j6w193g", "公司.xn--j6w193g", "xn-
     expect(domainParts(suffix).domain).toBeUndefined();
   },
 );
+
+test("a label that is not valid is never read as another name", () => {
+  expect(domainParts("https://ｘn--example-.com/").domain).toBe("xn--example-.com");
+  expect(domainParts("https://⒈example.com/").domain).toBe("⒈example.com");
+  expect(domainParts("https://ｘn--a-.Ｅxample.com/").domain).toBe("example.com");
+});

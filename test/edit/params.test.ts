@@ -102,3 +102,19 @@ test("has takes a value, and is still a callback", () => {
   expect(["z", "b", "y", "a"].filter(has)).toEqual(["b", "a"]);
   expect(Array.from(["a", "z"], has)).toEqual([true, false]);
 });
+
+test("a number is a value for has, unless has is a callback", () => {
+  const { params } = UriReference.parse("?page=1&q");
+  expect([params.has("page", 2), params.has("page", 1)]).toEqual([false, true]);
+  expect(["page", "x", "q"].filter(params.has)).toEqual(["page", "q"]);
+  expect(Array.from(["page", "x", "q"], params.has)).toEqual([true, false, true]);
+});
+
+test("pairs from another reference keep octets that are not UTF-8", () => {
+  const { params } = UriReference.parse("?%E9=a+%e9:&b=%25E9+%c3%a9");
+  const pairs = "%E9=a%20%E9%3A&b=%25E9%20%C3%A9";
+  const ref = UriReference.parse("?%E9=old&c");
+  expect(ref.withParams(params).query).toBe(pairs.replace("&", "&c&"));
+  expect(ref.appendParams(params).query).toBe(`%E9=old&c&${pairs}`);
+  expect(ref.buildWith({ params }).query).toBe(pairs);
+});

@@ -3,7 +3,8 @@
 import { posix } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { api } from "../support/exports.js";
 
@@ -180,5 +181,78 @@ describe("the shape of the whole text", () => {
   ])("%s is advised to %s", (call, advice, follow, expected) => {
     expect(call).toThrow(advice);
     expect(follow().href).toBe(expected);
+  });
+});
+
+test.each([" https://h/a", "\uFEFFhttps://h/a"])("%j only needs trimming", (text) => {
+  expect(() => parse(text)).toThrow(/\(parseLenient removes it\)/);
+});
+
+test.each([
+  [{ fragment: "#top" }, /leave out the "#"/],
+  [{ fragment: "a#b" }, /must be %23/],
+  [{ path: "/u?x=1" }, /give the query as a part of its own/],
+  [{ path: "/u#f" }, /give the fragment as a part of its own/],
+])("copyWith(%j) is advised to %s", (parts, advice) => {
+  expect(() => parse("https://h/").copyWith(parts)).toThrow(advice);
+});
+
+describe("a function that a message names takes the text", () => {
+  const { fromFilePath, IriReference, parseConnection, parseLocation } = api;
+  const FOLLOWERS = [
+    [/(?<!\.)parseLenient/, parseLenient],
+    [/IriReference\.parseLenient/, IriReference.parseLenient],
+    [/IriReference(?!\.)/, IriReference.parse],
+    [/(?<!and )use parseConnection/, parseConnection],
+    [/a scheme before it, and use parseConnection/, (text) => parseConnection(`x://${text}`)],
+    [/parseLocation/, (text) => expect(parseLocation(text).kind).toBe("scp")],
+    [/fromFilePath/, (text) => fromFilePath(text, { windows: true })],
+  ];
+  const damage = oneOf(...' \t\n\uFEFF\0\uD800_é,:@#%\\[]()";=/?', ",b:2", ":0", "://", "");
+
+  /** How often each function was advised, for texts that are damaged in up to two places. */
+  function followAll(texts) {
+    const counts = FOLLOWERS.map(() => 0);
+    const edits = fc.array(fc.tuple(fc.nat(30), damage), { maxLength: 2 });
+    fc.assert(
+      fc.property(oneOf(...texts), edits, (whole, insertions) => {
+        const text = insertions.reduce(
+          (sum, [at, unit]) => sum.slice(0, at) + unit + sum.slice(at),
+          whole,
+        );
+        for (const call of [parse, parseLenient, parseLocation]) {
+          if (unlessRefused(() => call(text))) continue;
+          const { message } = thrownBy(() => call(text));
+          for (const [at, [advice, follower]] of FOLLOWERS.entries()) {
+            if (!advice.test(message)) continue;
+            counts[at]++;
+            follower(text);
+          }
+        }
+      }),
+      MANY,
+    );
+    return counts;
+  }
+
+  test("for each shape that has advice", () => {
+    const counts = followAll([
+      ...["https://u:p@h/a?b#c", "https://é.test/a b", "my_app://h/a#f", "SASL_SSL://b:9093"],
+      ...[
+        "mongodb://u:p@a:1,[::1]/d?w=1",
+        "10.0.0.1:1,b:2",
+        "git@h:a/b",
+        "C:\\a\\b",
+        "\\\\h\\s\\a",
+      ],
+    ]);
+    expect(Math.min(...counts)).toBeGreaterThan(5);
+  });
+
+  describeWithData("on the corpus", () => {
+    test("for damaged real URLs", () => {
+      const urls = readLines("corpus/urls.txt").filter((_, at) => at % 50 === 0);
+      expect(followAll(urls)[0]).toBeGreaterThan(100);
+    });
   });
 });

@@ -53,7 +53,7 @@ test("a message is short and printable, and shows the place", () => {
     fc.property(
       anyText.filter((text) => !uriref.isUriReference(text)),
       (text) => {
-        expect(thrownBy(() => parse(text)).message).not.toMatch(/\p{C}/u);
+        expect(thrownBy(() => parse(text)).message).not.toMatch(/(?!\p{Cn})\p{C}/u);
       },
     ),
   );

@@ -1,10 +1,11 @@
-// Connection strings beside the parsers of two drivers. It needs Python 3 and libpq.
+// Connection strings beside the parsers of three drivers. It needs Python 3 and libpq.
 
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { ConnectionString } from "mongodb-connection-string-url";
+import { parse as parseByPg } from "pg-connection-string";
 import { describe, expect, test } from "vitest";
-import { buildConnection, parseConnection } from "../../src/schemes/index.js";
+import { buildConnection, editConnection, parseConnection } from "../../src/schemes/index.js";
 import { oneOf, plainText } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
 
@@ -41,6 +42,16 @@ describe("libpq", () => {
       "postgres:///?host=/run",
     ];
     expect(conninfoOf(texts)).toEqual(texts.map(parseConnection).map(asConninfo));
+  });
+
+  test("reads all but the edited part as it did before", () => {
+    const before = "postgres://u:a:[é]@A:1,b/a/b?options=-c+x&user=a@b";
+    const passwords = fc.sample(text, 200);
+    const [old, ...edited] = conninfoOf([
+      before,
+      ...passwords.map((password) => editConnection(before, { password })),
+    ]);
+    expect(edited).toEqual(passwords.map((password) => ({ ...old, password })));
   });
 
   test("differs as documented", () => {
@@ -89,5 +100,30 @@ describe("mongodb-connection-string-url", () => {
       expect(() => new ConnectionString(refused), refused).toThrow();
       expect(parseConnection(refused).scheme).toBe("mongodb");
     }
+  });
+});
+
+describe("pg", () => {
+  test("reads all but the edited part as it did before", () => {
+    const before = "postgres://u:p@h:1/app$prod?options=-c+x";
+    fc.assert(
+      fc.property(text, (password) => {
+        expect(parseByPg(editConnection(before, { password }))).toEqual({
+          ...parseByPg(before),
+          password,
+        });
+      }),
+    );
+  });
+
+  test("differs as documented", () => {
+    expect(parseByPg("postgres://u:a@b:[@/d?unknown=a+b")).toMatchObject({
+      password: "a@b:[",
+      host: "",
+      unknown: "a b",
+    });
+    expect(parseByPg("postgres://u:1#b@h").host).toBe("u");
+    expect(parseByPg("postgres://h/a%2Fb%20c").database).toBe("a%2Fb c");
+    expect(() => parseByPg("postgres://u:a#b@h")).toThrow();
   });
 });

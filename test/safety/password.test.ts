@@ -68,7 +68,7 @@ test.each([...MASKED, ...UNTOUCHED.map((text) => [text, text])])(
 describe("a planted password", () => {
   // The marks survive lower-casing, escaping and IDNA.
   const MARKS = /zqz|%7A/i;
-  const password = textOf([..."/?#@:\\ %[;,=&℀1", "zqz", "://", "%0A", "%FF"], 5).map(
+  const password = textOf([..."/?#@:\\ %[;,=&℀1", "zqz", "://", "/../", "%0A", "%FF"], 5).map(
     (text) => `zqz${text}zqz`,
   );
   const start = oneOf(
@@ -114,13 +114,20 @@ describe("a planted password", () => {
         const text = pieces.join("");
         const calls = callables(UriReference.tryParse(text)?.href);
         for (const [name, call] of Object.entries(calls)) {
-          for (const args of [[], [text], ["a", text], [text, text]])
+          for (const args of [[], [text], ["a", text], [text, "a"], [text, "#a"], [text, text]])
             expectNoMark(name, () => call(...args));
         }
         for (const key of ["authority", "host", "port", "path", "scheme"]) {
           expectNoMark(key, () => UriReference.from({ [key]: text }));
         }
-        expectNoMark("copyWith", () => calls["uri.copyWith"]({ host: "h" }));
+        for (const parts of [{ host: "h" }, { fragment: " " }, { query: " ", fragment: undefined }])
+          expectNoMark("copyWith", () => calls["uri.copyWith"](parts));
+        expectNoMark("buildWith", () => calls["uri.buildWith"]({ scheme: "1", fragment: "" }));
+        expectNoMark("fill", () => api.UriTemplate.parse(`${text}{a}`).fill({ a: 1 }));
+        for (const reference of ["a", "#a", "?a", "/a"]) {
+          for (const name of ["join", "joinLocations", "compat.resolve", "uriResolver.resolve"])
+            expectNoMark(name, () => calls[name](text, reference, " "));
+        }
         expectNoMark("build", () => UriReference.build({ hostname: text }));
         expectNoMark("findProxy", () => api.findProxy("http://h/", { all_proxy: text }));
         expectNoMark("fromStoragePath", () =>

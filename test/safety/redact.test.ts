@@ -63,6 +63,7 @@ jdbc:oracle:thin:scott/«abc»@db
 url=[jdbc:oracle:thin:scott/«a/b@c»@//db:1521/X] by ann@example.com
 jdbc:oracle:thin:@db:1521:X
 ann : TTY=pts/0 ; PWD=/home/ann ; USER=root ; COMMAND=/bin/ls
+PWD=«/aB3xk9»;UID=a
 UID=u;PWD=«/abc» MYSQL_PWD=«/abc»
 docker://alpine:3.19@sha256:0a
 oci://registry:5000/app@sha256:0a

@@ -1,9 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { buildConnection, parseConnection } from "../../src/schemes/index.js";
-import { anyText, plainText } from "../support/arbitraries.js";
+import { describe, expect, test } from "vitest";
+import { buildConnection, editConnection, parseConnection } from "../../src/schemes/index.js";
+import { anyText, oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { checkSome } from "../support/properties.js";
 
 const host = (hostname, port) => ({ hostname, port });
 
@@ -30,6 +31,14 @@ test.each([
   ["redis://:p@ss: [é];a=b,@h", { user: "", password: "p@ss: [é];a=b,", hosts: [host("h")] }],
   ["amqp://a@b.test@h/%2F", { user: "a@b.test", hosts: [host("h")], database: "/" }],
   ["mysql://h/a/b?user=a@b", { hosts: [host("h")], database: "a/b", params: [["user", "a@b"]] }],
+  ["jdbc:mysql:replication://a,b", { hosts: [host("a"), host("b")] }],
+  ["r2dbc:postgresql://h", { hosts: [host("h")] }],
+  // Each of these has only one reading, though it is near to another format.
+  ["sqlite:///a;b=c", { database: "a;b=c" }],
+  ["duckdb:///s3://b/a.db", { database: "s3://b/a.db" }],
+  ["x://%2Ftmp%2Fa(1)/a;b:c(d)=e", { hosts: [host("/tmp/a(1)")], database: "a;b:c(d)=e" }],
+  ["mysql://h/?@a=1", { hosts: [host("h")], params: [["@a", "1"]] }],
+  ["x://:\u200B@/می\u200Cخ", { user: "", password: "\u200B", database: "می\u200Cخ" }],
 ])("%j is read", (text, parts) => {
   expect(parseConnection(text)).toStrictEqual({
     scheme: text.trim().split("://")[0],
@@ -61,6 +70,25 @@ test.each([
   ["PLAINTEXT://a:1,SSL://b:2", 19, /second scheme/],
   ["Server=s;Password=Zq", 0, /scheme:\/\//],
   ["app:Zq@tcp(db)/x", 0, /scheme:\/\//],
+  ["jdbc:db2://h:50000/db:user=a;password=Zq;", 21, /JDBC/],
+  ["jdbc:hive2://h/db;auth=Zq@a", 17, /JDBC/],
+  ["jdbc:derby:///db;password=Zq", 16, /JDBC/],
+  ...["tcp(db:3306)", "tcp(db)", "unix(/tmp/m.sock)", "(/tmp/m.sock)", "address=(host=a)"].map(
+    (place) => [`mysql://u:Zq@${place}/x`, 13, /parentheses/],
+  ),
+  ["redis://a:1/0,redis://:Zq@b:2/0", 13, /second scheme/],
+  ["amqp://a/v;amqp://b/v", 10, /second scheme/],
+  ["postgres://app:2024/Zq?y@db/main", 24, /escape the password/],
+  ["postgres://app:2024/Zq?a=1&y@db?b=2", 28, /escape the password/],
+  ["postgres://app:2024?a=Zq@db", 24, /escape the password/],
+  ["x://h/d\nKEY=Zq", 7, /line break/],
+  ["x://h\r\nMAIL=Zq@b", 5, /line break/],
+  ["x://h/d?a=1\0", 11, /control/],
+  ["x://h/d\u200B", 7, /invisible/],
+  ["x://u:Zq@h\u200D", 10, /invisible/],
+  ["x://\uFEFFu:Zq@h", 4, /invisible/],
+  [' "x://u:Zq@h"', 1, /quotation marks/],
+  ["'x://u:Zq@h'", 0, /quotation marks/],
 ])("%j is malformed at %i", (text, index, message) => {
   const error = thrownBy(() => parseConnection(text));
   expect(error).toMatchObject({
@@ -116,3 +144,116 @@ test.each([
   { scheme: "x", hosts: [host("h", "1")] },
   { scheme: "x", password: 1 },
 ])("%j is a TypeError", (parts) => expect(() => buildConnection(parts)).toThrow(TypeError));
+
+test("an unset variable is named as a connection string", () => {
+  expect(() => parseConnection(undefined)).toThrow(
+    new TypeError("The connection string must be a string, not undefined"),
+  );
+});
+
+test.each([
+  [{ scheme: "amqp", hosts: [host("h")], params: { heartbeat: 5 } }, "amqp://h?heartbeat=5"],
+  [{ scheme: "amqp", hosts: [host("h")], database: "", params: { a: 1 } }, "amqp://h/?a=1"],
+  [{ scheme: "amqp", database: "/" }, "amqp:///%2F"],
+  [{ scheme: "mongodb+srv", hosts: [host("h")], params: { w: 1 } }, "mongodb+srv://h/?w=1"],
+  [{ scheme: "mongodb", hosts: [host("h")] }, "mongodb://h"],
+  [{ scheme: "sqlite", database: "./data/app.db" }, "sqlite:///./data/app.db"],
+  [{ scheme: "sqlite", database: ":memory:" }, "sqlite:///:memory:"],
+  [
+    { scheme: "mysql", hosts: [host("[::1]", 1)], database: "a$b/c@?" },
+    "mysql://[::1]:1/a$b%2Fc%40%3F",
+  ],
+  [{ scheme: "x", hosts: [host("h")], database: "a;b=c" }, "x://h/a%3Bb=c"],
+  [{ scheme: "x", database: "a,x://b" }, "x:///a%2Cx://b"],
+])("%j is built as %s", (parts, text) => expect(buildConnection(parts)).toBe(text));
+
+describe("editConnection", () => {
+  test.each([
+    ["amqp://h?heartbeat=5", { password: "p#" }, "amqp://:p%23@h?heartbeat=5"],
+    ["amqp://h/v?a=1", { database: undefined }, "amqp://h?a=1"],
+    ["amqp://h", { database: "" }, "amqp://h/"],
+    ["postgres://h/d?options=-c+x", { database: "a b" }, "postgres://h/a%20b?options=-c+x"],
+    ["sqlite:///:memory:", { params: { a: 1 } }, "sqlite:///:memory:?a=1"],
+    ["sqlite:///a.db", { database: "/data/b.db" }, "sqlite:////data/b.db"],
+    ["redis+sentinel://a:1,b:2/m/0", { hosts: [host("::1")] }, "redis+sentinel://[::1]/m/0"],
+    [" mysql://u:p@s@H:/app$prod\n", { user: "a@b" }, "mysql://a%40b:p@s@H:/app$prod"],
+    ["redis://:p@h", { password: undefined }, "redis://h"],
+    ["redis://@h", { password: undefined }, "redis://@h"],
+    ["redis://u:p@h", { user: undefined, scheme: "rediss" }, "rediss://:p@h"],
+    [
+      "x://h/?a+b=1&c=%7e&a b=2&d",
+      { params: { "a+b": 3, d: undefined } },
+      "x://h/?a%2Bb=3&c=%7e&a b=2",
+    ],
+    ["x://h/a ?b=1", { params: undefined }, "x://h/a%20"],
+    ["x://h/d?user=a@b", { database: undefined }, "x://h/?user=a@b"],
+    ["mongodb://h", { params: { w: 1 } }, "mongodb://h/?w=1"],
+    ["mongodb://h?w=1", { params: { w: 2 } }, "mongodb://h?w=2"],
+  ])("%j with %j is %s", (text, changes, expected) => {
+    expect(editConnection(text, changes)).toBe(expected);
+  });
+
+  test("refuses what parseConnection or buildConnection would", () => {
+    expect(thrownBy(() => editConnection("x://u:1#a@h", {})).code).toBe("malformed");
+    expect(thrownBy(() => editConnection("x:///a;b=c", { hosts: [host("h")] })).code).toBe(
+      "malformed",
+    );
+    expect(thrownBy(() => editConnection("x://h", { database: ".." })).code).toBe(
+      "invalid-segment",
+    );
+    for (const changes of [undefined, { scheme: undefined }, { host: "h" }])
+      expect(() => editConnection("x://h", changes)).toThrow(TypeError);
+  });
+
+  const piece = textOf([..."aZ1+$é :", "%7e"], 3);
+  const handWritten = fc
+    .tuple(
+      oneOf("x://", " mongodb://", "jdbc:A_B://"),
+      fc.oneof(
+        oneOf(""),
+        piece.map((text) => `${text}@`),
+      ),
+      oneOf("", "h", "H:01,[::1]", "h:"),
+      fc.oneof(
+        oneOf(""),
+        piece.map((text) => `/${text}`),
+      ),
+      oneOf("", "?", "?a=b+c&&d", "?u=a@b\n"),
+    )
+    .map((pieces) => pieces.join(""));
+
+  test("no change gives the trimmed text", () => {
+    checkSome([handWritten], (text) => {
+      if (!unlessRefused(() => parseConnection(text))) return false;
+      expect(editConnection(text, {})).toBe(text.trim());
+      expect(editConnection(text, { params: {} })).toBe(text.trim());
+    });
+  });
+
+  test("a change shows in its own part alone", () => {
+    const key = oneOf("scheme", "user", "password", "hosts", "database");
+    checkSome([handWritten, connectionOf(), key], (text, other, key) => {
+      const before = unlessRefused(() => parseConnection(text));
+      if (!before || other[key] === undefined) return false;
+      const edited = editConnection(text, { [key]: other[key] });
+      const user = key === "password" ? (before.user ?? "") : before.user;
+      expect(parseConnection(edited)).toEqual({ ...before, user, [key]: other[key] });
+      // The spelling of what follows stays too.
+      const rest = key === "database" ? /\?.*/s : /(?<=\/\/[^/?]*)[/?].*/s;
+      expect(rest.exec(edited)?.[0]).toBe(rest.exec(text.trim())?.[0]);
+    });
+  });
+
+  test("a new parameter follows the others", () => {
+    checkSome([handWritten, plainText], (text, value) => {
+      const before = unlessRefused(() => parseConnection(text));
+      if (!before) return false;
+      const edited = editConnection(text, { params: { added: value } });
+      expect(edited.startsWith(text.trim())).toBe(true);
+      expect(parseConnection(edited)).toEqual({
+        ...before,
+        params: [...before.params, ["added", value]],
+      });
+    });
+  });
+});

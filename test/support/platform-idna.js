@@ -12,6 +12,8 @@ export const PLATFORM_IDNA_CASES = [
   ['isLoopback("http://ｌocalhost/")', true],
   ['domainParts("me.ｇithub.io").domain', "me.github.io"],
   ['domainParts("a／b.com") ?? "none"', "none"],
+  ['domainParts("ｘn--example-.com").domain', "xn--example-.com"],
+  ['domainParts("⒈example.com").domain', "⒈example.com"],
   // `URL` would take these for IPv4 addresses, or refuse them as bad ones.
   ['hostToAscii("０x7f.１")', "0x7f.1"],
   ['hostToAscii("１２３")', "123"],

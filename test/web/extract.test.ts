@@ -25,6 +25,11 @@ test.each([
   ["|http://h/a|http://[::1]/?b[]=1|2|", ["http://h/a", "http://[::1]/?b[]=1|2"]],
   ["http://a/?u=http://b file:///etc", ["http://a/?u=http://b", "file:///etc"]],
   [`//x://é:${"t".repeat(300)}@h/a\u200Cb\u200Bc`, [`x://é:${"t".repeat(300)}@h/a\u200Cb`]],
+  [
+    "**http://a/1**'s *http://b/2*’s **see http://c/3**-based _http://d/4_'s",
+    ["http://a/1", "http://b/2", "http://c/3", "http://d/4"],
+  ],
+  ["**http://a/**/b** http://c/d**e", ["http://a/**/b", "http://c/d**e"]],
   ["url:http://h http:// ://h http://. http://[zz]/", ["http://h"]],
 ])("in %j", (text, expected) => expect(textsIn(text)).toEqual(expected));
 

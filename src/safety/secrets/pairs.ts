@@ -53,8 +53,11 @@ const OPENING = /* @__PURE__ */ RegExp(`${MARK}|\\{`, "y");
 /** The word before the secret in `token=Bearer abc` and `Authorization=[Basic abc]` (RFC 9110 section 11.4). */
 const AUTH_SCHEME = /\[?bearer +|(?<=authorization=)\[?(?:basic|token|negotiate|ntlm|apikey) +/iy;
 
-/** The shell's ` PWD=/home/ann`, which is not the `;PWD=` of a connection string. */
-const WORKING_DIRECTORY = /(?<=(?<![\w;?&]|\S; )PWD=)\//y;
+/** The shell's ` PWD=/home/ann`. A connection string has a ";" right before or after the field: `PWD=/a;UID=b`. */
+const WORKING_DIRECTORY = /* @__PURE__ */ RegExp(
+  `(?<=(?<![\\w;?&]|\\S; )PWD=)/(?![^\\s;]{0,256}; ?${PAIR})`,
+  "y",
+);
 
 /** The test for the built-in names, and for a caller's own. */
 export function secretNameTest(names: readonly (string | RegExp)[]): NameTest {

@@ -140,17 +140,27 @@ function findEndOfHost(text: string, start: number, end: number): number {
   return withoutTrailing(text, start, start + labelStart + label.length);
 }
 
-/** Markdown's emphasis is closed by what opened it, at the URI or at a word shortly before. */
-function withoutEmphasis(text: string, start: number, end: number): number {
-  const mark = text[end - 1];
-  if (mark !== "_" && mark !== "~") return end;
+/** Whether Markdown's emphasis by a character is open at `start`: it starts the URI, or a word shortly before. */
+function isEmphasisOpen(text: string, start: number, marker: string): boolean {
   const before = text.slice(Math.max(0, start - 200), start);
-  const opener = before.lastIndexOf(mark);
-  const isOpen =
-    opener >= 0 && (opener === before.length - 1 || !/[^\s_~(]/.test(before.charAt(opener - 1)));
-  if (!isOpen) return end;
+  let opener = before.lastIndexOf(marker);
+  if (opener < 0 || opener === before.length - 1) return opener >= 0;
+  while (opener > 0 && "*_~".includes(before.charAt(opener - 1))) opener--;
+  return !/[^\s(]/.test(before.charAt(opener - 1));
+}
+
+/** Emphasis that a word runs on from: the markers in `_'s` and `**-based`, but not those of the glob `/**`. */
+const CLOSER_IN_WORD = /[*_~]{1,3}['’]|(?<![/*])\*\*(?![/*])/;
+
+/** The end without the markers that close Markdown's emphasis, as in `_https://h/a_` and `**https://h/a**'s`. */
+function withoutEmphasis(text: string, start: number, wordEnd: number): number {
+  const closer = text.slice(start, wordEnd).search(CLOSER_IN_WORD);
+  const isClosedInWord = closer >= 0 && isEmphasisOpen(text, start, text.charAt(start + closer));
+  const end = isClosedInWord ? withoutTrailing(text, start, start + closer) : wordEnd;
+  const marker = text[end - 1];
+  if ((marker !== "_" && marker !== "~") || !isEmphasisOpen(text, start, marker)) return end;
   let at = end;
-  while (text[at - 1] === mark) at--;
+  while (text[at - 1] === marker) at--;
   return withoutTrailing(text, start, at);
 }
 

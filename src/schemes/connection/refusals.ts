@@ -1,0 +1,111 @@
+// Refusing text that is in another format, or that drivers read in different ways.
+// Any piece of a bad connection string may be a password, so no message quotes it.
+
+import { STRAY_PERCENT } from "../../codec/unescape.js";
+import { type ComponentName, UriSyntaxError } from "../../errors/classes.js";
+import { CONTROLS, ZERO_WIDTH } from "../../errors/invisible.js";
+import { indexOrEnd, matchEnd, matchesAt } from "../../grammar/characters.js";
+import { BEFORE_NEXT_STRING, BEFORE_PROPERTY } from "./syntax.js";
+
+/** Offsets into a connection string. */
+export interface Offsets {
+  readonly authorityStart: number;
+  /** After the last "@" of the authority, if it has one. */
+  readonly hostsStart: number;
+  readonly authorityEnd: number;
+  readonly pathEnd: number;
+}
+
+/** SQL Server's `db:1433;user=ann`, or .NET's `cache:6379,password=a`. Any "@" further on is in one of its values. */
+const HOST_BEFORE_FIELD = /[\w.\\-]*(?::\d+)?(?=[;,] ?[a-z][\w ]*=)/iy;
+
+/** A host that opens a parenthesis: Go's `tcp(db:3306)`, or MySQL's `(/tmp/m.sock)` and `address=(host=a)`. */
+const PARENTHESIZED_HOST = /(?:^|,)\w*=?\(/;
+
+const CONTROL = /* @__PURE__ */ (() => RegExp(`[${CONTROLS}]`, "u"))();
+
+/** A joiner or a variation selector after a non-ASCII character is a part of its word or emoji. */
+const INVISIBLE = /* @__PURE__ */ (() =>
+  RegExp(`[${ZERO_WIDTH}](?<![^\\0-\\x7F][\\u200C\\u200D\\uFE0E\\uFE0F])`, "u"))();
+
+const ESCAPE_IT = "escape the password, or whichever part holds it, with percentEncode";
+const SECOND_SCHEME = "has a second scheme: read each string by itself";
+
+/** The error for a fault at `index`. */
+export function malformedAt(
+  index: number,
+  problem: string,
+  component?: ComponentName,
+): UriSyntaxError {
+  const message = `At index ${index}, the connection string ${problem}`;
+  return new UriSyntaxError("malformed", message, index, component);
+}
+
+/** The error for `key=value` fields among the hosts. */
+export function fieldsAfterHost(index: number): UriSyntaxError {
+  const problem =
+    "has fields after its host, as in SQL Server's host;key=value, which is another format";
+  return malformedAt(index, problem, "host");
+}
+
+/** Refuses a match of `pattern` between two offsets. */
+function refuse(pattern: RegExp, text: string, start: number, end: number, problem: string): void {
+  const offset = text.slice(start, end).search(pattern);
+  if (offset >= 0) throw malformedAt(start + offset, problem);
+}
+
+/** Refuses what a reader cannot see. A password may hold anything but a control character. */
+export function checkVisible(text: string, { authorityStart, hostsStart }: Offsets): void {
+  const stray = "remove it, or escape it with percentEncode";
+  refuse(
+    CONTROL,
+    text,
+    authorityStart,
+    text.length,
+    `has a line break or a control character: ${stray}`,
+  );
+  const userEnd = indexOrEnd(text, ":", authorityStart, hostsStart);
+  refuse(INVISIBLE, text, authorityStart, userEnd, `has an invisible character: ${stray}`);
+  refuse(INVISIBLE, text, hostsStart, text.length, `has an invisible character: ${stray}`);
+}
+
+/** Refuses what would be read as a host or a database, but is syntax of another format. */
+export function checkFormat(text: string, scheme: string, offsets: Offsets): void {
+  const { authorityStart, hostsStart, authorityEnd, pathEnd } = offsets;
+  const field = matchEnd(HOST_BEFORE_FIELD, text, authorityStart);
+  if (field >= 0) throw fieldsAfterHost(field);
+  const parentheses =
+    "has a host in parentheses, as in Go's tcp(host:port), which is another format";
+  refuse(PARENTHESIZED_HOST, text, hostsStart, authorityEnd, parentheses);
+  refuse(BEFORE_NEXT_STRING, text, authorityEnd, pathEnd, SECOND_SCHEME);
+  // In `sqlite:///a;b=c`, the database is a file's path, which may hold anything.
+  if (hostsStart === authorityEnd && !scheme.includes(":")) return;
+  const properties =
+    "has properties after its database, as in JDBC's db;key=value, which is another format";
+  refuse(BEFORE_PROPERTY, text, authorityEnd, pathEnd, properties);
+}
+
+/** The first "@" in a parameter's name that a host may follow, as in `?y@db/main`, or -1. In `?a@b=1` none does. */
+function findAtSignInName(text: string, pathEnd: number): number {
+  for (let start = pathEnd + 1; start < text.length; ) {
+    const end = indexOrEnd(text, "&", start);
+    const at = matchEnd(/[^&=@]*/y, text, start);
+    if (text[at] === "@" && !matchesAt(/[\w.@-]*=/y, text, at)) return at;
+    start = end + 1;
+  }
+  return -1;
+}
+
+/** Refuses what one driver takes for a part of the password, and another for a delimiter. */
+export function checkUnambiguous(text: string, { authorityEnd, pathEnd }: Offsets): void {
+  const hash = text.indexOf("#");
+  if (hash >= 0) throw malformedAt(hash, `has a raw "#": ${ESCAPE_IT}`);
+  let at = text.indexOf("@", authorityEnd);
+  // libpq looks for the credentials up to the first "/", even past a "?". After both, a value may hold an "@".
+  if (at > pathEnd && text[authorityEnd] === "/") at = findAtSignInName(text, pathEnd);
+  if (at >= 0) throw malformedAt(at, `has an "@" after its host: ${ESCAPE_IT}`);
+  const percent = text.search(STRAY_PERCENT);
+  if (percent >= 0) throw malformedAt(percent, `has a "%" that starts no escape: ${ESCAPE_IT}`);
+  // Kafka's `PLAINTEXT://a:1,SSL://b:2` is a list of whole strings.
+  if (text.startsWith("://", authorityEnd - 1)) throw malformedAt(authorityEnd - 1, SECOND_SCHEME);
+}

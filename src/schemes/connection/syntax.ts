@@ -1,0 +1,48 @@
+// The connection string of PostgreSQL, MongoDB, MySQL, Redis, AMQP and Kafka:
+//
+//     scheme "://" [ user [ ":" password ] "@" ] [ host *( "," host ) ] [ "/" database ] [ "?" params ]
+//
+// With a list of hosts or an "_" in its scheme, it is no URI.
+
+import { checkLength } from "../../errors/limits.js";
+import { delimit } from "../../grammar/components.js";
+import { parseIPv6 } from "../../grammar/ip-address.js";
+import { cut } from "../../grammar/split.js";
+
+/** The pieces of a connection string as they are written, without their delimiters. */
+export interface WrittenConnection {
+  scheme: string;
+  user: string | undefined;
+  password: string | undefined;
+  hosts: string;
+  /** `""` after a bare slash, and `undefined` with no slash. */
+  database: string | undefined;
+  query: string | undefined;
+}
+
+/** Sticky. A name, after any prefixes: `SASL_SSL`, `jdbc:mysql:replication`. */
+export const SCHEME: RegExp = /[a-z][\w+.-]*(?::[\w+.-]+){0,8}/iy;
+
+/** Global. In a database, the separator before a property: the ";" of `db;auth=x`, the ":" of `db:user=a`. */
+export const BEFORE_PROPERTY: RegExp = /[;:](?= ?[a-z][\w. -]*=)/gi;
+
+/** Global. In a database, the separator before another whole string: the "," of `0,redis://b/0`. */
+export const BEFORE_NEXT_STRING: RegExp = /[,; ](?=[a-z][\w+.:-]*:\/\/)/gi;
+
+/** Whether a number is a port that a client can connect to. */
+export function isPort(port: number): boolean {
+  return Number.isInteger(port) && port >= 1 && port <= 65535;
+}
+
+/** Whether a hostname is an IPv6 address, which may have a zone. */
+export function isAddress(hostname: string): boolean {
+  return parseIPv6(cut(hostname, "%")[0]) !== undefined;
+}
+
+/** Joins the pieces by their delimiters. */
+export function joinConnection(written: WrittenConnection): string {
+  const { scheme, user, password, hosts, database, query } = written;
+  const userinfo = password === undefined ? user : `${user ?? ""}:${password}`;
+  const tail = delimit("/", database) + delimit("?", query);
+  return checkLength(`${scheme}://${delimit("", userinfo, "@")}${hosts}${tail}`);
+}
