@@ -1,10 +1,11 @@
-// tsup strips the types of each source file, and Rollup joins the results without rewriting them.
-// Bundlers get the modules, of which they take what is used. Node gets a few files, as it pays for each.
+// tsup strips the types of each source file. Bundlers and browsers get those modules, and take what is used.
+// Node pays for each file, so Rollup joins them into a few CommonJS ones, which its ES entries wrap.
 
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
-import { type ManualChunkMeta, type Plugin, rollup } from "rollup";
+import { build, type Plugin } from "esbuild";
+import { type ManualChunkMeta, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
@@ -12,22 +13,8 @@ const STAND_IN_TYPES = "node_modules/.cache/stand-in-types";
 const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
 
-/** The packages that are loaded at first use, by the CommonJS file that does so for an ES module. */
-const LOADERS: Record<string, string> = {
-  "load-tr46.cjs": "tr46",
-  "load-punycode.cjs": "punycode/punycode.js",
-};
-
-/** Beside ES modules a loader stays a file. CommonJS has `require` itself, and is spared the file. */
-function loaders(format: "es" | "cjs"): Plugin {
-  return {
-    name: "loaders",
-    resolveId: (source) =>
-      source.endsWith(".cjs") ? { id: `./${basename(source)}`, external: format === "es" } : null,
-    load: (id) =>
-      id.endsWith(".cjs") ? `export default () => require("${LOADERS[basename(id)]}");` : null,
-  };
-}
+/** The packages that are loaded at first use, each with its licence's file. */
+const LAZY_PACKAGES = { punycode: "LICENSE-MIT.txt", tr46: "LICENSE.md" };
 
 function folderOf(path: string): string {
   return relative(MODULES, path).split(sep)[0] ?? "";
@@ -52,7 +39,19 @@ function sharedFileOf(path: string, graph: ManualChunkMeta): string | undefined 
   return servesTextEntries(path, graph) ? "shared" : "shared-classes";
 }
 
-async function linkForNode(format: "es" | "cjs", extension: string): Promise<void> {
+/**
+ * An ES module with the exports of a CommonJS entry, so that `import` and `require` give the same classes.
+ * It is faster too: V8 takes a function's variables for constants, but checks a module's at each use.
+ */
+function wrapperOf(file: string, names: readonly string[]): string {
+  const named = `export { ${names.filter((name) => name !== "default").join(", ")} } from "./${file}";\n`;
+  // Node takes all of `module.exports` for the default export.
+  return names.includes("default")
+    ? `${named}import entry from "./${file}";\nexport default entry.default;\n`
+    : named;
+}
+
+async function linkForNode(): Promise<void> {
   const bundle = await rollup({
     input: {
       index: `${MODULES}/index.js`,
@@ -60,54 +59,60 @@ async function linkForNode(format: "es" | "cjs", extension: string): Promise<voi
       ...Object.fromEntries(OPTIONAL_ENTRIES.map((name) => [name, `${MODULES}/${name}/index.js`])),
     },
     external: ["tldts"],
-    makeAbsoluteExternalsRelative: false,
-    plugins: [loaders(format)],
   });
-  await bundle.write({
+  const { output } = await bundle.write({
     dir: "dist",
-    format,
-    entryFileNames: `[name].${extension}`,
-    chunkFileNames: `[name].${extension}`,
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name].cjs",
     manualChunks: sharedFileOf,
     exports: "named",
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
     minifyInternalExports: false,
   });
-}
-
-/**
- * A dev server, such as Vite's, runs a module as it is, and so cannot run a CommonJS loader. It gets one
- * that is an ES module: in Node it still loads at first use, and in a browser it imports.
- */
-function writeLoadersForDevServers(): void {
-  for (const [file, name] of Object.entries(LOADERS)) {
-    const pathFor = (kind: string): string =>
-      `${MODULES}/codec/${file.replace(/^load(.*)\.cjs$/, `${kind}$1.js`)}`;
-    writeFileSync(
-      pathFor("require"),
-      `import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);\nexport default () => require("${name}");\n`,
-    );
-    writeFileSync(
-      pathFor("import"),
-      `import loaded from "${name}";\nexport default () => loaded;\n`,
-    );
+  for (const chunk of output) {
+    if (chunk.type === "chunk" && chunk.isEntry)
+      writeFileSync(`dist/${chunk.name}.js`, wrapperOf(chunk.fileName, chunk.exports));
   }
 }
 
-/** The imports of `codec/` that a condition may send elsewhere, and their keys in package.json's `imports`. */
-const CONDITIONAL_IMPORTS = [
-  ["idna.js", "./uts46.js", "#uts46"],
-  ["uts46.js", "./load-tr46.cjs", "#load/tr46"],
-  ["punycode.js", "./load-punycode.cjs", "#load/punycode"],
-] as const;
+/** tr46 requires punycode, and gets it from our own loader, so that a bundle has one copy. */
+const sharePunycode: Plugin = {
+  name: "share-punycode",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^punycode\/$/ }, () => ({ path: "punycode", namespace: "shared" }));
+    onResolve({ filter: /./, namespace: "shared" }, ({ path }) => ({ path, external: true }));
+    onLoad({ filter: /./, namespace: "shared" }, () => ({
+      contents:
+        'import { loadPunycode } from "./load-punycode.js"; module.exports = loadPunycode();',
+    }));
+  },
+};
 
-/** Only the modules use `imports`. Tools that do not know that field get the files for Node. */
-function leaveImportsToConditions(): void {
-  for (const [file, source, key] of CONDITIONAL_IMPORTS) {
-    const path = `${MODULES}/codec/${file}`;
-    writeFileSync(path, readFileSync(path, "utf8").replace(`from "${source}"`, `from "${key}"`));
+/** Puts each lazy package inside its loader, with its licence. The package still runs only at first use. */
+async function bundleLazyPackages(): Promise<void> {
+  for (const [name, licence] of Object.entries(LAZY_PACKAGES)) {
+    const read = (file: string): string => readFileSync(`node_modules/${name}/${file}`, "utf8");
+    const { version } = JSON.parse(read("package.json"));
+    await build({
+      entryPoints: [`src/codec/load-${name}.ts`],
+      outdir: `${MODULES}/codec`,
+      bundle: true,
+      format: "esm",
+      target: "es2022",
+      minifyWhitespace: true,
+      banner: { js: `/*! ${name} ${version}\n\n${read(licence).trim()}\n*/` },
+      plugins: [sharePunycode],
+    });
   }
+}
+
+/** Replaces text in a built file. It fails if the text is not there, as after a change to the source. */
+function replaceIn(path: string, sought: string, replacement: string): void {
+  const text = readFileSync(path, "utf8");
+  if (!text.includes(sought)) throw new Error(`${path} has no ${sought} to replace`);
+  writeFileSync(path, text.replace(sought, replacement));
 }
 
 /**
@@ -135,14 +140,10 @@ const uriref: Options = {
   target: "es2022",
   platform: "neutral",
   async onSuccess() {
-    for (const file of Object.keys(LOADERS)) {
-      for (const folder of ["dist", `${MODULES}/codec`])
-        copyFileSync(`src/codec/${file}`, `${folder}/${file}`);
-    }
-    await linkForNode("es", "js");
-    await linkForNode("cjs", "cjs");
-    writeLoadersForDevServers();
-    leaveImportsToConditions();
+    await linkForNode();
+    await bundleLazyPackages();
+    // Only the modules use `imports` in package.json. Tools that do not know that field get the files for Node.
+    replaceIn(`${MODULES}/codec/idna.js`, 'from "./uts46.js"', 'from "#uts46"');
     writeTypes();
   },
 };

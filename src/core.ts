@@ -61,13 +61,12 @@ export type { ReferenceInput } from "./reference/input.js";
 export { join } from "./reference/join.js";
 export type { Params } from "./reference/params.js";
 export type { UriPolicy } from "./reference/policy.js";
+export { UriPolicyError, type UriProblem } from "./reference/policy-error.js";
 export type { Reference } from "./reference/reference.js";
 export { UriReference } from "./reference/uri-reference.js";
 export {
   type StandardResult,
   type StandardSchema,
-  UriPolicyError,
-  type UriProblem,
   UriValidator,
 } from "./reference/validator.js";
 export { type RedactOptions, redact } from "./safety/redact.js";

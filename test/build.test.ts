@@ -1,22 +1,46 @@
 // The built package, as Node loads it.
 
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 
 const run = (type, program) =>
   JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`, "-e", program]).toString());
 
-test.each([
-  ["commonjs", '{ ...require("uriref"), ...require("uriref/template") }'],
-  ["module", '{ ...await import("uriref"), ...await import("uriref/template") }'],
-])("classes and functions have their own names in %s", (type, exports) => {
+const ENTRIES = ["", "/core", "/ajv", "/compat", "/domain", "/schemes", "/template", "/web"];
+const REQUIRE =
+  'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
+
+test("classes and functions have their own names", () => {
   const names = run(
-    type,
-    `const functions = Object.entries(${exports}).filter(([, value]) => typeof value === "function");
+    "commonjs",
+    `const functions = Object.entries({ ...require("uriref"), ...require("uriref/template") }).filter(([, value]) => typeof value === "function");
      console.log(JSON.stringify(functions.map(([key, { name }]) => [key, name])));`,
   );
   expect(names).toContainEqual(["UriReference", "UriReference"]);
   expect(names.filter(([key, name]) => key !== name)).toEqual([]);
+});
+
+test.each(ENTRIES)(
+  "import and require give the source's exports of uriref%s, and the same values",
+  async (entry) => {
+    const [names, differing] = run(
+      "module",
+      `${REQUIRE} import * as imported from "uriref${entry}";
+     const names = Object.keys(imported), required = require("uriref${entry}");
+     console.log(JSON.stringify([names, names.filter((name) => imported[name] !== required[name])]));`,
+    );
+    const path = entry === "/core" ? "core" : `.${entry}/index`;
+    const source = await import(resolve("src", `${path}.ts`));
+    expect([names, differing]).toEqual([Object.keys(source).sort(), []]);
+  },
+);
+
+test.each(["tr46", "punycode"])("the module that holds %s has its licence", (name) => {
+  expect(readFileSync(`dist/modules/codec/load-${name}.js`, "utf8")).toMatch(
+    /^\/\*! [^*]*Copyright[^*]*Permission is hereby granted/,
+  );
 });
 
 test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat"])("%s is few files", (entry) => {
@@ -27,9 +51,8 @@ test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat"])("%s is few f
 test("an IriReference of one build works with the other", () => {
   const results = run(
     "module",
-    `import { createRequire } from "node:module";
-     import { join, UriReference } from "uriref";
-     const iri = createRequire(import.meta.url)("uriref").IriReference.parse("http://é/é/a");
+    `${REQUIRE} import { join, UriReference } from "./dist/modules/index.js";
+     const iri = require("uriref").IriReference.parse("http://é/é/a");
      const uri = UriReference.parse("http://xn--9ca/%C3%A9/a");
      console.log(JSON.stringify([join(iri), join(iri, "ü"), uri.equivalent(iri), iri.equivalent(uri)]));`,
   );

@@ -4,7 +4,7 @@ import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";
-import loadPunycode from "./load-punycode.cjs";
+import { loadPunycode } from "./load-punycode.js";
 
 /** Punycode and IDNA take quadratic time, so longer text never reaches them. */
 export const MAX_HOST_LENGTH = 1024;

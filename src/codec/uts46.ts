@@ -1,7 +1,7 @@
 // UTS 46 processing by the package tr46, whose tables load at first use. Under the resolution
 // condition `platform-idna`, uts46-platform.ts takes the place of this file.
 
-import loadTr46 from "./load-tr46.cjs";
+import { loadTr46 } from "./load-tr46.js";
 
 let tr46: ReturnType<typeof loadTr46> | undefined;
 

@@ -2,7 +2,10 @@
 
 /**
  * Has each method bind itself to the object from which it is read. Unlike a function that the constructor
- * binds, it follows the object into a clone or a proxy, and spoils no deep comparison.
+ * binds, it follows the object into a clone or a proxy, and is no own key for a deep comparison to see.
+ *
+ * Call it after the class, in a module that exports nothing else, so that bundlers drop both together.
+ * React Native's Babel preset refuses a `static {}` block.
  */
 export function bindOnAccess<T extends object>(prototype: T, names: readonly (keyof T)[]): void {
   for (const name of names) {

@@ -9,27 +9,8 @@ import { hasDisguisedHost, lacksHost, readAsClient } from "../safety/clients.js"
 import { bindOnAccess } from "./detach.js";
 import { type ReferenceInput, textOf } from "./input.js";
 import { adviceOnHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
+import { UriPolicyError, type UriProblem } from "./policy-error.js";
 import { UriReference } from "./uri-reference.js";
-
-/** One way in which a reference fails a policy. */
-export interface UriProblem {
-  readonly code: "syntax" | "not-allowed" | "missing" | "forbidden";
-  /** `undefined` only for text that is too long to parse. */
-  readonly component: ComponentName | undefined;
-  readonly message: string;
-}
-
-/** A reference failed a `UriValidator`. Its code is `policy`. */
-export class UriPolicyError extends UriError {
-  override name = "UriPolicyError";
-  /** Every problem that was found. */
-  readonly problems: readonly UriProblem[];
-
-  constructor(problems: readonly UriProblem[]) {
-    super("policy", problems.map((problem) => problem.message).join("; "));
-    this.problems = problems;
-  }
-}
 
 /** What a Standard Schema's `validate` gives. */
 export type StandardResult =
@@ -122,11 +103,6 @@ export class UriValidator {
   /** @internal Some cloners call the constructor with no argument, and then copy only string keys. */
   declare readonly "~rules": Rules;
 
-  static {
-    // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself in its own body.
-    bindOnAccess(this.prototype, ["check", "test", "validate"]);
-  }
-
   /** @throws {UriSyntaxError} `invalid-character` for an entry that is not a scheme or an ASCII host. */
   constructor(policy: UriPolicy = {}) {
     this["~rules"] = readPolicy(policy);
@@ -164,3 +140,5 @@ export class UriValidator {
     throw new UriPolicyError(problems);
   }
 }
+
+bindOnAccess(UriValidator.prototype, ["check", "test", "validate"]);

@@ -97,11 +97,6 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   /** @internal */
   declare readonly [PARTS]: readonly Part[];
 
-  static {
-    // biome-ignore lint/complexity/noThisInStatic: a bundler renames a class that names itself in its own body.
-    bindOnAccess(this.prototype, ["expand", "fill", "match", "route", "toString", "toJSON"]);
-  }
-
   private constructor(text: string, isLenient: boolean) {
     const parts = readTemplate(checkText(text, "template"), isLenient);
     if (!Array.isArray(parts)) throw syntaxError(text, parts);
@@ -212,6 +207,8 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     return this.text;
   }
 }
+
+bindOnAccess(UriTemplate.prototype, ["expand", "fill", "match", "route", "toString", "toJSON"]);
 
 /** Outside the class, as a bundler renames a class that names itself in its own body. */
 function createTemplate<Template>(text: string, isLenient: boolean): Template {

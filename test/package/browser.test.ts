@@ -53,6 +53,21 @@ test.each([[undefined], [["platform-idna"]]])(
   },
 );
 
+test("the documented import map loads the modules as they are", async () => {
+  const [, html] = /```html\n(.*?)```/s.exec(readFileSync("docs/bundling.md", "utf8"));
+  const page = await browser.newPage();
+  // Every request is answered from this folder, so none leaves the browser.
+  await page.route("**", (route) => {
+    const path = new URL(route.request().url()).pathname.replace("/node_modules/uriref/", "");
+    return route.fulfill(
+      path === "/" ? { contentType: "text/html; charset=utf-8", body: html } : { path },
+    );
+  });
+  const logged = page.waitForEvent("console");
+  await page.goto("http://localhost/");
+  expect((await logged).text()).toBe("https://xn--bcher-kva.example/");
+});
+
 describe("platform-idna", () => {
   let page;
   beforeAll(async () => {

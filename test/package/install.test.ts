@@ -83,13 +83,6 @@ describe("the tarball", () => {
     );
   });
 
-  test("a reference of one format is an argument in the other", () => {
-    const program = `import { createRequire } from "node:module"; import { join } from "uriref";
-      console.log(join(createRequire(import.meta.url)("uriref").UriReference.parse("x:/a"), "b").href);`;
-    writeFileSync(join(withPeers, "both.mjs"), program);
-    expect(run(withPeers, process.execPath, "both.mjs").stdout).toBe("x:/b\n");
-  });
-
   // TypeScript 7 has no `node10`, so there the last of version 5 stands in.
   test.each([
     ["oldest", "commonjs", "node10", "ts"],

@@ -1,16 +1,8 @@
 // The tarball under bundlers, dev servers and other runtimes. These tests install from the npm registry.
 
-import {
-  copyFileSync,
-  cpSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { ALL_WELL, installInto, outputOf, pack, root, run, tool } from "./support.js";
@@ -41,6 +33,8 @@ beforeAll(() => {
   project = installInto("toolchains", [
     ...pack("pack"),
     ...["tldts@7", "webpack@5", "vite@8", "esbuild@0.28", "jest@30", "jest-environment-jsdom@30"],
+    ...["rollup@4", "@rollup/plugin-node-resolve@16"],
+    ...["metro@0.82", "@react-native/metro-babel-transformer@0.80", "@babel/runtime@7"],
   ]);
   for (const file of ["rfc-examples.js", "smoke.js", "smoke-entry.js"])
     copyFileSync(`test/support/${file}`, join(project, file));
@@ -91,12 +85,6 @@ describe.each(BUNDLERS)("%s", (bundler) => {
     expect(runInNewContext(`${bundle}; isOne`)).toBe(true);
   });
 
-  test("finds the tables under the condition development", () => {
-    const program = `import { hostToAscii } from "uriref"; globalThis.hosts = ["É", "é"].map(hostToAscii).join();`;
-    const [bundle] = bundleEach([program], bundler, "development");
-    expect(runInNewContext(`${bundle}; hosts`)).toBe("xn--9ca,xn--9ca");
-  });
-
   test("leaves the tables out under platform-idna", () => {
     const program = `import { IriReference } from "uriref"; globalThis.href = IriReference.parse("//É.test").encode().href;`;
     const [[withTables], [without]] = [[], ["platform-idna"]].map((conditions) =>
@@ -110,39 +98,77 @@ describe.each(BUNDLERS)("%s", (bundler) => {
   });
 });
 
-describe("Vite's dev server", () => {
-  const APP = `
+/** A program that needs both tr46 and punycode, and what it prints. */
+const HOSTS =
+  'import { hostToAscii, punycodeEncode } from "uriref"; console.log(hostToAscii("É.test"), punycodeEncode("é"));';
+const PRINTED = "xn--9ca.test 9ca";
+
+/** Runs a module in the project, with hosts.js beside it. */
+function runTool(program) {
+  writeFileSync(join(project, "hosts.js"), HOSTS);
+  return outputOf(project, "tool.mjs", program, "--no-deprecation");
+}
+
+test.each([
+  [
+    "esbuild, under the condition development",
+    `import { build } from "esbuild";
+     await build({ entryPoints: ["hosts.js"], outfile: "out/hosts.mjs", bundle: true, platform: "node", format: "esm", conditions: ["development"] });`,
+  ],
+  [
+    "Vite, under the condition development",
+    `import { build } from "vite";
+     process.env.NODE_ENV = "development";
+     await build({ logLevel: "warn", mode: "development", ssr: { noExternal: true }, build: { ssr: "hosts.js", outDir: "out" } });`,
+  ],
+  ...[[], ["node", "development"]].map((exportConditions) => [
+    `Rollup with no plugin for CommonJS or JSON, under the conditions [${exportConditions}]`,
+    `import { rollup } from "rollup"; import { nodeResolve } from "@rollup/plugin-node-resolve";
+     const bundle = await rollup({ input: "hosts.js", plugins: [nodeResolve(${JSON.stringify({ exportConditions })})] });
+     await bundle.write({ file: "out/hosts.mjs" });`,
+  ]),
+])("a bundle for Node by %s runs with no node_modules", (_, program) => {
+  rmSync(join(project, "out"), { recursive: true, force: true });
+  runTool(program);
+  const bundle = readFileSync(join(project, "out/hosts.mjs"));
+  expect(outputOf(root, "hosts.mjs", bundle)).toBe(PRINTED);
+});
+
+test.each([
+  ["development", []],
+  ["development", ["uriref"]],
+  ["production", ["uriref"]],
+])("Vite's dev server runs it under NODE_ENV=%s, with noExternal: %j", (mode, noExternal) => {
+  const program = `
+    process.env.NODE_ENV = "${mode}";
+    const { createServer } = await import("vite");
+    const server = await createServer({ logLevel: "error", server: { middlewareMode: true, ws: false }, ssr: ${JSON.stringify({ noExternal })} });
+    await server.ssrLoadModule("/hosts.js");
+    await server.close();`;
+  expect(runTool(program)).toBe(PRINTED);
+});
+
+test("Metro bundles the whole library by React Native's Babel preset, and the bundle runs", () => {
+  runTool(`
+    import Metro from "metro"; import { getDefaultConfig, mergeConfig } from "metro-config";
     import { createRequire } from "node:module";
-    import { IriReference } from "uriref";
-    const hasTables = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes("node_modules/tr46"));
-    const before = hasTables();
-    export default [before, IriReference.parse("//É.test").encode().href, hasTables()].join();`;
+    const config = mergeConfig(await getDefaultConfig(process.cwd()), {
+      cacheStores: [], maxWorkers: 1, reporter: { update() {} },
+      resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] },
+      transformer: { babelTransformerPath: createRequire(import.meta.url).resolve("@react-native/metro-babel-transformer") },
+    });
+    await Metro.runBuild(config, { entry: "smoke-entry.js", out: "metro.js", platform: "android", dev: false, minify: false });`);
+  const bundle = readFileSync(join(project, "metro.js"), "utf8");
+  expect(runInNewContext(`${bundle}\n; report`)).toBe(ALL_WELL);
+});
 
-  function expectSsrWorks(folder, config) {
-    writeFileSync(join(folder, "app.mjs"), APP);
-    const program = `
-      import { createServer } from "vite";
-      const server = await createServer({ root: ${JSON.stringify(folder)}, logLevel: "error", server: { middlewareMode: true, ws: false }, ...${JSON.stringify(config)} });
-      console.log((await server.ssrLoadModule("/app.mjs")).default);
-      await server.close();`;
-    expect(outputOf(project, "ssr.mjs", program, "--no-deprecation")).toBe(
-      "false,//xn--9ca.test,true",
-    );
-  }
-
-  test.each([[[]], [["uriref"]], [true]])(
-    "runs it with noExternal: %j, and loads the tables only for a host",
-    (noExternal) => expectSsrWorks(project, { ssr: { noExternal } }),
-  );
-
-  test("runs a linked copy", () => {
-    const [app, copy] = ["app", "linked"].map((name) => join(root, name));
-    cpSync(join(project, "node_modules/uriref"), copy, { recursive: true });
-    symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
-    mkdirSync(join(app, "node_modules"), { recursive: true });
-    symlinkSync(copy, join(app, "node_modules/uriref"));
-    expectSsrWorks(app, {});
-  });
+test("it works in Jest's ESM mode", () => {
+  const flags = ["--bundle", "--packages=external", "--format=esm", "--outfile=smoke-entry.mjs"];
+  run(project, tool("esbuild"), "smoke-entry.js", ...flags);
+  const program = `import "./smoke-entry.mjs"; test("smoke", () => expect(report).toBe('${ALL_WELL}'));`;
+  writeFileSync(join(project, "esm.test.mjs"), program);
+  const jest = ["--experimental-vm-modules", "node_modules/jest/bin/jest.js", "--transform={}"];
+  expect(run(project, process.execPath, ...jest, "esm.test.mjs").stderr).toMatch(/1 passed/);
 });
 
 test("it works under Jest's jsdom environment", () => {

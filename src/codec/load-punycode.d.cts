@@ -1,2 +1,0 @@
-declare function loadPunycode(): typeof import("punycode/punycode.js");
-export = loadPunycode;

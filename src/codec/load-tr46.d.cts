@@ -1,2 +1,0 @@
-declare function loadTr46(): typeof import("tr46");
-export = loadTr46;
