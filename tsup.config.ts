@@ -34,8 +34,8 @@ function sharedFileOf(path: string, graph: ManualChunkMeta): string | undefined 
   const name = basename(path);
   if (!LAYERS.includes(folderOf(path))) return undefined;
   // What leads to another package stays out of the file that `uriref/core` loads.
-  if (name === "punycode.js") return "shared-punycode";
-  if (/^(?:idna|uts46|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
+  if (name.endsWith("punycode.js")) return "shared-punycode";
+  if (/^(?:idna|uts46|load-tr46|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
   return servesTextEntries(path, graph) ? "shared" : "shared-classes";
 }
 

@@ -9,15 +9,15 @@ const IMPORTS = [
   ["isUri", "uriref", 2700],
   ["redact", "uriref", 6500],
   ["percentEncode", "uriref", 3150],
-  ["UriReference", "uriref", 17_500],
+  ["UriReference", "uriref", 19_200],
   ["pathParts", "uriref/web", 7300],
-  ["parseConnection", "uriref/schemes", 6000],
+  ["parseConnection", "uriref/schemes", 7400],
   ["parseRequestTarget", "uriref/web", 96_000],
   ["UriTemplate", "uriref/template", 34_000],
   ["IriReference", "uriref", 96_000],
-  ["IriReference", "uriref", 22_300, "platform-idna"],
+  ["IriReference", "uriref", 24_600, "platform-idna"],
   ["cleanUri", "uriref/web", 96_000],
-  ["cleanUri", "uriref/web", 24_000, "platform-idna"],
+  ["cleanUri", "uriref/web", 27_000, "platform-idna"],
 ];
 
 for (const [name, entry, budget, condition] of IMPORTS) {

@@ -48,6 +48,15 @@ test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat"])("%s is few f
   expect(run("commonjs", program)).toBeLessThanOrEqual(5);
 });
 
+test("no file of uriref/core names another package", () => {
+  const files = run(
+    "commonjs",
+    'require("uriref/core"); console.log(JSON.stringify(Object.keys(require.cache)))',
+  );
+  expect(files.length).toBeGreaterThan(1);
+  expect(files.filter((file) => /require\("[^.]/.test(readFileSync(file, "utf8")))).toEqual([]);
+});
+
 test("an IriReference of one build works with the other", () => {
   const results = run(
     "module",

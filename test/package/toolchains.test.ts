@@ -9,13 +9,13 @@ import { ALL_WELL, installInto, outputOf, pack, root, run, tool } from "./suppor
 
 const BUNDLERS = ["webpack", "vite", "esbuild"];
 
-/** For each entry point, some exports with a call of each and its result. */
+/** For each entry point, some exports with a call of each and its result. `uriref` has all of `uriref/core`. */
 const CALLS = {
   uriref: {
     IriReference: ['IriReference.fromUri("http://xn--9ca/%C3%A9").href', "http://é/é"],
     hostToAscii: ['hostToAscii("É.test")', "xn--9ca.test"],
+    join: ['join("x:/a/b", "../c").href', "x:/c"],
   },
-  "uriref/core": { join: ['join("x:/a/b", "../c").href', "x:/c"] },
   "uriref/ajv": { uriResolver: ['uriResolver.resolve("a/b", "c")', "a/c"] },
   "uriref/compat": { normalize: ['normalize("HTTP://é:80")', "http://xn--9ca/"] },
   "uriref/domain": { domainParts: ['domainParts("a.b.co.uk").domain', "b.co.uk"] },
@@ -153,7 +153,7 @@ test("Metro bundles the whole library by React Native's Babel preset, and the bu
     import Metro from "metro"; import { getDefaultConfig, mergeConfig } from "metro-config";
     import { createRequire } from "node:module";
     const config = mergeConfig(await getDefaultConfig(process.cwd()), {
-      cacheStores: [], maxWorkers: 1, reporter: { update() {} },
+      watchFolders: [process.cwd()], cacheStores: [], maxWorkers: 1, reporter: { update() {} },
       resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] },
       transformer: { babelTransformerPath: createRequire(import.meta.url).resolve("@react-native/metro-babel-transformer") },
     });
