@@ -10,7 +10,18 @@ import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
 const STAND_IN_TYPES = "node_modules/.cache/stand-in-types";
-const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
+const LAYERS = [
+  "errors",
+  "checks",
+  "grammar",
+  "codec",
+  "algorithm",
+  "clients",
+  "redact",
+  "lenient",
+  "edit",
+  "reference",
+];
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
 
 /** The packages that are loaded at first use, each with its licence's file. */

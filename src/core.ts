@@ -4,6 +4,7 @@ export type { NormalizeOptions } from "./algorithm/normalize.js";
 export type { RelativeToOptions } from "./algorithm/relativize.js";
 export type { ResolveOptions } from "./algorithm/resolve.js";
 export { DEFAULT_PORTS, defaultPort } from "./algorithm/schemes.js";
+export type { PlatformUrl } from "./checks/platform.js";
 export {
   type DecodeFormComponentOptions,
   type DecodeFormOptions,
@@ -37,7 +38,6 @@ export {
   type UriErrorCode,
   UriSyntaxError,
 } from "./errors/classes.js";
-export type { PlatformUrl } from "./errors/platform.js";
 export type { Components } from "./grammar/components.js";
 export type { HostKind } from "./grammar/host.js";
 export {
@@ -57,6 +57,7 @@ export {
   type TextPredicate,
 } from "./grammar/predicates.js";
 export { type SplitResult, split } from "./grammar/split.js";
+export { type RedactOptions, redact } from "./redact/redact.js";
 export type { ReferenceInput } from "./reference/input.js";
 export { join } from "./reference/join.js";
 export type { Params } from "./reference/params.js";
@@ -69,4 +70,3 @@ export {
   type StandardSchema,
   UriValidator,
 } from "./reference/validator.js";
-export { type RedactOptions, redact } from "./safety/redact.js";

@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-const LAYERS = ["errors", "grammar", "codec", "algorithm", "safety", "edit", "reference"];
+const LAYERS = [
+  "errors",
+  "checks",
+  "grammar",
+  "codec",
+  "algorithm",
+  "clients",
+  "redact",
+  "lenient",
+  "edit",
+  "reference",
+];
 const PACKAGES = {
   "domain/index.ts": ["tldts"],
 };

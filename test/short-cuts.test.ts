@@ -4,10 +4,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { simplifyPath } from "../src/algorithm/dot-segments.js";
 import { normalize } from "../src/algorithm/normalize.js";
+import { destinationOf } from "../src/clients/read-as-client.js";
 import { formatIPv6 } from "../src/codec/ipv6.js";
 import { unescapeOrThrow } from "../src/codec/unescape.js";
 import { handlerFor } from "../src/compat/rules.js";
-import { tryParseLeniently } from "../src/edit/lenient.js";
 import { unlessInvalid } from "../src/errors/classes.js";
 import { componentsOf, isOpaque, recompose } from "../src/grammar/components.js";
 import { IRI, URI } from "../src/grammar/grammars.js";
@@ -23,7 +23,7 @@ import {
   percentEncode,
   UriReference,
 } from "../src/index.js";
-import { destinationOf } from "../src/safety/clients.js";
+import { tryParseLeniently } from "../src/lenient/parse.js";
 import {
   anyText,
   ipv6,

@@ -3,16 +3,16 @@
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { normalizeEscapes } from "../algorithm/normalize.js";
 import { resolve } from "../algorithm/resolve.js";
+import { checkText } from "../checks/arguments.js";
+import { checkLength } from "../checks/limits.js";
 import { rewrite } from "../codec/rewrite.js";
 import { ESCAPES, rewriteEscapes } from "../codec/unescape.js";
-import { normalizeLeniently } from "../edit/normalize-leniently.js";
-import { checkText } from "../errors/arguments.js";
-import { checkLength } from "../errors/limits.js";
 import { delimit, recompose } from "../grammar/components.js";
 import { layoutOf } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { cut, splitComponents } from "../grammar/split.js";
 import { isUriTemplate } from "../grammar/template.js";
+import { normalizeLeniently } from "../lenient/normalize.js";
 
 /** Components as Ajv's types have them, in which an absent one has no key. */
 export interface AjvComponents {

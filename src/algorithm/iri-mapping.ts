@@ -1,13 +1,13 @@
 // RFC 3987 section 3: from IRIs to URIs and back.
 
+import { checkChoice, checkText } from "../checks/arguments.js";
+import { checkOptions, type Shape, STRING } from "../checks/options.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { hostToAscii, hostToUnicode, isConvertible } from "../codec/idna.js";
 import { rewrite } from "../codec/rewrite.js";
 import { rewriteEscapes, unescapeLeniently } from "../codec/unescape.js";
-import { checkChoice, checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { CONTROLS, OTHER_SPACES, ZERO_WIDTH } from "../errors/invisible.js";
-import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { isAscii } from "../grammar/characters.js";

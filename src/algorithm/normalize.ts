@@ -1,10 +1,10 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
+import { checkChoice } from "../checks/arguments.js";
+import { checkKind, checkOptions, type Shape, STRING } from "../checks/options.js";
 import { escapeAll, escapeOctet } from "../codec/escape.js";
 import { formatIPv6 } from "../codec/ipv6.js";
 import { concat, rewrite } from "../codec/rewrite.js";
-import { checkChoice } from "../errors/arguments.js";
-import { checkKind, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { Char, matchEnd, octetAt } from "../grammar/characters.js";
 import { hostnameOf } from "../grammar/host.js";
 import { parseIPv6 } from "../grammar/ip-address.js";

@@ -1,6 +1,6 @@
 // The inverse of resolution.
 
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
+import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
 import { driveOf } from "../grammar/drive.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";

@@ -1,7 +1,7 @@
 // RFC 3986 section 5.2, relative resolution.
 
+import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";

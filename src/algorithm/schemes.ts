@@ -1,6 +1,6 @@
 // What section 6.2.3 needs to know of a scheme, from the IANA registry and its specification.
 
-import { checkText } from "../errors/arguments.js";
+import { checkText } from "../checks/arguments.js";
 
 /** The default ports that `normalize` knows, by lower-case scheme. */
 export const DEFAULT_PORTS: Readonly<Record<string, number>> = /* @__PURE__ */ Object.freeze({

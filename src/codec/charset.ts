@@ -1,8 +1,8 @@
 // Bytes to text, in any encoding that the platform's TextDecoder knows.
 
+import { checkCount } from "../checks/limits.js";
+import { type Decoder, PLATFORM } from "../checks/platform.js";
 import { UriError } from "../errors/classes.js";
-import { checkCount } from "../errors/limits.js";
-import { type Decoder, PLATFORM } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { rewrite } from "./rewrite.js";
 

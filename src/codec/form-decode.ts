@@ -1,10 +1,10 @@
 // The parser of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.1). It never
 // fails on its text: a stray "%" stays, and undecodable bytes become U+FFFD.
 
-import { checkText, isBytes, wrongType } from "../errors/arguments.js";
+import { checkText, isBytes, wrongType } from "../checks/arguments.js";
+import { checkLength, checkSize } from "../checks/limits.js";
+import { checkOptions, type Shape, STRING } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
-import { checkLength, checkSize } from "../errors/limits.js";
-import { checkOptions, type Shape, STRING } from "../errors/options.js";
 import { Char, indexOrEnd, isAscii } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
 import { checkWellFormed, wellFormed } from "./escape.js";

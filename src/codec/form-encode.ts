@@ -1,8 +1,8 @@
 // The serializer of application/x-www-form-urlencoded (WHATWG URL Standard, section 5.2).
 
-import { checkChoice, checkText, isBytes, wrongType } from "../errors/arguments.js";
-import { checkLength, checkSize } from "../errors/limits.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
+import { checkChoice, checkText, isBytes, wrongType } from "../checks/arguments.js";
+import { checkLength, checkSize } from "../checks/limits.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { checkWellFormed, escapeMatch, escapeOctet } from "./escape.js";

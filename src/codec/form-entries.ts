@@ -1,7 +1,7 @@
 // A caller's parameters, as the form encoder and the query edits take them.
 
-import { checkText, isRecord, wrongType } from "../errors/arguments.js";
-import { checkCount } from "../errors/limits.js";
+import { checkText, isRecord, wrongType } from "../checks/arguments.js";
+import { checkCount } from "../checks/limits.js";
 import { quote } from "../errors/quote.js";
 import { URI } from "../grammar/grammars.js";
 import { escapeAll } from "./escape.js";

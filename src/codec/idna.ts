@@ -1,8 +1,8 @@
 // Internationalized host names (UTS 46).
 
-import { checkText, wrongType } from "../errors/arguments.js";
+import { checkText, wrongType } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";

@@ -1,6 +1,6 @@
 // Splitting and joining the `name=value` pairs of a form or a query.
 
-import { checkCount, MAX_ITEMS } from "../errors/limits.js";
+import { checkCount, MAX_ITEMS } from "../checks/limits.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import { concat } from "./rewrite.js";
 

@@ -1,6 +1,6 @@
-import { checkText } from "../errors/arguments.js";
+import { checkText } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
 import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
 import { checkWellFormed } from "./escape.js";
 import { CHARACTERS, type Characters, characterTest } from "./percent-encode.js";

@@ -1,6 +1,6 @@
-import { checkChoice, isBytes, wrongType } from "../errors/arguments.js";
-import { checkLength, checkSize } from "../errors/limits.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../errors/options.js";
+import { checkChoice, isBytes, wrongType } from "../checks/arguments.js";
+import { checkLength, checkSize } from "../checks/limits.js";
+import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { escapeMatch, escapeOctet } from "./escape.js";

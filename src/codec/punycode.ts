@@ -1,6 +1,6 @@
 // RFC 3492, Punycode. It needs no table.
 
-import { checkText } from "../errors/arguments.js";
+import { checkText } from "../checks/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { indexOrEnd, isAscii } from "../grammar/characters.js";

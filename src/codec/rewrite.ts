@@ -1,7 +1,7 @@
 // Building long text in little memory. The built-in `replace` and `split` hold every match at once,
 // which for 30 MB of escapes is most of a gigabyte, and they cannot stop at the limit.
 
-import { checkSize } from "../errors/limits.js";
+import { checkSize } from "../checks/limits.js";
 
 /**
  * `a + b`, for a text that grows piece by piece. Engines keep such a text as a tree, at dozens of bytes

@@ -1,7 +1,7 @@
 // UTS 46 processing by the platform's `URL`, for the resolution condition `platform-idna`.
 
+import { PLATFORM } from "../checks/platform.js";
 import { UriError, unlessInvalid } from "../errors/classes.js";
-import { PLATFORM } from "../errors/platform.js";
 import { REG_NAME } from "../grammar/abnf.js";
 import { isAscii } from "../grammar/characters.js";
 import { punycodeDecode } from "./punycode.js";

@@ -1,8 +1,8 @@
 // The functions of uri-js and fast-uri, for the rules of either.
 
 import { removeDotSegments } from "../algorithm/dot-segments.js";
+import { checkText } from "../checks/arguments.js";
 import { escapeFirstSegmentColons } from "../codec/escape.js";
-import { checkText } from "../errors/arguments.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { IRI } from "../grammar/grammars.js";

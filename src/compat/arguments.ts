@@ -1,6 +1,6 @@
 // Taking whatever the originals take. Neither checks an option or the type of a component.
 
-import { checkText, kindOf, wrongType } from "../errors/arguments.js";
+import { checkText, kindOf, wrongType } from "../checks/arguments.js";
 import { COMPONENT_KEYS } from "../grammar/components.js";
 import type { URIComponents, URIOptions } from "./types.js";
 

@@ -18,7 +18,7 @@ function normalizePathEscapes(path: string): string {
 }
 
 /** Escapes what the component may not hold, and puts its escapes in normal form. */
-export function tidy(text: string, set: SetName, rules: Rules): string {
+export function respellComponent(text: string, set: SetName, rules: Rules): string {
   const { unsafe, illegal } = URI.sets[set];
   if (matchEnd(unsafe, text) < 0) return text;
   const isValid = matchEnd(illegal, text) < 0;
@@ -34,9 +34,16 @@ export function tidy(text: string, set: SetName, rules: Rules): string {
   return keepsDots ? normalizePathEscapes(escaped) : normalizeEscapes(escaped);
 }
 
-/** As `tidy`, and for an IRI the escapes of non-ASCII characters are decoded. */
-export function tidyAs(text: string, set: SetName, rules: Rules, isIri: unknown): string {
-  return isIri ? decodeNonAscii(tidy(text, set, rules), set) : tidy(text, set, rules);
+/** As `respellComponent`, and for an IRI the escapes of non-ASCII characters are decoded. */
+export function respellForUriOrIri(
+  text: string,
+  set: SetName,
+  rules: Rules,
+  isIri: unknown,
+): string {
+  return isIri
+    ? decodeNonAscii(respellComponent(text, set, rules), set)
+    : respellComponent(text, set, rules);
 }
 
 /** A path with no scheme before it, with each colon escaped if the rules ask for that. */

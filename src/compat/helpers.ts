@@ -1,9 +1,9 @@
 // The small functions on text that uri-js exports.
 
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
+import { checkText } from "../checks/arguments.js";
 import { escapeAll, escapeMatch, wellFormed } from "../codec/escape.js";
 import { rewriteEscapes } from "../codec/unescape.js";
-import { checkText } from "../errors/arguments.js";
 import { URI } from "../grammar/grammars.js";
 import type { URIOptions } from "./types.js";
 

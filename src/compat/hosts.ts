@@ -11,7 +11,7 @@ import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import { addressIn, literalIn, withoutZeros } from "./addresses.js";
-import { tidy, tidyAs } from "./escapes.js";
+import { respellComponent, respellForUriOrIri } from "./escapes.js";
 import type { Rules } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";
 
@@ -37,9 +37,9 @@ function encodeDomain(host: string, rules: Rules): string {
 }
 
 function tidyName(name: string, rules: Rules, isIri: unknown): string {
-  if (!rules.keepsPortInHost) return tidyAs(name, "host", rules, isIri);
+  if (!rules.keepsPortInHost) return respellForUriOrIri(name, "host", rules, isIri);
   return rewrite(withoutZeros(name, rules), /[^:[\]]+/g, (run) =>
-    tidyAs(run, "host", rules, isIri),
+    respellForUriOrIri(run, "host", rules, isIri),
   );
 }
 
@@ -52,7 +52,11 @@ function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
 }
 
 /** Makes the host what `parse` gives: in lower case, and an address with no brackets. */
-export function readHost(components: URIComponents, options: URIOptions, rules: Rules): void {
+export function normalizeParsedHost(
+  components: URIComponents,
+  options: URIOptions,
+  rules: Rules,
+): void {
   const { host = "" } = components;
   const found = literalIn(host, rules);
   if (found) {
@@ -78,7 +82,7 @@ export function writeHost(
   const cased = rules.writesHeadInLowerCase ? host.toLowerCase() : host;
   if (host.includes(":") || host[0] === "[") {
     const found = addressIn(cased, rules, knownZone);
-    const zone = found?.zone && tidy(found.zone, "unreserved", rules);
+    const zone = found?.zone && respellComponent(found.zone, "unreserved", rules);
     if (found) return `[${found.address}${delimit("%25", zone)}]`;
     if (isIPLiteral(cased)) return cased;
   }

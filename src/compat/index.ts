@@ -1,7 +1,7 @@
 // The entry point `uriref/compat`, and the package `uriref-compat`: the stand-in for fast-uri.
 
 import { createCompat } from "./api.js";
-import { FAST_URI } from "./rules.js";
+import { rulesOf } from "./rules.js";
 import type { Compat } from "./types.js";
 
 export type {
@@ -15,7 +15,7 @@ export type {
 } from "./types.js";
 
 /** The whole module, in an object that can be written to. */
-export const fastUri: Compat = createCompat(FAST_URI);
+export const fastUri: Compat = createCompat(rulesOf("fast-uri"));
 
 /** See `Compat`, which describes each. */
 export const {

@@ -1,11 +1,11 @@
 // The fields of `mailto:` (RFC 6068), as uri-js and fast-uri have them.
 
+import { checkArray, checkText } from "../checks/arguments.js";
+import { joinWithin, splitWithin } from "../checks/limits.js";
 import { wellFormed } from "../codec/escape.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { unescapeLeniently } from "../codec/unescape.js";
-import { checkArray, checkText } from "../errors/arguments.js";
-import { joinWithin, splitWithin } from "../errors/limits.js";
 import { toAsciiName, toUnicodeName } from "./hosts.js";
 import type { Rules } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";

@@ -1,8 +1,8 @@
 // Reading the components that every scheme has.
 
+import { checkLength } from "../checks/limits.js";
 import { STRAY_PERCENT } from "../codec/unescape.js";
 import type { UriSyntaxError } from "../errors/classes.js";
-import { checkLength } from "../errors/limits.js";
 import type { Components } from "../grammar/components.js";
 import { explainText } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
@@ -10,8 +10,8 @@ import { scanLayout } from "../grammar/scan.js";
 import { split, splitComponents } from "../grammar/split.js";
 import { findFault, firstUnescapable } from "../grammar/validate.js";
 import { literalIn, withoutZeros } from "./addresses.js";
-import { escapeColons, tidyAs, tidyScheme } from "./escapes.js";
-import { readHost } from "./hosts.js";
+import { escapeColons, respellForUriOrIri, tidyScheme } from "./escapes.js";
+import { normalizeParsedHost } from "./hosts.js";
 import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
 import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
 
@@ -70,12 +70,12 @@ function tidyComponents(
   handler: URISchemeHandler | undefined,
 ): void {
   const isIri = options.unicodeSupport;
-  components.userinfo &&= tidyAs(components.userinfo, "userinfo", rules, isIri);
-  if (components.host) readHost(components, options, rules);
+  components.userinfo &&= respellForUriOrIri(components.userinfo, "userinfo", rules, isIri);
+  if (components.host) normalizeParsedHost(components, options, rules);
   if (handler?.skipNormalize) return;
-  components.path &&= tidyAs(components.path, "path", rules, isIri);
-  components.query &&= tidyAs(components.query, "query", rules, isIri);
-  components.fragment &&= tidyAs(components.fragment, "fragment", rules, isIri);
+  components.path &&= respellForUriOrIri(components.path, "path", rules, isIri);
+  components.query &&= respellForUriOrIri(components.query, "query", rules, isIri);
+  components.fragment &&= respellForUriOrIri(components.fragment, "fragment", rules, isIri);
 }
 
 /** Reads any text: what can be escaped is, and what cannot is an `error` if syntax is checked. */

@@ -2,7 +2,7 @@
 
 import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
 import { resolve } from "../algorithm/resolve.js";
-import { checkLength } from "../errors/limits.js";
+import { checkLength } from "../checks/limits.js";
 import { layoutOf } from "../grammar/layout.js";
 import { textIn } from "./arguments.js";
 import { readGeneric } from "./read.js";

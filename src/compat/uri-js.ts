@@ -1,7 +1,7 @@
 // The package `uriref-compat-uri-js`: the stand-in for uri-js.
 
 import { createCompat } from "./api.js";
-import { URI_JS } from "./rules.js";
+import { rulesOf } from "./rules.js";
 import type { Compat } from "./types.js";
 
 export type {
@@ -15,7 +15,7 @@ export type {
 } from "./types.js";
 
 /** The whole module, in an object that can be written to. */
-const uriJs: Compat = createCompat(URI_JS);
+const uriJs: Compat = createCompat(rulesOf("uri-js"));
 
 /** See `Compat`, which describes each. */
 export const {

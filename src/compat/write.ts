@@ -1,14 +1,14 @@
 // Writing the components that every scheme has.
 
 import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
+import { checkLength } from "../checks/limits.js";
 import { rewrite } from "../codec/rewrite.js";
 import { ESCAPES } from "../codec/unescape.js";
-import { checkLength } from "../errors/limits.js";
 import { SCHEME } from "../grammar/abnf.js";
 import { isRootless, looksLikeScheme, recompose } from "../grammar/components.js";
 import type { SetName } from "../grammar/grammars.js";
 import { textIn } from "./arguments.js";
-import { escapeColons, tidy, tidyAs, tidyScheme } from "./escapes.js";
+import { escapeColons, respellComponent, respellForUriOrIri, tidyScheme } from "./escapes.js";
 import { writeHost } from "./hosts.js";
 import { type Rules, withFlagsOf } from "./rules.js";
 import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
@@ -35,7 +35,7 @@ function placePath(
 
 function writePort(port: unknown, rules: Rules): string | undefined {
   if (typeof port !== "number" && typeof port !== "string") return undefined;
-  return rules.splitsLoosely ? `${port}` : tidy(`${port}`, "unreserved", rules);
+  return rules.splitsLoosely ? `${port}` : respellComponent(`${port}`, "unreserved", rules);
 }
 
 /** Refuses a scheme or a port that `writeGeneric` would make an invalid URI of, since neither has escapes. */
@@ -56,11 +56,11 @@ export function writeGeneric(
   isAsRead = false,
 ): string {
   const flags = withFlagsOf(handler, options);
-  // Short cut: unless an IRI is asked for, reading has done all that `tidyAs` would do here.
+  // Short cut: unless an IRI is asked for, reading has done all that `respellForUriOrIri` would do here.
   const isTidy = isAsRead && !flags.iri && !flags.unicodeSupport && !handler?.skipNormalize;
   const write = (component: unknown, name: SetName): string | undefined => {
     const text = textIn(component);
-    return text && !isTidy ? tidyAs(text, name, rules, flags.iri) : text;
+    return text && !isTidy ? respellForUriOrIri(text, name, rules, flags.iri) : text;
   };
   const isSuffix = options.reference === "suffix";
   const scheme = tidyScheme(textIn(components.scheme) ?? "", rules) || undefined;

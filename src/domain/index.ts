@@ -1,17 +1,17 @@
 // The entry point `uriref/domain`: a host's parts by the Public Suffix List.
 
 import { parse } from "tldts";
+import { splitWithin } from "../checks/limits.js";
+import { BOOLEAN, checkOptions } from "../checks/options.js";
+import { isPlatformUrl } from "../checks/platform.js";
+import { endsInNumber } from "../clients/read-as-client.js";
 import { hostToUnicode, mapLabels } from "../codec/idna.js";
 import { percentDecode } from "../codec/percent-decode.js";
-import { splitWithin } from "../errors/limits.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
-import { isPlatformUrl } from "../errors/platform.js";
 import { isAscii } from "../grammar/characters.js";
 import { IRI } from "../grammar/grammars.js";
 import { parseLayout } from "../grammar/parse.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
-import { endsInNumber } from "../safety/clients.js";
 
 /** Options of `domainParts`. */
 export interface DomainOptions {

@@ -1,11 +1,17 @@
 // Putting a reference together from plain text.
 
 import { isWebScheme } from "../algorithm/schemes.js";
+import { checkArray, checkKeys, checkText } from "../checks/arguments.js";
+import { BOOLEAN, checkKind } from "../checks/options.js";
+import {
+  NOT_IN_WEB_HOST,
+  pathNeedsHostError,
+  readAsClient,
+  SOCKET_PATH,
+} from "../clients/read-as-client.js";
 import { escapeAll, escapeFirstSegmentColons } from "../codec/escape.js";
 import type { FormInput } from "../codec/form-entries.js";
-import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
 import { UriSyntaxError } from "../errors/classes.js";
-import { BOOLEAN, checkKind } from "../errors/options.js";
 import { matchEnd } from "../grammar/characters.js";
 import { type Components, componentsOf, delimit, looksLikeScheme } from "../grammar/components.js";
 import type { CharacterSet, Grammar } from "../grammar/grammars.js";
@@ -13,7 +19,6 @@ import { hostOf } from "../grammar/host.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import type { Layout } from "../grammar/layout.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { hostInPath, NOT_IN_WEB_HOST, readAsClient, SOCKET_PATH } from "../safety/clients.js";
 import { colonIn, joinComponents, joinUserinfo, textOfPart } from "./compose.js";
 import { appendParams } from "./params.js";
 import { encodeSegments, type Segment } from "./segments.js";
@@ -118,7 +123,7 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
   if (!built.host) {
     const head = delimit("", built.scheme, ":") + delimit("//", built.host);
     if (readAsClient(head).authority === "" && readAsClient(head + built.path).authority)
-      throw hostInPath();
+      throw pathNeedsHostError();
   }
   // All but these two is escaped, and so valid.
   return joinComponents(built, ["scheme", "port"], grammar, base);

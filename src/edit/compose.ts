@@ -1,6 +1,6 @@
 // Putting a reference together from encoded parts.
 
-import { checkKeys, checkText } from "../errors/arguments.js";
+import { checkKeys, checkText } from "../checks/arguments.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import {
   COMPONENT_KEYS,

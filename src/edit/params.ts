@@ -1,13 +1,13 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
 import { respell } from "../algorithm/normalize.js";
+import { checkCount, joinWithin, MAX_ITEMS } from "../checks/limits.js";
+import { nameTest } from "../checks/name-test.js";
 import { escapeAll } from "../codec/escape.js";
 import { encodePairs, type FormInput } from "../codec/form-entries.js";
 import { joinPairs } from "../codec/pairs.js";
 import { concat } from "../codec/rewrite.js";
 import { plusToSpace, unescapeLeniently } from "../codec/unescape.js";
-import { checkCount, joinWithin, MAX_ITEMS } from "../errors/limits.js";
-import { nameTest } from "../errors/name-test.js";
 import { Char, indexOrEnd } from "../grammar/characters.js";
 import type { Components } from "../grammar/components.js";
 import { type Grammar, URI } from "../grammar/grammars.js";

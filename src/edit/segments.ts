@@ -1,17 +1,17 @@
 // Reading and extending a path by its segments (RFC 3986 section 3.3).
 
 import { isDotSegment } from "../algorithm/dot-segments.js";
+import { checkText } from "../checks/arguments.js";
+import { checkLength, splitWithin } from "../checks/limits.js";
+import { checkSameDestination } from "../clients/read-as-client.js";
 import { escapeAll } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
-import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
-import { checkLength, splitWithin } from "../errors/limits.js";
 import { isRootless } from "../grammar/components.js";
 import { explainPart } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type Layout, withPath } from "../grammar/layout.js";
 import { firstOffence } from "../grammar/validate.js";
-import { checkSameDestination } from "../safety/clients.js";
 import { compose } from "./compose.js";
 
 /** Plain text for one segment, or a number. */

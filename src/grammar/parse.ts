@@ -1,7 +1,7 @@
 // Scanning text that must be valid.
 
+import { checkLength } from "../checks/limits.js";
 import type { UriSyntaxError } from "../errors/classes.js";
-import { checkLength } from "../errors/limits.js";
 import { explainText } from "./explain.js";
 import type { Grammar } from "./grammars.js";
 import { type Layout, layoutOf } from "./layout.js";

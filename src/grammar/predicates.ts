@@ -1,8 +1,8 @@
 // Yes-or-no tests for the grammar's rules. None builds an error.
 
-import { checkChoice, isText } from "../errors/arguments.js";
+import { checkChoice, isText } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions } from "../checks/options.js";
 import type { ComponentName } from "../errors/classes.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
 import { GEN_DELIMS, SUB_DELIMS, UNRESERVED } from "./abnf.js";
 import { COMPONENT_NAMES, type Components } from "./components.js";
 import { type Grammar, IRI, URI } from "./grammars.js";
@@ -31,7 +31,7 @@ export interface TextPredicate<Rule extends string> {
   (text: unknown): text is string;
 }
 
-function isReference(text: unknown, grammar: Grammar): boolean {
+function isValidReference(text: unknown, grammar: Grammar): boolean {
   return isText(text) && scan(text, grammar) >= 0;
 }
 
@@ -41,7 +41,7 @@ function isReferenceWithScheme(text: unknown, grammar: Grammar): text is string 
 
 /** Whether the value is a `URI-reference`: a URI or a relative reference. */
 export const isUriReference = ((text: unknown): boolean =>
-  isReference(text, URI)) as TextPredicate<"URI-reference">;
+  isValidReference(text, URI)) as TextPredicate<"URI-reference">;
 
 /** Whether the value is a `URI`: it has a scheme, and may have a fragment. */
 export const isUri = ((text: unknown): boolean =>
@@ -53,7 +53,7 @@ export const isAbsoluteUri = ((text: unknown): boolean =>
 
 /** Whether the value is an `IRI-reference`: an IRI or a relative reference. */
 export const isIriReference = ((text: unknown): boolean =>
-  isReference(text, IRI)) as TextPredicate<"IRI-reference">;
+  isValidReference(text, IRI)) as TextPredicate<"IRI-reference">;
 
 /** Whether the value is an `IRI`: it has a scheme, and may have a fragment. */
 export const isIri = ((text: unknown): boolean =>

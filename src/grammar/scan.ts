@@ -1,7 +1,7 @@
 // The scanner: one pattern validates a whole reference, and finds where its path ends.
 
-import { wrongType } from "../errors/arguments.js";
-import { MAX_LENGTH } from "../errors/limits.js";
+import { wrongType } from "../checks/arguments.js";
+import { MAX_LENGTH } from "../checks/limits.js";
 import { MOST_ESCAPES } from "./abnf.js";
 import { Char, matchEnd } from "./characters.js";
 import type { Grammar } from "./grammars.js";

@@ -1,6 +1,6 @@
 // RFC 3986 appendix B: splitting by regular expression, with no validation.
 
-import { wrongType } from "../errors/arguments.js";
+import { wrongType } from "../checks/arguments.js";
 import type { Components } from "./components.js";
 
 const APPENDIX_B = /^(?:([^:/?#]+):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s;

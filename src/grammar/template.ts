@@ -1,7 +1,7 @@
 // RFC 6570 section 2, the syntax of URI Templates.
 
-import { isText } from "../errors/arguments.js";
-import { checkCount } from "../errors/limits.js";
+import { isText } from "../checks/arguments.js";
+import { checkCount } from "../checks/limits.js";
 import { indexOrEnd } from "./characters.js";
 import { IRI } from "./grammars.js";
 import type { TextPredicate } from "./predicates.js";

@@ -1,9 +1,9 @@
 // A reference as an argument.
 
-import { tryParseLeniently } from "../edit/lenient.js";
-import { checkText } from "../errors/arguments.js";
-import { isPlatformUrl } from "../errors/platform.js";
+import { checkText } from "../checks/arguments.js";
+import { isPlatformUrl } from "../checks/platform.js";
 import { IRI } from "../grammar/grammars.js";
+import { tryParseLeniently } from "../lenient/parse.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
 export type ReferenceInput = string | { readonly href: string };

@@ -3,7 +3,7 @@ import { isIriObject, Reference } from "./reference.js";
 import { toUriReference, type UriReference } from "./uri-reference.js";
 
 /** An application and its dependency may each load a build of their own. */
-function isReference(input: ReferenceInput): input is Reference {
+function isReferenceObject(input: ReferenceInput): input is Reference {
   return input instanceof Reference || isIriObject(input);
 }
 
@@ -19,9 +19,9 @@ export function join(base: ReferenceInput, ...references: ReferenceInput[]): Uri
 export function join(base: ReferenceInput, ...references: ReferenceInput[]): Reference {
   let target = base;
   for (const reference of references) {
-    target = isReference(target)
+    target = isReferenceObject(target)
       ? target.resolve(reference)
       : toUriReference(reference).resolveWith(target);
   }
-  return isReference(target) ? target : toUriReference(target);
+  return isReferenceObject(target) ? target : toUriReference(target);
 }

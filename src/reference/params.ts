@@ -1,8 +1,8 @@
 // The view of a query that `params` gives.
 
+import { checkText, wrongType } from "../checks/arguments.js";
 import { ESCAPED_PAIRS } from "../codec/form-entries.js";
 import { appendParams, encodeParams, findParam, type Pair, readParams } from "../edit/params.js";
-import { checkText, wrongType } from "../errors/arguments.js";
 import { URI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { INSPECT } from "./keys.js";

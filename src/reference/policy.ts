@@ -1,8 +1,8 @@
 // A validator's policy: checked, and in normal form.
 
-import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
+import { checkArray, checkChoice, checkKeys, checkText } from "../checks/arguments.js";
+import { PLATFORM } from "../checks/platform.js";
 import { type ComponentName, UriSyntaxError } from "../errors/classes.js";
-import { PLATFORM } from "../errors/platform.js";
 import { quote } from "../errors/quote.js";
 import { COMPONENT_NAMES } from "../grammar/components.js";
 import { isPlainName } from "../grammar/host.js";
@@ -35,7 +35,7 @@ export interface Rules {
   readonly forbidden: readonly ComponentName[];
 }
 
-function readScheme(scheme: string): string {
+function normalizeListedScheme(scheme: string): string {
   return UriReference.from({ scheme: checkText(scheme, "scheme") }).normalize().scheme ?? "";
 }
 
@@ -51,7 +51,7 @@ function asciiAdvice(hostname: string): string {
   return "convert it with hostToAscii";
 }
 
-function readHost(hostname: string): string {
+function normalizeListedHost(hostname: string): string {
   if (/(?!^\*\..)\*/s.test(checkText(hostname, "host"))) {
     throw new TypeError(`The host ${quote(hostname)} may have "*" only as its first label`);
   }
@@ -77,10 +77,14 @@ export function readPolicy(policy: UriPolicy): Rules {
   checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
   const { schemes, ports, require: required = [], forbid = [] } = policy;
   const hosts =
-    policy.hosts === undefined ? undefined : checkArray(policy.hosts, "hosts").map(readHost);
+    policy.hosts === undefined
+      ? undefined
+      : checkArray(policy.hosts, "hosts").map(normalizeListedHost);
   return {
     schemes:
-      schemes === undefined ? undefined : new Set(checkArray(schemes, "schemes").map(readScheme)),
+      schemes === undefined
+        ? undefined
+        : new Set(checkArray(schemes, "schemes").map(normalizeListedScheme)),
     hosts: hosts && new Set(hosts.filter((host) => host[0] !== "*")),
     hostSuffixes: (hosts ?? []).filter((host) => host[0] === "*").map((host) => host.slice(1)),
     doubtfulHosts: (hosts ?? []).filter((host) => /^\.|,|\.$/.test(host)),
@@ -109,7 +113,7 @@ function likelyMeanings(entry: string): string[] {
 }
 
 /** For a host that is not listed, the entry that was likely meant to list it, and how to write that. */
-export function adviceOnHost(rules: Rules, host: string): string | undefined {
+export function adviceOnListedHost(rules: Rules, host: string): string | undefined {
   for (const entry of rules.doubtfulHosts) {
     const meant = likelyMeanings(entry).find((name) =>
       name.startsWith("*.") ? isUnder(host, name.slice(1)) : name !== "" && name === host,

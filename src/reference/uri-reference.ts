@@ -1,11 +1,11 @@
 import type { FormInput, FormRecord } from "../codec/form-entries.js";
 import { build, type PlainParts } from "../edit/build.js";
 import { compose, EMPTY, type EncodedParts } from "../edit/compose.js";
-import { parseLeniently } from "../edit/lenient.js";
 import { type Grammar, URI } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
+import { parseLeniently } from "../lenient/parse.js";
 import { type ReferenceInput, strictTextOf, textOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
 import { type Constructor, Reference } from "./reference.js";

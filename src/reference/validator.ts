@@ -1,14 +1,14 @@
 // Policy on top of syntax. Whatever it cannot show to be allowed, it refuses.
 
-import { wrongType } from "../errors/arguments.js";
+import { wrongType } from "../checks/arguments.js";
+import { hasDisguisedHost, lacksHost, readAsClient } from "../clients/read-as-client.js";
 import { type ComponentName, UriError, UriSyntaxError } from "../errors/classes.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
-import { hasDisguisedHost, lacksHost, readAsClient } from "../safety/clients.js";
 import { bindOnAccess } from "./detach.js";
 import { type ReferenceInput, textOf } from "./input.js";
-import { adviceOnHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
+import { adviceOnListedHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
 import { UriPolicyError, type UriProblem } from "./policy-error.js";
 import { UriReference } from "./uri-reference.js";
 
@@ -57,7 +57,7 @@ function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
   if (lacksHost(reference, client)) problems.push(missing("host"));
   else if (hosts && (host === undefined || hasDisguisedHost(normal))) refuse("host", host);
   else if (hosts && !listsHost(rules, host ?? ""))
-    refuse("host", host, adviceOnHost(rules, host ?? ""));
+    refuse("host", host, adviceOnListedHost(rules, host ?? ""));
   const restrictsHost =
     hosts || rules.forbidden.some((name) => name === "host" || name === "authority");
   if (restrictsHost && client.servers.length > 0) {

@@ -1,16 +1,16 @@
 // RFC 2397, the "data" scheme.
 
+import { checkKeys, checkText, isBytes, wrongType } from "../checks/arguments.js";
+import { checkSize, joinWithin, splitWithin } from "../checks/limits.js";
+import { BOOLEAN, checkOptions } from "../checks/options.js";
+import { isPlatformUrl } from "../checks/platform.js";
 import { decodeBase64, encodeBase64 } from "../codec/base64.js";
 import { percentDecode, percentDecodeBytes } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
-import { parseLeniently } from "../edit/lenient.js";
-import { checkKeys, checkText, isBytes, wrongType } from "../errors/arguments.js";
-import { checkSize, joinWithin, splitWithin } from "../errors/limits.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
-import { isPlatformUrl } from "../errors/platform.js";
 import { delimit } from "../grammar/components.js";
 import { IRI } from "../grammar/grammars.js";
 import { cut } from "../grammar/split.js";
+import { parseLeniently } from "../lenient/parse.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
 import { entriesOf, recordOf } from "./fields.js";

@@ -1,6 +1,6 @@
 // Fields with case-insensitive names: a message's headers, and a media type's parameters.
 
-import { checkText, isRecord, wrongType } from "../errors/arguments.js";
+import { checkText, isRecord, wrongType } from "../checks/arguments.js";
 import { malformed } from "./read.js";
 
 /** A record of fields with case-insensitive names. A second of one name would hide the first. */

@@ -2,21 +2,21 @@
 
 import { removeDotSegments } from "../algorithm/dot-segments.js";
 import { normalizeHost } from "../algorithm/normalize.js";
+import { checkText } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions } from "../checks/options.js";
+import { isPlatformUrl } from "../checks/platform.js";
+import { withForwardSlashes } from "../clients/read-as-client.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
-import { parseLeniently } from "../edit/lenient.js";
-import { checkText } from "../errors/arguments.js";
-import { BOOLEAN, checkOptions } from "../errors/options.js";
-import { isPlatformUrl } from "../errors/platform.js";
 import { matchEnd } from "../grammar/characters.js";
 import { driveEnd, startsWithDrive } from "../grammar/drive.js";
 import { IRI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import { type Layout, layoutOf } from "../grammar/layout.js";
+import { parseLeniently } from "../lenient/parse.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { withForwardSlashes } from "../safety/clients.js";
 import { checkDecodable, malformed, readComponents } from "./read.js";
 
 /** Options of `fromFilePath`, `toFilePath` and `normalizeFileUri`. */

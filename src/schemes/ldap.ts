@@ -1,11 +1,11 @@
 // RFC 4516, LDAP URLs.
 
 import { defaultPort } from "../algorithm/schemes.js";
+import { checkArray, checkChoice, checkKeys, checkText } from "../checks/arguments.js";
+import { joinWithin, splitWithin } from "../checks/limits.js";
+import { BOOLEAN, checkKind } from "../checks/options.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
-import { checkArray, checkChoice, checkKeys, checkText } from "../errors/arguments.js";
-import { joinWithin, splitWithin } from "../errors/limits.js";
-import { BOOLEAN, checkKind } from "../errors/options.js";
 import { delimit } from "../grammar/components.js";
 import { hostnameOf } from "../grammar/host.js";
 import { cut } from "../grammar/split.js";

@@ -1,11 +1,11 @@
 // RFC 6068, the "mailto" scheme.
 
+import { checkArray, checkKeys, checkText } from "../checks/arguments.js";
+import { checkCount, joinWithin } from "../checks/limits.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentDecode } from "../codec/percent-decode.js";
 import { percentEncode } from "../codec/percent-encode.js";
 import { rewrite } from "../codec/rewrite.js";
-import { checkArray, checkKeys, checkText } from "../errors/arguments.js";
-import { checkCount, joinWithin } from "../errors/limits.js";
 import { cut } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { UriReference } from "../reference/uri-reference.js";

@@ -1,6 +1,6 @@
-import { checkChoice, checkText } from "../errors/arguments.js";
+import { checkChoice, checkText } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
 import { UriSyntaxError } from "../errors/classes.js";
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { matchesAt } from "../grammar/characters.js";
 import { readTemplate, type TemplateFault } from "../grammar/template.js";

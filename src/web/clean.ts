@@ -1,11 +1,11 @@
 // A key for de-duplication: the normal form, and then steps that lose information.
 
+import { checkCount } from "../checks/limits.js";
+import { nameTest } from "../checks/name-test.js";
+import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
 import { joinPairs } from "../codec/pairs.js";
 import { walkParams } from "../edit/params.js";
 import { withoutFinalSlashes } from "../edit/segments.js";
-import { checkCount } from "../errors/limits.js";
-import { nameTest } from "../errors/name-test.js";
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
 import { recompose } from "../grammar/components.js";
 import { hostKindOf } from "../grammar/host.js";
 import type { Layout } from "../grammar/layout.js";

@@ -1,16 +1,16 @@
 // From what someone typed or pasted to a reference.
 
 import { isWebScheme } from "../algorithm/schemes.js";
-import { checkText } from "../errors/arguments.js";
+import { checkText } from "../checks/arguments.js";
+import { checkOptions, type Shape } from "../checks/options.js";
+import { withForwardSlashes } from "../clients/read-as-client.js";
 import { UriError } from "../errors/classes.js";
-import { checkOptions, type Shape } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
 import { matchEnd } from "../grammar/characters.js";
 import { isIPv6, isValidComponent } from "../grammar/predicates.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
-import { withForwardSlashes } from "../safety/clients.js";
 import { OPAQUE_SCHEME } from "./opaque.js";
 import { readUri } from "./read.js";
 import { unwrap } from "./unwrap.js";

@@ -30,7 +30,7 @@ function encodedPath(part: ReferenceInput): string {
 }
 
 /** A relative part as a piece of a file's path. */
-function plainPath(part: ReferenceInput): string {
+function asFilePathPiece(part: ReferenceInput): string {
   if (typeof part === "string") return part;
   const { href, path } = readUri(part);
   if (href === path && !/%2f|%5c/i.test(path)) return percentDecode(path);
@@ -67,6 +67,6 @@ export function joinLocations(...parts: (ReferenceInput | undefined)[]): string 
   const [first = "", ...rest] = given.slice(start);
   if (rest.length === 0) return textOf(first);
   if (typeof first === "string" && !isUriLocation(first))
-    return joinPaths(first, rest.map(plainPath));
+    return joinPaths(first, rest.map(asFilePathPiece));
   return readUri(first).appendPath(...rest.map(encodedPath)).href;
 }

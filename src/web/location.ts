@@ -1,6 +1,7 @@
 // Where something lives, as a command line gives it: a path, a URI or an scp address.
 
-import { checkText } from "../errors/arguments.js";
+import { checkText } from "../checks/arguments.js";
+import { readAsClient } from "../clients/read-as-client.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { SCHEME } from "../grammar/abnf.js";
@@ -10,7 +11,6 @@ import { hostnameOf } from "../grammar/host.js";
 import { isIPv6 } from "../grammar/predicates.js";
 import { cut } from "../grammar/split.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { readAsClient } from "../safety/clients.js";
 import { OPAQUE_SCHEME } from "./opaque.js";
 import { readUri } from "./read.js";
 

@@ -1,22 +1,22 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
-import { latin1 } from "../codec/charset.js";
-import { percentDecodeBytes } from "../codec/percent-decode.js";
-import { percentEncode } from "../codec/percent-encode.js";
-import type { EncodedParts } from "../edit/compose.js";
-import { readParams } from "../edit/params.js";
-import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../errors/arguments.js";
-import { unlessInvalid } from "../errors/classes.js";
-import { type ReferenceInput, textOf } from "../reference/input.js";
-import { IriReference } from "../reference/iri-reference.js";
-import type { UriReference } from "../reference/uri-reference.js";
+import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../checks/arguments.js";
 import {
   climbsOutOfRoot,
   hasDisguisedHost,
   lacksHost,
   readAsClient,
   withoutTabsAndLineBreaks,
-} from "../safety/clients.js";
+} from "../clients/read-as-client.js";
+import { latin1 } from "../codec/charset.js";
+import { percentDecodeBytes } from "../codec/percent-decode.js";
+import { percentEncode } from "../codec/percent-encode.js";
+import type { EncodedParts } from "../edit/compose.js";
+import { readParams } from "../edit/params.js";
+import { unlessInvalid } from "../errors/classes.js";
+import { type ReferenceInput, textOf } from "../reference/input.js";
+import { IriReference } from "../reference/iri-reference.js";
+import type { UriReference } from "../reference/uri-reference.js";
 import { readNormalUri } from "./read.js";
 
 /** A parameter's expected value. */

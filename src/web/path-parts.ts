@@ -1,6 +1,6 @@
 import { escapeNonAscii } from "../codec/escape.js";
-import { parseLeniently } from "../edit/lenient.js";
 import { IRI } from "../grammar/grammars.js";
+import { parseLeniently } from "../lenient/parse.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 
 /** A path read as a file's. The text is still encoded, so a `%2F` in a name cannot become a folder. */

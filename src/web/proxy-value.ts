@@ -1,9 +1,9 @@
 // The value of a proxy variable. A wrong guess would send traffic astray, so any doubt is an error.
 // No message quotes it: in `host:8080:ann:pw` or `token@host`, no rule could find the secret.
 
+import { readAsClient } from "../clients/read-as-client.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import type { UriReference } from "../reference/uri-reference.js";
-import { readAsClient } from "../safety/clients.js";
 import { readUri } from "./read.js";
 
 /** An "@" that is no user's: in a parameter, or in the path of a socket as curl writes it. */

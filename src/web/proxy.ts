@@ -1,8 +1,8 @@
 // The proxy variables, as curl reads them.
 
+import { checkText, isRecord, wrongType } from "../checks/arguments.js";
+import { checkCount } from "../checks/limits.js";
 import { hostToAscii, isConvertible } from "../codec/idna.js";
-import { checkText, isRecord, wrongType } from "../errors/arguments.js";
-import { checkCount } from "../errors/limits.js";
 import { isAscii } from "../grammar/characters.js";
 import { isIPv4, isIPv6 } from "../grammar/predicates.js";
 import type { ReferenceInput } from "../reference/input.js";

@@ -1,5 +1,6 @@
 // How this entry point takes in a reference.
 
+import { readAsClient } from "../clients/read-as-client.js";
 import { hostToAscii, isConvertible } from "../codec/idna.js";
 import { unescapeUtf8 } from "../codec/unescape.js";
 import { UriSyntaxError } from "../errors/classes.js";
@@ -9,7 +10,6 @@ import { splitAuthority } from "../grammar/split.js";
 import { type ReferenceInput, textOf } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { readAsClient } from "../safety/clients.js";
 
 /** The URI for a URI, an IRI or sloppy text. */
 export function readUri(input: ReferenceInput): UriReference {

@@ -1,13 +1,13 @@
 // RFC 9112 section 3.2, the target of an HTTP request, and section 3.3, the URI that it stands for.
 
+import { checkText } from "../checks/arguments.js";
+import { lacksHost, withoutTabsAndLineBreaks } from "../clients/read-as-client.js";
 import { checkWellFormed } from "../codec/escape.js";
-import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import type { ReferenceInput } from "../reference/input.js";
 import { IriReference } from "../reference/iri-reference.js";
 import { UriReference } from "../reference/uri-reference.js";
-import { lacksHost, withoutTabsAndLineBreaks } from "../safety/clients.js";
 import { readUri } from "./read.js";
 
 /** `authority-form = uri-host ":" port` */

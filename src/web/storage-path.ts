@@ -1,11 +1,11 @@
 // A reversible file path for a URI. Users keep files under these names, so the format is fixed:
 // docs/storage-path.md defines it, as version 1.
 
+import { checkText } from "../checks/arguments.js";
+import { joinWithin, splitWithin } from "../checks/limits.js";
+import { checkOptions, STRING } from "../checks/options.js";
 import { rewrite } from "../codec/rewrite.js";
-import { checkText } from "../errors/arguments.js";
 import { UriError } from "../errors/classes.js";
-import { joinWithin, splitWithin } from "../errors/limits.js";
-import { checkOptions, STRING } from "../errors/options.js";
 import { quote } from "../errors/quote.js";
 import { pathEndOf } from "../grammar/layout.js";
 import type { ReferenceInput } from "../reference/input.js";

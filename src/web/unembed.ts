@@ -1,9 +1,9 @@
 // The target inside a redirector's query.
 
+import { checkText } from "../checks/arguments.js";
+import { checkOptions } from "../checks/options.js";
 import { decodeParam, walkParams } from "../edit/params.js";
-import { checkText } from "../errors/arguments.js";
 import { unlessInvalid } from "../errors/classes.js";
-import { checkOptions } from "../errors/options.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { guess } from "./guess.js";

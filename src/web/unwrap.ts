@@ -1,6 +1,6 @@
 // What comes along when a URI is copied from a page, a chat or a document.
 
-import { withoutTabsAndLineBreaks } from "../safety/clients.js";
+import { withoutTabsAndLineBreaks } from "../clients/read-as-client.js";
 
 /** White space, controls, and the marks of direction, joining and line breaking, which have no width. */
 const PADDING = /[\s\0- \x7F-\x9F\xAD\u061C\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2069]/;

@@ -5,7 +5,7 @@ import uriJs from "uri-js";
 import { describe, expect, test } from "vitest";
 import compat, * as named from "../../src/compat/index.js";
 import { readGeneric } from "../../src/compat/read.js";
-import { FAST_URI } from "../../src/compat/rules.js";
+import { rulesOf } from "../../src/compat/rules.js";
 import forUriJs from "../../src/compat/uri-js.js";
 import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
@@ -261,10 +261,11 @@ test("the short cut for components that were just read writes what the plain way
   });
   fc.assert(
     fc.property(anyText, anyOptions, (text, options) => {
-      const dialect = { rules: FAST_URI, schemes: compat.SCHEMES };
+      const rules = rulesOf("fast-uri");
+      const dialect = { rules, schemes: compat.SCHEMES };
       const { components, handler } = readGeneric(text, options, dialect);
-      expect(writeGeneric(components, options, FAST_URI, handler, true)).toBe(
-        writeGeneric(components, options, FAST_URI, handler),
+      expect(writeGeneric(components, options, rules, handler, true)).toBe(
+        writeGeneric(components, options, rules, handler),
       );
     }),
   );

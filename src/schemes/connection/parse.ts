@@ -1,8 +1,8 @@
 // Reading a connection string.
 
+import { splitWithin } from "../../checks/limits.js";
 import { readPairs } from "../../codec/pairs.js";
 import { percentDecode } from "../../codec/percent-decode.js";
-import { splitWithin } from "../../errors/limits.js";
 import { indexOrEnd, matchEnd, matchesAt } from "../../grammar/characters.js";
 import { hostnameOf } from "../../grammar/host.js";
 import { parseIPv6 } from "../../grammar/ip-address.js";

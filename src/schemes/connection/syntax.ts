@@ -4,7 +4,7 @@
 //
 // With a list of hosts or an "_" in its scheme, it is no URI.
 
-import { checkLength } from "../../errors/limits.js";
+import { checkLength } from "../../checks/limits.js";
 import { delimit } from "../../grammar/components.js";
 import { parseIPv6 } from "../../grammar/ip-address.js";
 import { cut } from "../../grammar/split.js";

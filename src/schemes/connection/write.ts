@@ -1,14 +1,14 @@
 // Writing a new connection string, or some pieces of an existing one, from plain text.
 
 import { isDotSegment } from "../../algorithm/dot-segments.js";
+import { checkArray, checkKeys, checkText } from "../../checks/arguments.js";
+import { joinWithin } from "../../checks/limits.js";
+import { checkKind } from "../../checks/options.js";
 import { escapeAll } from "../../codec/escape.js";
 import type { FormInput } from "../../codec/form-entries.js";
 import { percentEncode } from "../../codec/percent-encode.js";
 import { appendParams, withParams } from "../../edit/params.js";
-import { checkArray, checkKeys, checkText } from "../../errors/arguments.js";
 import { UriError } from "../../errors/classes.js";
-import { joinWithin } from "../../errors/limits.js";
-import { checkKind } from "../../errors/options.js";
 import { matchEnd } from "../../grammar/characters.js";
 import { delimit } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
@@ -37,7 +37,7 @@ function encodeIfPresent(text: string | undefined, name: string): string | undef
   return text === undefined ? undefined : percentEncode(checkText(text, name));
 }
 
-function writeHost(host: { hostname: string; port?: number | undefined }): string {
+function writeHostAndPort(host: { hostname: string; port?: number | undefined }): string {
   checkKeys(host, ["hostname", "port"], "host key");
   const { hostname, port } = host;
   checkKind(port, ["number"], "port");
@@ -53,7 +53,7 @@ function writeHost(host: { hostname: string; port?: number | undefined }): strin
 }
 
 function writeHosts(hosts: ConnectionParts["hosts"] = []): string {
-  const list = joinWithin(checkArray(hosts, "hosts").map(writeHost), ",");
+  const list = joinWithin(checkArray(hosts, "hosts").map(writeHostAndPort), ",");
   if (list === "" && hosts.length > 0)
     throw new UriError("malformed", "The only host is empty: give no hosts instead");
   return list;

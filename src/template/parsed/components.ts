@@ -1,7 +1,7 @@
 // A template cut into the components of a URI. `route` matches each by itself, and `fill` writes each.
 
+import { checkCount } from "../../checks/limits.js";
 import { UriError } from "../../errors/classes.js";
-import { checkCount } from "../../errors/limits.js";
 import { isValidComponent } from "../../grammar/predicates.js";
 import { isQueryExpression, isReservedExpression, literalOf, type Part } from "./parts.js";
 
@@ -158,7 +158,7 @@ function cutFragment(whole: readonly Part[]): FragmentTemplate {
 }
 
 /** The components, found as appendix B of RFC 3986 finds those of a URI. */
-export function componentsOf(parts: readonly Part[]): TemplateComponents {
+export function cutTemplate(parts: readonly Part[]): TemplateComponents {
   const [beforeFragment, fragment] = cutBefore(parts, /#/, "#");
   const [head, query] = cutBefore(beforeFragment, /\?/, "?&");
 

@@ -8,10 +8,10 @@ import {
   respell,
 } from "../../algorithm/normalize.js";
 import { portOfScheme } from "../../algorithm/schemes.js";
-import { tryParseLeniently } from "../../edit/lenient.js";
 import { delimit } from "../../grammar/components.js";
 import { IRI } from "../../grammar/grammars.js";
 import { splitAuthority } from "../../grammar/split.js";
+import { tryParseLeniently } from "../../lenient/parse.js";
 import { cutAuthority } from "../parsed/components.js";
 import { NOT_IN_URI } from "../parsed/operators.js";
 import { literalOf, mapLiterals, type Part, rewriteAsText } from "../parsed/parts.js";

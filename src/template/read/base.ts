@@ -1,9 +1,9 @@
 // The option `base` of `route`: from a URI to what lies under the base.
 
-import { normalizeLeniently } from "../../edit/normalize-leniently.js";
 import { withoutFinalSlashes } from "../../edit/segments.js";
 import { delimit, isRootless } from "../../grammar/components.js";
 import { type Layout, layoutOf } from "../../grammar/layout.js";
+import { normalizeLeniently } from "../../lenient/normalize.js";
 import { STYLES } from "../parsed/operators.js";
 import { isReadableAuthority } from "./authority.js";
 import { respellPairs, withoutPairs } from "./pairs.js";

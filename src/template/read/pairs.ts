@@ -1,9 +1,9 @@
 // Matching `name=value` pairs, which may come in any order and with others among them.
 
 import { respell } from "../../algorithm/normalize.js";
+import { checkCount } from "../../checks/limits.js";
 import { concat } from "../../codec/rewrite.js";
 import { plusToSpace, rewriteEscapes, unescapeLeniently } from "../../codec/unescape.js";
-import { checkCount } from "../../errors/limits.js";
 import { indexOrEnd } from "../../grammar/characters.js";
 import { delimit } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";

@@ -1,10 +1,10 @@
 // What `route` decides once for a template: the shapes that a URI may have, and the pattern for each piece.
 
 import { normalizeEscapes, respell } from "../../algorithm/normalize.js";
+import { findHostInPath } from "../../clients/read-as-client.js";
 import { URI } from "../../grammar/grammars.js";
-import { findHostInPath } from "../../safety/clients.js";
 import {
-  componentsOf,
+  cutTemplate,
   type FragmentTemplate,
   hasSuffix,
   type TemplateComponents,
@@ -60,7 +60,7 @@ export interface RoutePlan {
   /** How many dot segments the template spells. A URI with more has one in a value. */
   readonly dotSegments: number;
   /** The host or server that the template spells in its path, as `file:////server/{a}` does. */
-  readonly hostInPath: string | undefined;
+  readonly literalHostInPath: string | undefined;
   /** Whether the path's first expression is `{+name}`, which decodes `%2F` to a slash that counts. */
   readonly opensWithReserved: boolean;
   /** Whether there is a `{;name}`. */
@@ -72,7 +72,7 @@ export interface RoutePlan {
 /** Each word costs a search of the URI, and a few tell routes apart. */
 const MOST_WORDS = 2;
 
-function pathParts(
+function simplifiedPathParts(
   path: readonly Part[],
   hasScheme: boolean,
   hasAuthority: boolean,
@@ -94,7 +94,7 @@ function schemePattern({ scheme }: TemplateComponents): Pattern | undefined {
 function runOnShape(template: TemplateComponents, schemes?: Shape["schemes"]): Shape {
   const { scheme, authority, path } = template;
   const before: Part[] = authority ? ["//", ...mapLiterals(authority, normalizeEscapes)] : [];
-  const main = pathPattern(before.concat(pathParts(path, !!scheme, !!authority)));
+  const main = pathPattern(before.concat(simplifiedPathParts(path, !!scheme, !!authority)));
   return { schemes, scheme: schemePattern(template), main, from: "authority" };
 }
 
@@ -104,7 +104,7 @@ function shapesByComponents(template: TemplateComponents): Shape[] {
   const apart: Shape = {
     scheme: schemePattern(template),
     authority: authority && planAuthority(authority),
-    main: pathPattern(pathParts(path, !!scheme, !!authority)),
+    main: pathPattern(simplifiedPathParts(path, !!scheme, !!authority)),
     from: "path",
   };
   // `file:{+path}` takes an authority into its value.
@@ -121,12 +121,12 @@ function shapesOf(template: TemplateComponents): Shape[] {
   if (!headAsPath) return shapes;
   // `{+origin}/users` takes a scheme and an authority into its value.
   const from = isReservedExpression(headAsPath[0]) ? "scheme" : "path";
-  return [...shapes, { main: pathPattern(pathParts(headAsPath, false, false)), from }];
+  return [...shapes, { main: pathPattern(simplifiedPathParts(headAsPath, false, false)), from }];
 }
 
 /** `fill` writes one slash after the base's path, whether the template starts with one or not. */
 function shapeUnderBase(headAsPath: readonly Part[]): Shape {
-  const parts = pathParts(headAsPath, false, false);
+  const parts = simplifiedPathParts(headAsPath, false, false);
   const [first = "/"] = parts;
   const isRooted = typeof first === "string" ? first[0] === "/" : first.operator === "/";
   return { main: pathPattern(isRooted ? parts : ["/", ...parts]), from: "path" };
@@ -184,7 +184,7 @@ function wordsOf(path: readonly Part[]): string[] {
 
 /** The plan for a template. */
 export function planRoute(parts: readonly Part[]): RoutePlan {
-  const template = componentsOf(parts);
+  const template = cutTemplate(parts);
   const { scheme, authority, path, headAsPath, query, fragment } = template;
   const sample = sampleHead(template);
   const dotSegments = countDotSegments(sample);
@@ -200,7 +200,7 @@ export function planRoute(parts: readonly Part[]): RoutePlan {
     query: query.length > 0 ? planPairs(query, STYLES["?"], !isMailto) : undefined,
     fragment: fragment && planFragment(fragment),
     dotSegments,
-    hostInPath: findHostInPath(sample),
+    literalHostInPath: findHostInPath(sample),
     opensWithReserved: isReservedExpression(expressionsIn(path)[0]),
     hasRuns: expressions.some(({ operator }) => operator === ";"),
     isDistinct:

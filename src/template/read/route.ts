@@ -2,13 +2,13 @@
 // into its components, and those are matched by the template's plan.
 
 import { respell } from "../../algorithm/normalize.js";
+import { findHostInPath } from "../../clients/read-as-client.js";
 import { rewrite } from "../../codec/rewrite.js";
 import { unlessInvalid } from "../../errors/classes.js";
 import { delimit, isRootless } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
 import type { Layout } from "../../grammar/layout.js";
 import { cut } from "../../grammar/split.js";
-import { findHostInPath } from "../../safety/clients.js";
 import { baseConflict } from "../parsed/components.js";
 import { countDotSegments, hasDotSegment } from "../parsed/dots.js";
 import { uriUnder } from "./base.js";
@@ -18,7 +18,7 @@ import { both, capture } from "./pattern.js";
 import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
 import { captureShape, headFrom } from "./shape.js";
 import type { Capture } from "./tables.js";
-import { type RoutedUri, readUri } from "./uri.js";
+import { type RoutedUri, readRoutedUri } from "./uri.js";
 import { agrees, distinctValuesOf, type Reading, type Values, valuesOf } from "./values.js";
 
 /** The escape of a letter, a digit, "-" or "_", such as `%61` for "a". */
@@ -70,7 +70,7 @@ function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Readi
   const isDecoded = plan.opensWithReserved && reading.isPlainText;
   const path = isDecoded ? rewrite(uri.path, /%2F/g, () => "/") : uri.path;
   const host = findHostInPath(headFrom("scheme", uri) + path);
-  return host !== undefined && host !== plan.hostInPath;
+  return host !== undefined && host !== plan.literalHostInPath;
 }
 
 /** RFC 6068 section 5: in `mailto:`, "+" is a plus. */
@@ -109,7 +109,7 @@ export function route(
   const shapes = base ? plan.shapesUnderBase : plan.shapes;
   if (!shapes) throw baseConflict();
   if (lacksWord(plan, text)) return undefined;
-  const whole = readUri(text, plan.hasScheme && !base);
+  const whole = readRoutedUri(text, plan.hasScheme && !base);
   const uri = whole && base ? uriUnder(whole, base) : whole;
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);

@@ -3,6 +3,7 @@
 import { simplifyPath } from "../../algorithm/dot-segments.js";
 import { respell } from "../../algorithm/normalize.js";
 import { isWebScheme } from "../../algorithm/schemes.js";
+import { withoutTabsAndLineBreaks } from "../../clients/read-as-client.js";
 import { LONE_SURROGATE } from "../../codec/escape.js";
 import { matchEnd } from "../../grammar/characters.js";
 import { isRootless } from "../../grammar/components.js";
@@ -10,7 +11,6 @@ import { URI } from "../../grammar/grammars.js";
 import { layoutOf } from "../../grammar/layout.js";
 import type { SplitResult } from "../../grammar/split.js";
 import { firstOffence } from "../../grammar/validate.js";
-import { withoutTabsAndLineBreaks } from "../../safety/clients.js";
 
 /** The components of a URI. The path is as `plainPath` gives it, and the others are as written. */
 export interface RoutedUri extends Readonly<SplitResult> {
@@ -44,7 +44,7 @@ function couldBeScheme(text: string, isSchemeExpected: boolean): boolean {
 const NEEDS_RESPELLING = /[^\w\-.~!$&'()*+,;=:@/?#]/;
 
 /** The components of a text, or `undefined` if it has a lone surrogate. */
-export function readUri(written: string, isSchemeExpected: boolean): RoutedUri | undefined {
+export function readRoutedUri(written: string, isSchemeExpected: boolean): RoutedUri | undefined {
   const needsRespelling = NEEDS_RESPELLING.test(written);
   const isOdd = needsRespelling && /[\t\n\r\uD800-\uDFFF]/.test(written);
   if (isOdd && written.search(LONE_SURROGATE) >= 0) return undefined;

@@ -1,7 +1,7 @@
 // From the texts of a template's variables to their values.
 
+import { splitWithin } from "../../checks/limits.js";
 import { percentDecode } from "../../codec/percent-decode.js";
-import { splitWithin } from "../../errors/limits.js";
 import { isReserved } from "../../grammar/predicates.js";
 import { cut } from "../../grammar/split.js";
 import type { Capture } from "./tables.js";

@@ -1,5 +1,6 @@
 // How `fill` escapes a value in each component, so that it stays plain text and stays in that component.
 
+import { NOT_IN_WEB_HOST, SOCKET_PATH } from "../../clients/read-as-client.js";
 import { escapeAll } from "../../codec/escape.js";
 import { indexOrEnd } from "../../grammar/characters.js";
 import { looksLikeScheme } from "../../grammar/components.js";
@@ -7,7 +8,6 @@ import { type SetName, URI } from "../../grammar/grammars.js";
 import { hostOf } from "../../grammar/host.js";
 import { isIPLiteral } from "../../grammar/ip-address.js";
 import { isValidComponent } from "../../grammar/predicates.js";
-import { NOT_IN_WEB_HOST, SOCKET_PATH } from "../../safety/clients.js";
 import type { Encoding } from "../parsed/operators.js";
 import { badValue } from "./expand.js";
 

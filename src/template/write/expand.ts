@@ -1,9 +1,9 @@
 // RFC 6570 section 3, expansion.
 
+import { checkArray, isRecord, kindOf, wrongType } from "../../checks/arguments.js";
+import { checkCount, checkLength, joinWithin } from "../../checks/limits.js";
 import { concat } from "../../codec/rewrite.js";
-import { checkArray, isRecord, kindOf, wrongType } from "../../errors/arguments.js";
 import { UriError, UriSyntaxError } from "../../errors/classes.js";
-import { checkCount, checkLength, joinWithin } from "../../errors/limits.js";
 import { quote } from "../../errors/quote.js";
 import type { Encoding, Style } from "../parsed/operators.js";
 import type { Expression, Part, Variable } from "../parsed/parts.js";
@@ -33,7 +33,7 @@ function printsAsHref(value: unknown): value is { href: string } {
   return typeof href === "string" && typeof print === "function" && print.call(value) === href;
 }
 
-function textOf(value: unknown, name: string): string {
+function textOfValue(value: unknown, name: string): string {
   if (typeof value === "string") return checkLength(value);
   if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
   if (printsAsHref(value)) return checkLength(value.href);
@@ -42,7 +42,7 @@ function textOf(value: unknown, name: string): string {
 
 function encode(value: unknown, name: string, encoding: Encoding): string {
   try {
-    return encoding.encode(textOf(value, name), name);
+    return encoding.encode(textOfValue(value, name), name);
   } catch (error) {
     throw error instanceof UriSyntaxError ? badValue(name, "has a lone surrogate") : error;
   }
@@ -76,7 +76,7 @@ function membersOf(
     return explode && style.named ? items.map((item) => withName(escapedName, item, style)) : items;
   }
   const isMap = kindOf(value) === "Map";
-  if (!isMap && !isRecord(value)) textOf(value, name);
+  if (!isMap && !isRecord(value)) textOfValue(value, name);
   const members: string[] = [];
   for (const [key, item] of isMap ? (value as Map<unknown, unknown>) : Object.entries(value)) {
     if (!isDefined(item)) continue;
@@ -107,7 +107,7 @@ export function expandVariable(
     text = joinWithin(members, ",");
   } else {
     text = encode(
-      maxLength < Infinity ? prefix(textOf(value, name), maxLength, encoding) : value,
+      maxLength < Infinity ? prefix(textOfValue(value, name), maxLength, encoding) : value,
       name,
       encoding,
     );

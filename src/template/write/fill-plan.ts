@@ -1,14 +1,14 @@
 // What `fill` decides once for a template: the encoding of each expression, by the component that it is in.
 
 import { isWebScheme } from "../../algorithm/schemes.js";
+import { SOCKET_PATH } from "../../clients/read-as-client.js";
 import { escapeAll } from "../../codec/escape.js";
 import { type SetName, URI } from "../../grammar/grammars.js";
-import { SOCKET_PATH } from "../../safety/clients.js";
 import {
   type AuthorityTemplate,
-  componentsOf,
   cutAuthority,
   cutParts,
+  cutTemplate,
   type FragmentTemplate,
   hasSuffix,
   type QueryItem,
@@ -176,7 +176,7 @@ function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentTempla
 
 /** The plan for a template. */
 export function planFill(parts: readonly Part[]): FillPlan {
-  const template = componentsOf(parts);
+  const template = cutTemplate(parts);
   const { scheme, authority, path, headAsPath, query, fragment } = template;
   const literalScheme = scheme && literalOf(scheme);
   const variableScheme = scheme && literalScheme === undefined ? planScheme(scheme) : undefined;

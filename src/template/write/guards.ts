@@ -1,9 +1,9 @@
 // Our two departures from RFC 6570. Escaping keeps a delimiter out of a value, but the RFC still lets ".."
 // climb out of `/users/{id}`, and lets an empty `a` turn `/{a}/{b}` into `//host`.
 
-import { checkLength } from "../../errors/limits.js";
+import { checkLength } from "../../checks/limits.js";
+import { findHostInPath } from "../../clients/read-as-client.js";
 import { layoutOf, pathEndOf } from "../../grammar/layout.js";
-import { findHostInPath } from "../../safety/clients.js";
 import { DOT_SEGMENT } from "../parsed/dots.js";
 import type { Part } from "../parsed/parts.js";
 import { badValue, type Expansion, expand, type Lookup, type Span } from "./expand.js";
@@ -37,6 +37,7 @@ function spanToBlame(
 
 /** Refuses a dot segment that is not the template's own. */
 export function checkDotSegments({ text, spans }: Expansion): void {
+  if (!text.includes(".") && !text.includes("%")) return;
   if (!/(?:\.|%2e)(?![^/?#])/i.test(text)) return;
   let first = 0;
   for (const { 0: dots, index } of text.slice(0, pathEndOf(text)).matchAll(DOT_SEGMENT)) {

@@ -1,12 +1,12 @@
 // Finding URIs in prose, Markdown, HTML, JSON and logs.
 
 import { isWebScheme } from "../../algorithm/schemes.js";
-import { tryParseLeniently } from "../../edit/lenient.js";
-import { checkText } from "../../errors/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../../errors/options.js";
+import { checkText } from "../../checks/arguments.js";
+import { BOOLEAN, checkOptions, type Shape } from "../../checks/options.js";
 import { matchEnd } from "../../grammar/characters.js";
 import { IRI } from "../../grammar/grammars.js";
 import type { Layout } from "../../grammar/layout.js";
+import { tryParseLeniently } from "../../lenient/parse.js";
 import { createIri, type IriReference } from "../../reference/iri-reference.js";
 import { type Context, contextAt, markupStart, unescapeAll } from "./context.js";
 import { findBareEnd, findCloser, SLASHES } from "./end.js";

@@ -1,6 +1,6 @@
 // The limits that keep any input from exhausting the heap.
 
-import { UriError } from "./classes.js";
+import { UriError } from "../errors/classes.js";
 
 /** The most UTF-16 code units that a text, given or produced, may have. */
 export const MAX_LENGTH: number = 2 ** 25;

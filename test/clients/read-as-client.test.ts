@@ -2,8 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readAsClient } from "../../src/clients/read-as-client.js";
 import { IriReference, UriReference, UriValidator } from "../../src/index.js";
-import { readAsClient } from "../../src/safety/clients.js";
 import { toFilePath } from "../../src/schemes/index.js";
 import { UriTemplate } from "../../src/template/index.js";
 import {

@@ -1,6 +1,6 @@
 // Quoted strings, as JSON, logfmt, Python, HTML and Markdown write them.
 
-import { matchesAt } from "../../grammar/characters.js";
+import { matchesAt } from "../grammar/characters.js";
 
 /** The source of a quotation mark: `"`, the `\"` of a string whose start is cut off, or `&quot;`. */
 export const MARK = "\\\\?\"|['`]|&(?:quot|apos|#0?3[49]|#x2[27]);";

@@ -134,7 +134,7 @@ export function findHostInPath(text: string): string | undefined {
 }
 
 /** The error for a path in which a client would find the host. */
-export function hostInPath(): UriError {
+export function pathNeedsHostError(): UriError {
   return new UriError("ambiguous-path", "The path needs a host before it");
 }
 
@@ -144,7 +144,7 @@ export function checkSameDestination(ref: Layout, path: string): void {
   // Short cut: an authority with anything in it ends at the path, and only `file:` has servers.
   if (ref.pathStart > ref.schemeEnd + "//".length && !/^file:/i.test(head)) return;
   if (/[^/]/.test(path) && destinationOf(head + path) !== destinationOf(head + ref.path))
-    throw hostInPath();
+    throw pathNeedsHostError();
 }
 
 /** What no client takes in the host of a web URI, escaped or not: the URL Standard's forbidden domain code points. */

@@ -1,9 +1,9 @@
 // The passwords that a log must not show. Unlike an error's message, a log keeps what is far more likely
 // to be something else, such as a port or the name of a package.
 
-import { maskPassword } from "../../errors/password.js";
-import { matchEnd, matchesAt } from "../../grammar/characters.js";
-import { DRIVE_COLON, startsWindowsPath } from "../../grammar/drive.js";
+import { maskPassword } from "../errors/password.js";
+import { matchEnd, matchesAt } from "../grammar/characters.js";
+import { DRIVE_COLON, startsWindowsPath } from "../grammar/drive.js";
 import { NEXT_PAIR } from "./pairs.js";
 import { nextMatch, type Region } from "./region.js";
 

@@ -1,8 +1,9 @@
 // Making a valid reference of sloppy text, by escaping alone.
 
+import { checkLength } from "../checks/limits.js";
+import { withoutTabsAndLineBreaks } from "../clients/read-as-client.js";
 import { escapeAll, escapeCodePoint, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
-import { checkLength } from "../errors/limits.js";
 import { Char, matchEnd, octetAt } from "../grammar/characters.js";
 import { explainText } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
@@ -10,7 +11,6 @@ import { type Layout, layoutOf, underSameHead } from "../grammar/layout.js";
 import { hasValidLiteral, isPathEnd, scan } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstUnescapable } from "../grammar/validate.js";
-import { withoutTabsAndLineBreaks } from "../safety/clients.js";
 
 /** Whether a code point that `pathRun` stopped at is legal all the same: an IRI's astral and private ones. */
 function isRareInIri(

@@ -1,8 +1,8 @@
 // The values of secret `name=value` pairs, in queries, connection strings and plain text.
 
-import { nameTest } from "../../errors/name-test.js";
-import { secretValueStart } from "../../errors/secret-names.js";
-import { matchEnd, matchesAt } from "../../grammar/characters.js";
+import { nameTest } from "../checks/name-test.js";
+import { secretValueStart } from "../errors/secret-names.js";
+import { matchEnd, matchesAt } from "../grammar/characters.js";
 import { Brackets } from "./brackets.js";
 import { AFTER_STRING, MARK, nextMark } from "./quotes.js";
 import { nextMatch, type Region } from "./region.js";

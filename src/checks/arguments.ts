@@ -1,7 +1,7 @@
 // Checks on the type of what callers hand in. A message never shows a value, which may be a secret.
 
+import { quote } from "../errors/quote.js";
 import { checkCount, checkLength, MAX_LENGTH } from "./limits.js";
-import { quote } from "./quote.js";
 
 /** A value's type in a word: `typeof`, or `null`, `record` or a tag such as `Array`. */
 export function kindOf(value: unknown): string {

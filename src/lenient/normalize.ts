@@ -4,7 +4,7 @@ import { normalize } from "../algorithm/normalize.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { IRI } from "../grammar/grammars.js";
 import { layoutOf } from "../grammar/layout.js";
-import { tryParseLeniently } from "./lenient.js";
+import { tryParseLeniently } from "./parse.js";
 
 /** The text escaped as a URI and normalized, or `undefined` if escaping cannot make it valid. */
 export function normalizeLeniently(text: string): string | undefined {

@@ -1,14 +1,14 @@
 // Masking the secrets in any text, for logs: first its regions are found, and then the secrets in each.
 
-import { wrongType } from "../errors/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../errors/options.js";
+import { wrongType } from "../checks/arguments.js";
+import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
 import { secretValueStart } from "../errors/secret-names.js";
 import { matchEnd } from "../grammar/characters.js";
-import { BACKSLASH_ESCAPES, COLOUR_CODES, PERCENT_ESCAPES } from "./secrets/escapes.js";
-import { type NameTest, Pairs, QUERY_VALUE_END, secretNameTest } from "./secrets/pairs.js";
-import { Passwords } from "./secrets/passwords.js";
-import { findClosingMark, MARK } from "./secrets/quotes.js";
-import { nextMatch, Region } from "./secrets/region.js";
+import { BACKSLASH_ESCAPES, COLOUR_CODES, PERCENT_ESCAPES } from "./escapes.js";
+import { type NameTest, Pairs, QUERY_VALUE_END, secretNameTest } from "./pairs.js";
+import { Passwords } from "./passwords.js";
+import { findClosingMark, MARK } from "./quotes.js";
+import { nextMatch, Region } from "./region.js";
 
 /** Options of `redact`. */
 export interface RedactOptions {

@@ -1,7 +1,7 @@
 // A stretch of text with one syntax, and which of its characters are secret.
 
-import { grow } from "../../codec/rewrite.js";
-import { MASK } from "../../errors/password.js";
+import { grow } from "../codec/rewrite.js";
+import { MASK } from "../errors/password.js";
 import type { Escapes } from "./escapes.js";
 
 /** A whole text, or a piece of one with its escapes decoded: a quoted string, or a percent-encoded value. */
