@@ -43,12 +43,15 @@ function plainAnchor(fragment: string | undefined): string | undefined {
   return decodeNonAscii(rewrite(fragment, ESCAPES, normalizeEscapes), "fragment");
 }
 
-/** A target in the spelling under which Ajv knows it, as far as the base shows that. */
+/**
+ * Respells a resolved target so that Ajv finds it. Ajv looks an id up as it was written, so a target that is
+ * equivalent to the base gets the base's spelling: under `https://h/é`, `https://h/%C3%A9` becomes that.
+ */
 function speltAsStored(target: string, base: string): string {
   const [id, fragment] = cut(target, "#");
   const [baseId] = cut(base, "#");
   const storedId = id === baseId || normalId(id) !== normalId(baseId) ? id : baseId;
-  // Ajv stores an anchor as we resolve it, but in a schema with no id as it is written.
+  // Ajv stores an anchor in its resolved spelling, except in a schema with no id, where it stays as written.
   return storedId + delimit("#", storedId === "" ? fragment : plainAnchor(fragment));
 }
 
@@ -91,5 +94,5 @@ export const formats = {
   "uri-template": isUriTemplate,
 };
 
-// Brings the main types into a program that imports only this, so that its declarations can name them.
+// Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";

@@ -7,7 +7,7 @@ import { type Layout, withPath } from "../grammar/layout.js";
 
 /** Whether a "/." between `start` and `end`, or a dot at `start`, may start a dot segment. */
 export function mayHaveDotSegment(text: string, start: number, end: number): boolean {
-  // A path has fewer dots than slashes, so those are what is looked for.
+  // The search is for dots and not for slashes, since a path has fewer of them.
   for (
     let dot = text.indexOf(".", start);
     dot >= 0 && dot < end;
@@ -31,8 +31,9 @@ function dotsIn(path: string, start: number, end: number): number {
 }
 
 /**
- * Steps 2B, 2C and 2E. Read from the right, a ".." comes before the segment that it removes, so a
- * count takes the place of the RFC's output stack. `climbs` is how many had none to remove.
+ * Steps 2B, 2C and 2E. The path is read from the right, so each ".." is met before the segment that it removes,
+ * and a counter replaces the RFC's output buffer. `climbs` counts the ".." segments that had nothing left to
+ * remove: `/../../a` gives `/a` and 2.
  */
 function collapse(path: string): { path: string; climbs: number } {
   let output = "";
@@ -67,7 +68,7 @@ export function removeDotSegments(path: string): string {
   return collapse(path.slice(start)).path;
 }
 
-/** A relative path that climbs and then descends, with "./" where it would else be misread. */
+/** Writes `../` `climbs` times and then `descent`. A path that could be misread gets "./", as in `./a:b`. */
 export function relativePath(climbs: number, descent: string): string {
   if (climbs > 0) return "../".repeat(climbs) + descent;
   return isRootless(descent) && !looksLikeScheme(descent) ? descent : `./${descent}`;
@@ -86,7 +87,7 @@ export function simplifyPath(path: string, hasScheme: boolean, hasAuthority: boo
   return !hasAuthority && simple.startsWith("//") ? `/.${simple}` : simple;
 }
 
-/** As `withPath`, for a path that loses its dot segments. */
+/** As `withPath`, but removes the path's dot segments first. */
 export function withSimplePath(ref: Layout, path: string = ref.path, rest: Layout = ref): Layout {
   return withPath(ref, simplifyPath(path, ref.hasScheme, ref.hasAuthority), rest);
 }

@@ -1,4 +1,5 @@
-// RFC 3987 section 5.3.2.3: the escapes that an IRI need not have. Unlike hosts, these need no tables.
+// RFC 3987 section 5.3.2.3: decoding the escapes that an IRI need not have. This is apart from `iri-mapping.ts`,
+// so that it can be used without IDNA's tables.
 
 import { rewrite } from "../codec/rewrite.js";
 import { ESCAPED_NON_ASCII } from "../codec/unescape.js";
@@ -33,7 +34,7 @@ export function decodeNonAscii(text: string, set: SetName): string {
   });
 }
 
-/** The same for each component. */
+/** Applies `decodeNonAscii` to each component. */
 export function decodeIriCharacters(iri: Layout): Layout {
   return iri.href.includes("%") ? layoutOf(mapComponents(iri, decodeNonAscii)) : iri;
 }

@@ -48,14 +48,15 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
 }
 
 /**
- * Short cut: "%" and the brackets of a host are the only valid ASCII that `encodeURI` would change.
- * It declines an IRI with an escape, or whose authority changes.
+ * Short cut: encodes the whole IRI with `encodeURI`. That relies on "%" and the brackets of a host being the only
+ * valid ASCII that `encodeURI` changes. It gives `undefined` for an IRI with an escape, or whose authority would
+ * change.
  */
 function encodeWhole(iri: Layout): Layout | undefined {
   const { href, pathStart, pathEnd } = iri;
   if (href.includes("%")) return undefined;
   const encoded = encodeURI(href);
-  // An authority has no "/", so if one still stands where the path did, the authority has not grown.
+  // An authority has no "/". So if the path's "/" is still at its old index, nothing before it was escaped.
   if (iri.hasAuthority && !encoded.startsWith("/", pathStart)) return undefined;
   return underSameHead(iri, encoded, pathEnd < href.length ? pathEndOf(encoded) : encoded.length);
 }

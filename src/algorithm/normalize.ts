@@ -83,10 +83,15 @@ function significantPortStart(ref: Layout, hostEnd: number, options: NormalizeOp
 }
 
 /**
- * Short cut: sticky, and matches as much of a scheme and an authority as is plainly in normal form, the port
- * aside. So it matches all of `https://h:443` and of `//[2001:db8::1]`, but stops at the capital of
- * `https://H`, and at the bracket of `//[::01]`. Up to six pieces, none zero or padded, leave "::" only one
- * place in an IPv6 address.
+ * Short cut: a sticky pattern that matches the scheme and the authority for as long as they are clearly in normal
+ * form. It does not judge the port.
+ *
+ *     https://h:443       all of it matches, as does //[2001:db8::1]
+ *     https://H           the match stops before the capital
+ *     //[::01]            the match stops before the bracket
+ *
+ * An IPv6 address matches if it has at most six pieces, none of them zero or padded with zeros. Its "::" is
+ * then the only run of zeros, as RFC 5952 wants.
  */
 const TIDY_HEAD =
   /[^A-Z:/]*:?(?:\/\/[^A-Z/[]*(?:\[(?!::ffff:)(?::*[1-9a-f][\da-f]*\b){0,6}:*\][:\d]*)?)?/y;

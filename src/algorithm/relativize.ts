@@ -10,7 +10,7 @@ import { directoryOf, notAbsolute, resolve } from "./resolve.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
-  /** Also weigh `/path` and `//host`, and give the shortest reference. */
+  /** Also consider `/path` and `//host`, and give the shortest reference. */
   shortest?: boolean | undefined;
   /** Take a base that has no scheme, as `resolve` does, to go from one path to another. */
   allowRelativeBase?: boolean | undefined;
@@ -18,7 +18,7 @@ export interface RelativeToOptions {
 
 const OPTIONS: Shape<RelativeToOptions> = { shortest: BOOLEAN, allowRelativeBase: BOOLEAN };
 
-/** Climbs from the base's directory to the one that it shares with `path`, and descends. */
+/** The path from the base's directory to `path`: from `/a/b/c` to `/a/d` it is `../d`. */
 function pathFrom(base: Layout, path: string): string {
   const directory = simplifyPath(directoryOf(base), base.hasScheme, true);
   let shared = 0;
@@ -32,7 +32,7 @@ function pathFrom(base: Layout, path: string): string {
   return relativePath(climbs, path.slice(shared));
 }
 
-/** Whether the target is off the base's drive, which no ".." leaves in `URL` or on Windows. */
+/** Whether the target is on another drive than the base. Neither `URL` nor Windows lets ".." leave a drive. */
 function leavesDrive(base: Layout, target: Layout): boolean {
   const drive = base.scheme?.toLowerCase() === "file" ? driveOf(base.path) : undefined;
   return drive !== undefined && target.path !== base.path && !target.path.startsWith(`${drive}/`);
@@ -53,7 +53,7 @@ export function relativize(
   const text = target.href;
   const tail = text.slice(target.pathEnd);
 
-  // In order of preference. Which of them truly lead to the target is for `resolve` to say.
+  // The candidates are in order of preference. The first that `resolve` takes back to the target is the result.
   const candidates = [text.slice(target.queryEnd), tail, pathFrom(base, target.path) + tail];
   if (shortest) {
     candidates.push(target.path + tail, text.slice(target.schemeEnd), text);

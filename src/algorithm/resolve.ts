@@ -18,18 +18,19 @@ export interface ResolveOptions {
 
 const OPTIONS: Shape<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOOLEAN };
 
-/** Section 5.2.3: what of the base's path stands before a reference's when the two are merged. */
+/** Section 5.2.3: the part of the base's path that a merge keeps. For `/a/b` it is `/a/`. */
 export function directoryOf(base: Layout): string {
   if (base.hasAuthority && base.path === "") return "/";
-  // A relative base would lose its dot segments on being resolved, which can move its last "/".
+  // A relative base loses its dot segments first, since that can move its last "/": `a/..` is `./`, and not in
+  // `a/`.
   const path = base.hasScheme ? base.path : simplifyPath(base.path, false, base.hasAuthority);
   return path.slice(0, lastSlashBefore(path, path.length) + 1);
 }
 
 /**
- * Short cut for merging and removing dot segments, with no merged path. It relies on a base whose
- * path starts at its authority's end and has no dot segment, so that each leading "../" of the
- * reference takes one segment off it. It declines a reference that may have dot segments further on.
+ * Short cut: merges and removes dot segments without building the merged path. It relies on a base that has an
+ * authority and no dot segment, so that each leading "../" of the reference takes one segment off its path. It
+ * gives `undefined` for any other base, and for a reference that may have dot segments further on.
  */
 function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   let slash = lastSlashBefore(base.href, base.pathEnd);

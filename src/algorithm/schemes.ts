@@ -53,7 +53,10 @@ export function portOfScheme(scheme = ""): number | undefined {
 
 let schemesByPort: Map<number, string[]> | undefined;
 
-/** The schemes whose default a port is. Looking a number up is quick, where a string cut from a text is not. */
+/**
+ * The schemes that have this default port. The table is keyed by port, since looking up a number is much faster
+ * than looking up a string that was just sliced from a text.
+ */
 export function schemesOfPort(port: number): readonly string[] | undefined {
   if (!schemesByPort) {
     schemesByPort = new Map();

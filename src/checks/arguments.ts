@@ -17,7 +17,7 @@ export function nameOfKind(kind: string): string {
   if (kind === "null" || kind === "undefined") return kind;
   if (kind === "record") return "a plain object";
   if (kind === "Array") return "an array";
-  // "U" is spoken with a "y" in URL, UriReference and Uint8Array.
+  // "U" is left out, since it is "a URL", "a UriReference" and "a Uint8Array".
   return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
 }
 
@@ -63,7 +63,7 @@ export function checkKeys(record: unknown, keys: readonly string[], name: string
   for (const key of Object.keys(record as object)) checkChoice(key, keys, name);
 }
 
-/** Whether the value is a record. A Date or a Promise has no entries, and must not pass for one. */
+/** Whether the value is an object with entries. A Date or a Promise has none, and must not be read as an empty one. */
 export function isRecord(value: unknown): boolean {
   return (value as object)?.constructor === Object || kindOf(value) === "record";
 }

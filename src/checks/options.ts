@@ -16,7 +16,7 @@ export function checkKind(value: unknown, kinds: readonly string[], name: string
   throw wrongType(name, kinds.map(nameOfKind).join(" or "), value);
 }
 
-/** Apart from `checkOptions`, so that the engine inlines that where no options are given. */
+/** Kept out of `checkOptions`, so that it stays small enough for V8 to inline. */
 function checkShape<T extends object>(options: T, shape: Shape<T>): T {
   const names = Object.keys(shape) as (keyof T & string)[];
   checkKeys(options, names, "option");
@@ -24,7 +24,10 @@ function checkShape<T extends object>(options: T, shape: Shape<T>): T {
   return options;
 }
 
-/** Returns the options if they have this shape. A number is the index that `lines.map(f)` passes. */
+/**
+ * Returns the options if they have this shape. A number counts as no options: it is the index that `lines.map(f)`
+ * passes as the second argument.
+ */
 export function checkOptions<T extends object>(options: T | undefined, shape: Shape<T>): T {
   if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
   return checkShape(options, shape);

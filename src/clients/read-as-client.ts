@@ -1,5 +1,5 @@
-// How the client that comes next reads a text: a platform `URL`, and for `file:` also Windows.
-// Every check asks `readAsClient`, and hands it the text as written, since normalizing loses the evidence.
+// How a client reads a text: a platform `URL`, and for `file:` also Windows. Safety checks compare that reading
+// with RFC 3986's. They pass the text as it was written, since normalizing can hide the difference.
 
 import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
 import { isWebScheme } from "../algorithm/schemes.js";
@@ -14,15 +14,15 @@ import { type Layout, layoutOf, pathEndOf } from "../grammar/layout.js";
 
 /** What a client makes of a text. Nothing in it is decoded or validated. */
 export interface ClientReading {
-  /** In lower case. With none, the text is resolved against a web page. */
+  /** The scheme in lower case. A text with none is read as a link on a web page would be. */
   readonly scheme: string | undefined;
   readonly authority: string | undefined;
   readonly path: string;
-  /** The text as it would have to be written for RFC 3986 to read the same. */
+  /** The text, respelt so that RFC 3986 reads it as the client does: `https:\\h\a` gives `https://h/a`. */
   readonly href: string;
   /** Whether a backslash stands before an "@" in the authority. Clients disagree on which side the host is. */
   readonly isHostDisputed: boolean;
-  /** The servers that Windows finds in a path such as `//server/share`, before or after dot segments go. */
+  /** The servers that Windows finds in a path such as `//server/share`, before or after dot segments are removed. */
   readonly servers: readonly string[];
 }
 
@@ -49,7 +49,7 @@ function trimAsUrl(text: string): string {
   return text.slice(start, end);
 }
 
-/** Whether a platform `URL` has rules of its own for a scheme. With none, a web page's apply. */
+/** Whether the URL Standard calls a scheme special. A text with no scheme gets that of a web page, which is. */
 function isSpecialScheme(scheme: string | undefined): boolean {
   return scheme === undefined || scheme === "file" || isWebScheme(scheme);
 }
@@ -62,7 +62,7 @@ function authorityStart(scheme: string | undefined, rest: string): number {
   return hasSlashes ? "//".length : -1;
 }
 
-/** Whether `//C:` or `//C|` stands in the place of the host, and so starts the path. */
+/** Whether the text has a drive where the host should be: `//C:` or `//C|`. Clients read it as part of the path. */
 function hasDriveForHost(rest: string): boolean {
   return /^\/\/..(?![^/?#])/.test(rest) && driveEnd(rest, "//".length) === "//C:".length;
 }
@@ -102,7 +102,10 @@ export function readAsClient(written: string): ClientReading {
   };
 }
 
-/** Whether a client looks for a host where the reference has none. RFC 9110 section 4.2 calls that invalid too. */
+/**
+ * Whether a client looks for a host where the reference has none, as in `https:a` and `https:///a`. RFC 9110
+ * section 4.2 calls such a URI invalid.
+ */
 export function lacksHost(ref: Layout, client: ClientReading = readAsClient(ref.href)): boolean {
   return (
     client.authority !== undefined && !ref.host && (isWebScheme(client.scheme) || !client.scheme)
@@ -118,10 +121,10 @@ export function climbsOutOfRoot({ scheme, authority, path }: ClientReading): boo
   return simplifyPath(`.${withPlainDots(path.slice(rootEnd))}`, false, false).startsWith("../");
 }
 
-/** Where a client goes: the host that it finds, and any server. */
+/** A key for where a client connects: the authority and any Windows servers. It is only for comparing two texts. */
 export function destinationOf(text: string): string {
   const { authority = "", path, servers } = readAsClient(text);
-  // `file:////` leads to a server too, though it has yet to name it.
+  // `file:////` names no server yet, but differs from `file:///`: the next segment to be appended becomes one.
   const root = servers.length > 0 && path.startsWith("//") ? "//" : "";
   return [authority, root, ...new Set(servers.filter(Boolean))].join(" ");
 }

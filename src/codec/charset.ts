@@ -9,7 +9,7 @@ import { rewrite } from "./rewrite.js";
 /** Windows-1252 from 0x80 to 0x9F, by the Encoding Standard. The other bytes are as in Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
-/** Few enough bytes to pass as arguments. */
+/** How many bytes go to `String.fromCharCode` in one call. Engines limit the number of arguments. */
 const CHUNK = 8192;
 
 /** Each byte as the character of that code. */
@@ -36,13 +36,13 @@ export interface Charset {
   decode(bytes: Uint8Array): string;
 }
 
-/** The decoder for a label. Each use costs a microsecond, so their number has a limit. */
+/** The decoder for a label. A call of `TextDecoder` costs a microsecond, so the number of calls is limited. */
 export function charsetFor(label: string): Charset {
   const decoder = textDecoder(label, false);
   const { encoding } = decoder;
   let uses = 0;
   const decode = (bytes: Uint8Array): string => {
-    // A pair has two runs, its name and its value.
+    // The limit counts pairs, and a pair takes two calls: one for its name and one for its value.
     checkCount(++uses / 2, "pairs of runs in another encoding");
     // Node 20 decodes windows-1252 as if it were Latin-1.
     return encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
@@ -54,7 +54,8 @@ export function charsetFor(label: string): Charset {
 export function decodeExactly(bytes: Uint8Array, charset: Charset): string | undefined {
   const text = charset.decode(bytes);
   if (!text.includes("\uFFFD")) return text;
-  // Only Unicode's encodings can hold that character themselves. Asking them is slow, as they throw.
+  // U+FFFD stands for bad bytes, unless the bytes really encode it. A fatal decoder can tell, but throwing is
+  // slow, so it is asked only if they might.
   if (!mayEncodeReplacement(bytes, charset.encoding)) return undefined;
   try {
     return textDecoder(charset.encoding, true).decode(bytes);
@@ -63,7 +64,7 @@ export function decodeExactly(bytes: Uint8Array, charset: Charset): string | und
   }
 }
 
-/** U+FFFD is 84 31 A4 37 in GB 18030, and has the byte FD in UTF-16. */
+/** Whether the bytes may encode U+FFFD itself. That is 84 31 A4 37 in GB 18030, and FD and FF in UTF-16. */
 function mayEncodeReplacement(bytes: Uint8Array, encoding: string): boolean {
   if (encoding.startsWith("utf-16")) return bytes.includes(0xfd) && bytes.includes(0xff);
   return encoding.startsWith("gb") && latin1(bytes).includes("\x84\x31\xA4\x37");

@@ -28,7 +28,7 @@ export function escapeCodePoint(codePoint: number): string {
   return escaped;
 }
 
-/** Escapes one character, or a run of valid non-ASCII ones. `index` is its place, for the error. */
+/** Escapes one character, or a run of valid non-ASCII ones. `index` is its offset in the text, for the error. */
 export function escapeMatch(match: string, index: number): string {
   const code = match.charCodeAt(0);
   try {
@@ -42,7 +42,7 @@ export function escapeMatch(match: string, index: number): string {
 export function escapeAll(text: string, pattern: RegExp): string {
   let result = "";
   for (let done = 0; ; ) {
-    // Unlike `exec`, this builds no array, which would cost more than all the rest.
+    // `matchEnd` is used since `exec` builds an array for each match, which costs more than the rest of the loop.
     const end = matchEnd(pattern, text, done);
     if (end < 0) return done === 0 ? text : concat(result, text.slice(done));
     const isSurrogatePair = end >= 2 && (text.codePointAt(end - 2) as number) > 0xffff;

@@ -34,15 +34,18 @@ function decodeBytes(bytes: Uint8Array, charset: Charset): string {
   return charset.decode(decodeOctets(bytes.map((byte) => (byte === Char.Plus ? SPACE : byte))));
 }
 
-/** The plain way, which goes by the text's bytes. */
+/** Decodes by way of the text's bytes, as the standard does. It takes any text, but is slow. */
 function decodeUtf8Component(text: string): string {
   return decodeBytes(encodeUtf8(wellFormed(text)), UTF_8);
 }
 
-/** The least that UTF-8 text needs. Most forms have nothing to decode, and hardly any is broken. */
+/**
+ * The cheapest decoder that is right for the pieces of this text. Most forms have nothing to decode, and hardly
+ * any has a stray "%" or bad UTF-8.
+ */
 function utf8DecoderFor(text: string): Decode {
   let isBroken = /[\uD800-\uDFFF]/.test(text);
-  // Where the next of each stands, so that the pieces before it are not searched.
+  // The offsets of the next "+" and "%", so that a piece which ends before them need not be searched.
   let plus = indexOrEnd(text, "+", 0);
   let percent = indexOrEnd(text, "%", 0);
   if (!isBroken && Math.min(plus, percent) === text.length) return asWritten;
@@ -69,7 +72,7 @@ function decoderFor(text: string, encoding: string | undefined): Decode {
   return (piece) => rewrite(piece, /[^\x80-\uFFFF]+/g, (run) => decodeBytes(bytesOf(run), charset));
 }
 
-/** The separator with a character for each of its bytes. */
+/** The separator as a byte string: one character for each of its bytes. */
 function bytesOfSeparator(separator: string, { encoding }: Charset): string {
   if (encoding === "utf-8") return latin1(encodeUtf8(checkWellFormed(separator)));
   if (isAscii(separator)) return separator;

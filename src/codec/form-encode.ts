@@ -36,7 +36,7 @@ function encodeComponent(text: string, { style, encoder }: EncodeFormOptions): s
   });
 }
 
-/** A character for each byte that the encoder gives. */
+/** The encoder's result as a byte string: one character for each byte. */
 function bytesBy(encoder: (text: string) => Uint8Array, text: string): string {
   const bytes = encoder(checkWellFormed(text));
   if (!isBytes(bytes)) throw wrongType("result of encoder", "a Uint8Array", bytes);
@@ -53,7 +53,7 @@ export function encodeFormComponent(text: string, options?: EncodeFormComponentO
   return encodeComponent(checkText(text), checkOptions(options, { encoder: ["function"] }));
 }
 
-/** By name, then by value. "=" would sort after digits, so a character below all stands in. */
+/** Sorts by name, then by value. "=" is swapped for NUL meanwhile, or `a1=x` would sort before `a=x`. */
 function sortPairs(pairs: string[]): string[] {
   return pairs
     .map((pair) => pair.replace("=", "\0"))

@@ -27,7 +27,7 @@ export type FormRecord<T> = object & {
 /** The key under which a reference's `params` gives its pairs with their escapes still in them. */
 export const ESCAPED_PAIRS: unique symbol = /* @__PURE__ */ Symbol.for("uriref.escapedPairs");
 
-/** Writes escaped text by `encode`. If its octets are not UTF-8, as in `%E9`, it has no plain text, and keeps them. */
+/** Decodes escaped text and encodes it again. Octets that are not UTF-8, as in `%E9`, keep their escapes. */
 function reencode(escaped: string, encode: (text: string) => string): string {
   const plain = unescapeUtf8(escaped);
   if (plain !== undefined) return encode(plain);
@@ -39,7 +39,7 @@ function reencode(escaped: string, encode: (text: string) => string): string {
 function entriesOf(data: FormInput): Iterable<FormEntry> {
   if (typeof data === "object" && (data as Iterable<FormEntry>)?.[Symbol.iterator])
     return data as Iterable<FormEntry>;
-  // `Object.entries` leaves optimized code for the engine's runtime, and this does not.
+  // `Object.entries` calls into V8's runtime, which is slower than this.
   if (isRecord(data)) return Object.keys(data).map((name) => [name, data[name as never]]);
   throw wrongType("params", "pairs or a plain object", data);
 }

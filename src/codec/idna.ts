@@ -26,7 +26,7 @@ const STABLE = [
   "\\u4E00-\\u9FA5\\uAC00-\\uD7A3", // Han, and Hangul syllables
 ];
 
-/** Hebrew and Arabic letters, which are as stable. Alone in a label, they meet the bidi rule. */
+/** Hebrew and Arabic letters, which UTS 46 also leaves alone. A label made only of them meets the bidi rule. */
 const RIGHT_TO_LEFT = "\\u05D0-\\u05EA\\u0621-\\u063A\\u0641-\\u064A\\u0679-\\u06D3";
 
 /** Matches a name of such characters, all in one direction. */
@@ -69,7 +69,7 @@ function explainFailure(host: string, strict: boolean): string {
   // What stands before an "@" or after an "=" may be a secret, so no label is quoted.
   if (host.includes("@")) return 'it has an "@"';
   if (mayBeSecret(host, 0, host.length)) return "it has a parameter";
-  // Only under `platform-idna` can this fail, as it does with React Native's `URL`.
+  // Checks that IDNA works at all. Under `platform-idna` it may not: React Native's `URL` converts nothing.
   if (uts46ToAscii("É", false) !== "xn--9ca")
     return "the platform's URL converts no host, so drop the condition platform-idna";
   const labels = host.split(LABEL_SEPARATOR);

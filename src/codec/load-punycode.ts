@@ -1,4 +1,5 @@
-// As load-tr46.ts. The package is named by its file, since `punycode` alone is Node's own deprecated copy.
+// Loads punycode at first use; load-tr46.ts says how. It is required by its file, since the bare name `punycode`
+// is Node's own deprecated copy.
 
 declare function require(name: "punycode/punycode.js"): typeof import("punycode/punycode.js");
 

@@ -13,7 +13,7 @@ function checkPairCount(text: string, separator: string): void {
   }
 }
 
-/** Decodes a name or a value, which stands at `start` in the whole text. */
+/** Decodes a name or a value. `start` is its offset in the whole text. */
 export type Decode = (piece: string, start: number) => string;
 
 /** Splits at each separator, then at the first "=", and skips empty pairs. It decodes from left to right. */
@@ -37,7 +37,7 @@ export function readPairs(
   return pairs;
 }
 
-/** Pairs, with more at their end. Either may be `""`, for none. */
+/** Joins two strings of pairs with "&". Either may be `""`, for none. */
 export function joinPairs(pairs: string, added: string): string {
   return pairs && added ? concat(pairs, `&${added}`) : pairs + added;
 }

@@ -71,10 +71,13 @@ export function percentDecode(text: string, options?: PercentDecodeOptions): str
   });
 }
 
-/** The most bytes that a character has in any encoding with no shifts. */
+/** The most bytes that one character takes, in any encoding but ISO-2022-JP. */
 const LONGEST_CHARACTER = 4;
 
-/** In ISO-2022-JP a byte's meaning depends on the shifts before it, so a run cannot be taken apart. */
+/**
+ * Handles a run of ISO-2022-JP that could not be decoded whole. There a byte's meaning depends on the shift
+ * sequences before it, so the run cannot be decoded character by character.
+ */
 function decodeShifted(
   run: string,
   offset: number,
@@ -124,8 +127,8 @@ function decodeLegacy(
         return isKept(character) ? escaped : character;
       }
       if (lenient) return first;
-      const place = offset + index;
-      throw first === "%" ? strayPercent(place) : undecodable(place, charset.encoding);
+      const at = offset + index;
+      throw first === "%" ? strayPercent(at) : undecodable(at, charset.encoding);
     });
   });
 }

@@ -8,8 +8,8 @@ import { checkSize } from "../checks/limits.js";
  * a piece, so each time that it passes another 2^20 characters it is copied into one string.
  */
 export function grow(a: string, b: string): string {
-  const passesMark = (a.length + b.length) >> 20 > Math.max(a.length, b.length) >> 20;
-  return passesMark ? [a, b].join("") : a + b;
+  const crossesMultiple = (a.length + b.length) >> 20 > Math.max(a.length, b.length) >> 20;
+  return crossesMultiple ? [a, b].join("") : a + b;
 }
 
 /** As `grow`, within the limit. */

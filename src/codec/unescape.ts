@@ -1,5 +1,5 @@
-// RFC 3986 section 2.1 read backwards: the pieces that the decoders share. They look before they
-// call `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
+// RFC 3986 section 2.1, decoding: the pieces that the decoders share. Most validate the text before they call
+// `decodeURIComponent`, whose exception costs as much as decoding a thousand characters.
 
 import { NOT_PCT_ENCODED } from "../grammar/abnf.js";
 import { Char, hexValue, matchEnd, octetAt } from "../grammar/characters.js";

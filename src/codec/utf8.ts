@@ -3,7 +3,7 @@
 import { isAscii } from "../grammar/characters.js";
 import { concat } from "./rewrite.js";
 
-/** How many octets the sequence with this first one has; 0 if none starts so. */
+/** The length of the sequence that starts with this octet, or 0 if no sequence can start with it. */
 function sequenceLength(lead: number): number {
   if (lead < 0x80) return 1;
   if (lead < 0xc2) return 0;
@@ -30,7 +30,7 @@ export function encodedLength(codePoint: number): number {
   return codePoint < 0x10000 ? 3 : 4;
 }
 
-/** The octet at a position, from 0, of the `length` that a code point takes. */
+/** One octet of a code point's sequence. `length` is that of the sequence, and `position` counts from 0. */
 export function encodedOctet(codePoint: number, length: number, position: number): number {
   if (length === 1) return codePoint;
   const bits = codePoint >> (6 * (length - 1 - position));

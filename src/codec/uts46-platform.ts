@@ -9,10 +9,10 @@ import { punycodeDecode } from "./punycode.js";
 /** ASCII that `URL` would take for a delimiter, decode or drop, as in `é@h`, `é%41` and `é\t`. */
 const NOT_IN_NAME = /* @__PURE__ */ RegExp(`[^${REG_NAME}\\x80-\\uFFFF]`);
 
-/** With this after it, a name such as `１.２` does not end in a number, and so is no IPv4 address. */
+/** A label that is appended for the conversion. Without it, `URL` would read `１.２` as an IPv4 address. */
 const LAST_LABEL = ".a";
 
-/** As in uts46.ts, by the platform's tables and with the checks that it chooses. */
+/** ToASCII, as in uts46.ts, but by the platform's tables and with the checks that it chooses. */
 export function uts46ToAscii(name: string, strict: boolean): string | undefined {
   if (strict) {
     throw new UriError(
@@ -22,7 +22,7 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
   }
   const { URL } = PLATFORM;
   if (!URL) throw new UriError("idna", "The condition platform-idna needs a global URL");
-  // Chromium maps first and decodes then, so that `％41` would be `A`.
+  // The NFKC form is tested, since Chromium maps a host before it decodes escapes: `％41` would become `A`.
   if (NOT_IN_NAME.test(name.normalize("NFKC"))) return undefined;
   try {
     const { href } = new URL(`http://${name}${LAST_LABEL}/`);
@@ -32,7 +32,10 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
   }
 }
 
-/** As in uts46.ts. `URL` maps only what is valid, so for the rest NFKC shows any delimiter, as in `a／b`. */
+/**
+ * ToUnicode, as in uts46.ts. `URL` does not map a label that is invalid, so that gets NFKC instead. It reveals a
+ * hidden delimiter: `a／b` gives `a/b`.
+ */
 export function uts46ToUnicode(label: string): string {
   const ascii = uts46ToAscii(label, false);
   if (ascii === undefined) {

@@ -26,6 +26,6 @@ export function uts46ToAscii(name: string, strict: boolean): string | undefined 
 /** Section 4.3, ToUnicode. A label that is not valid is only mapped: decoded, `xn--example-` would be `example`. */
 export function uts46ToUnicode(label: string): string {
   const { domain, error } = tables().toUnicode(label);
-  // After a digit, `xn--` is no prefix.
+  // With a digit before it, the label does not start with `xn--`, so tr46 maps it and decodes nothing.
   return error ? tables().toUnicode(`0${label}`).domain.slice(1) : domain;
 }

@@ -21,7 +21,7 @@ export function withoutZeros(host: string, rules: Rules): string {
   return IPV4_ADDRESS.test(plain) ? plain : host;
 }
 
-/** As RFC 5952 writes an address, but the last 32 bits are dotted just if they were. */
+/** The address as RFC 5952 writes it, except that the last 32 bits are dotted only if they were given so. */
 function shorten(address: string, rules: Rules): string | undefined {
   const lastStart = address.lastIndexOf(":") + 1;
   const last = withoutZeros(address.slice(lastStart), rules);
@@ -36,13 +36,13 @@ function shorten(address: string, rules: Rules): string | undefined {
  */
 export function addressIn(host: string, rules: Rules, knownZone?: string): Address | undefined {
   const inner = host[0] === "[" && host.endsWith("]") ? hostnameOf(host) : host;
-  const [written, marked] = cut(inner, "%");
+  const [written, zone] = cut(inner, "%");
   const address = shorten(written, rules);
-  if (address === undefined || marked === "") return undefined;
-  return { address, zone: marked === knownZone ? marked : marked?.replace(/^25(?=.)/, "") };
+  if (address === undefined || zone === "") return undefined;
+  return { address, zone: zone === knownZone ? zone : zone?.replace(/^25(?=.)/, "") };
 }
 
-/** The address in a host of a text, which has brackets. RFC 6874: `ZoneID = 1*( unreserved / pct-encoded )`. */
+/** The address in a parsed host, which needs its brackets. RFC 6874: `ZoneID = 1*( unreserved / pct-encoded )`. */
 export function literalIn(host: string, rules: Rules): Address | undefined {
   const found = host[0] === "[" ? addressIn(host, rules) : undefined;
   if (found?.zone === undefined || !rules.checksSyntax) return found;

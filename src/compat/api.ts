@@ -32,7 +32,7 @@ function read(uri: string, options: URIOptions, dialect: Dialect): Reading {
   return reading;
 }
 
-/** Writes components that are ours to change. */
+/** Writes components. The scheme's handler changes them in place, so they must be a copy. */
 function write(components: URIComponents, options: URIOptions, dialect: Dialect): string {
   const handler = handlerFor(options.scheme || components.scheme, dialect);
   handler?.serialize?.(components, options);
@@ -46,7 +46,8 @@ function normalText(uri: string, options: URIOptions, dialect: Dialect): string 
   const { reference, scheme } = options;
   if (reference !== "suffix" || !scheme || !dialect.rules.takesSuffixForPath) return text;
 
-  // Short of a valid suffix that has no scheme of its own, it is the path of a URI with the caller's scheme.
+  // Unless the result is a valid reference with no scheme, the text is read again, as the path of a URI with the
+  // caller's scheme.
   const layout = text === undefined ? undefined : scanLayout(text, IRI);
   if (layout && !layout.hasScheme) return text;
   const asPath = readGeneric(`${scheme}:${uri}`, options, dialect);
@@ -56,7 +57,7 @@ function normalText(uri: string, options: URIOptions, dialect: Dialect): string 
   return writeGeneric(asPath.components, options, dialect.rules, asPath.handler);
 }
 
-/** What `equal` compares. By the rule `comparesOnlyNormalForms`, it is `undefined` for all that has none. */
+/** The key that `equal` compares. Under `comparesOnlyNormalForms`, it is `undefined` if there is no normal form. */
 function comparable(uri: unknown, options: URIOptions, dialect: Dialect): unknown {
   const text = isComponents(uri) ? write(copyOf(uri), options, dialect) : uri;
   if (!dialect.rules.comparesOnlyNormalForms && typeof uri !== "string") return text;
@@ -91,7 +92,7 @@ export function createCompat(rules: Rules): Compat {
     skipNormalization?: boolean,
   ): URIComponents {
     const given = readOptions(options);
-    // No handler reads these, as that of `ws:` would take the path away.
+    // The text is parsed back with no scheme handler, since that of `ws:` would move the path to `resourceName`.
     const prepare = (components: URIComponents): URIComponents =>
       skipNormalization
         ? copyOf(components)

@@ -28,7 +28,7 @@ export function isComponents(value: unknown): value is URIComponents {
   return typeof value === "object" && value !== null;
 }
 
-/** A copy that is ours to change. An instance of a class may have its components as getters. */
+/** A copy that handlers may change. An instance of a class may have its components as getters. */
 export function copyOf(components: URIComponents): URIComponents {
   if (components === undefined || components === null)
     throw wrongType("components", "an object", components);

@@ -52,7 +52,7 @@ export function escapeColons(path: string, scheme: string | undefined, rules: Ru
 }
 
 /** A scheme with what it may not hold escaped; or dropped, where text is split loosely. */
-export function tidyScheme(scheme: string, rules: Rules): string {
+export function respellScheme(scheme: string, rules: Rules): string {
   if (/^[a-z]*$/.test(scheme)) return scheme;
   if (!rules.splitsLoosely) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
   const decoded = rewrite(scheme, ESCAPES, normalizeEscapes).toLowerCase();

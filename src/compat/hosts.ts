@@ -36,19 +36,19 @@ function encodeDomain(host: string, rules: Rules): string {
   return toAsciiName(rules.decodesDomain ? unescapeLeniently(host) : decodeNonAscii(host, "host"));
 }
 
-function tidyName(name: string, rules: Rules, isIri: unknown): string {
+function respellName(name: string, rules: Rules, isIri: unknown): string {
   if (!rules.keepsPortInHost) return respellForUriOrIri(name, "host", rules, isIri);
   return rewrite(withoutZeros(name, rules), /[^:[\]]+/g, (run) =>
     respellForUriOrIri(run, "host", rules, isIri),
   );
 }
 
-/** Lower case for the letters of a name, of which those of its escapes are none. */
+/** A name in lower case, with the hex digits of its escapes in upper case. */
 function lowerCaseName(name: string, rules: Rules, isIri: unknown): string {
-  const tidied = tidyName(name.toLowerCase(), rules, isIri);
+  const respelt = respellName(name.toLowerCase(), rules, isIri);
   // Only an escape that was decoded can bring a capital back, and in a URI that is an ASCII one.
   const mayHaveCapital = (isIri ? /%/ : /%[0-7]/).test(name);
-  return mayHaveCapital ? tidyName(tidied.toLowerCase(), rules, isIri) : tidied;
+  return mayHaveCapital ? respellName(respelt.toLowerCase(), rules, isIri) : respelt;
 }
 
 /** Makes the host what `parse` gives: in lower case, and an address with no brackets. */
@@ -94,5 +94,5 @@ export function writeHost(
   if (domainHost && iri) name = toUnicodeName(host);
   else if (domainHost && !isIri)
     name = rules.decodesDomain ? encodeDomain(host, rules) : toAsciiName(host);
-  return (rules.writesHeadInLowerCase ? lowerCaseName : tidyName)(name, rules, isIri);
+  return (rules.writesHeadInLowerCase ? lowerCaseName : respellName)(name, rules, isIri);
 }

@@ -1,4 +1,4 @@
-// The entry point `uriref/compat`, and the package `uriref-compat`: the stand-in for fast-uri.
+// The entry point `uriref/compat`, and the package `uriref-compat`: the drop-in replacement for fast-uri.
 
 import { createCompat } from "./api.js";
 import { rulesOf } from "./rules.js";

@@ -10,7 +10,7 @@ import { scanLayout } from "../grammar/scan.js";
 import { split, splitComponents } from "../grammar/split.js";
 import { findFault, firstUnescapable } from "../grammar/validate.js";
 import { literalIn, withoutZeros } from "./addresses.js";
-import { escapeColons, respellForUriOrIri, tidyScheme } from "./escapes.js";
+import { escapeColons, respellForUriOrIri, respellScheme } from "./escapes.js";
 import { normalizeParsedHost } from "./hosts.js";
 import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
 import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
@@ -58,12 +58,12 @@ function faultIn(
   return fault && explainText(text, fault, IRI);
 }
 
-/** A host's own "%" is a fault or the mark of a zone, and so is not looked at. */
+/** Whether a "%" starts no escape. The host is left out: there a "%" is a fault already, or starts an IPv6 zone. */
 function hasStrayPercent({ userinfo, path, query, fragment }: Components): boolean {
   return [userinfo, path, query, fragment].some((text) => text && STRAY_PERCENT.test(text));
 }
 
-function tidyComponents(
+function respellComponents(
   components: URIComponents,
   options: URIOptions,
   rules: Rules,
@@ -99,12 +99,12 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
   const handler = handlerFor(options.scheme || scheme, dialect);
 
   components.scheme &&= components.scheme.toLowerCase();
-  if (!layout && rules.splitsLoosely) components.scheme &&= tidyScheme(components.scheme, rules);
+  if (!layout && rules.splitsLoosely) components.scheme &&= respellScheme(components.scheme, rules);
   // Valid text with no "%" has nothing to escape or to decode.
   if (layout && !text.includes("%") && host?.[0] !== "[") {
     components.host &&= withoutZeros(components.host.toLowerCase(), rules);
   } else {
-    tidyComponents(components, withFlagsOf(handler, options), rules, handler);
+    respellComponents(components, withFlagsOf(handler, options), rules, handler);
   }
   components.path &&= escapeColons(components.path, components.scheme, rules);
   if (!rules.checksSyntax) return { components, handler, fault: undefined, isMalformed: false };

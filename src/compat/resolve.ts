@@ -37,7 +37,7 @@ function mergePaths(base: URIComponents, path: string, rules: Rules): string {
     : removeDotSegments(merged);
 }
 
-/** Section 5.2.2, for components that need not be valid, and so may have no text to stand for them. */
+/** Section 5.2.2 on components. They need not be valid, so they cannot be joined and resolved as text. */
 export function transform(
   base: URIComponents,
   ref: URIComponents,
@@ -79,7 +79,7 @@ function normalizeThenResolve(
   options: URIOptions,
   dialect: Dialect,
 ): string {
-  // No handler has this name, so none applies unless the caller names one.
+  // No handler is registered as ":", so none applies unless the caller names a scheme.
   const neutral = { ...options, scheme: options.scheme || ":" };
   const { components, handler } = readGeneric(base, neutral, dialect);
   const ref = readGeneric(reference, neutral, dialect).components;

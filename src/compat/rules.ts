@@ -1,8 +1,8 @@
-// All that sets the stand-in for fast-uri and that for uri-js apart.
+// Every difference between the replacement for fast-uri and the replacement for uri-js.
 
 import type { Schemes, URIOptions, URISchemeHandler } from "./types.js";
 
-/** The rules of the stand-in for one of the originals. Each is named for what it does when it is on. */
+/** The flags that imitate one of the originals. Each is named for what it does when it is on. */
 export function rulesOf(original: "fast-uri" | "uri-js") {
   const isFastUri = original === "fast-uri";
   const isUriJs = !isFastUri;
@@ -12,7 +12,10 @@ export function rulesOf(original: "fast-uri" | "uri-js") {
      * throw for it. Without this, such parts are read and written as well as may be.
      */
     checksSyntax: isFastUri,
-    /** The first "@" ends the userinfo, what spoils a port is path, and a scheme loses what it may not hold. */
+    /**
+     * Invalid text is split as uri-js does: the first "@" ends the userinfo, what follows a port's digits joins
+     * the path (`//h:80x/a` has the path `x/a`), and a scheme loses its illegal characters.
+     */
     splitsLoosely: isUriJs,
     /** A host's brackets and colons are not escaped, so `h:80` may be given as a host. */
     keepsPortInHost: isUriJs,
@@ -62,7 +65,7 @@ export function rulesOf(original: "fast-uri" | "uri-js") {
 /** What `rulesOf` gives. */
 export type Rules = Readonly<ReturnType<typeof rulesOf>>;
 
-/** One stand-in: its rules, and its own registry. */
+/** One of the two replacements: its rules, and its own registry of scheme handlers. */
 export interface Dialect {
   readonly rules: Rules;
   readonly schemes: Schemes;
@@ -71,7 +74,7 @@ export interface Dialect {
 /** The handler of a scheme in any letter case, if it has one. */
 export function handlerFor(scheme: unknown, { schemes }: Dialect): URISchemeHandler | undefined {
   if (typeof scheme !== "string") return undefined;
-  // Short cut: a key that was just cut from a text must first be interned, which a literal key already is.
+  // Short cut: V8 must intern a freshly sliced string before it can be a key. A literal key is interned already.
   if (scheme === "https") return schemes.https;
   return scheme === "http" ? schemes.http : schemes[scheme.toLowerCase()];
 }

@@ -49,7 +49,7 @@ export interface URIOptions {
   iri?: boolean;
   /** Write a non-ASCII host in Punycode, whatever the scheme. */
   domainHost?: boolean;
-  /** Write the path without escaping it. The stand-in for uri-js ignores this, as uri-js does. */
+  /** Write the path without escaping it. The replacement for uri-js ignores this, as uri-js does. */
   skipEscape?: boolean;
   /** Apply the rules of this URN namespace, whatever the URN's own. */
   nid?: string;

@@ -1,4 +1,4 @@
-// The package `uriref-compat-uri-js`: the stand-in for uri-js.
+// The package `uriref-compat-uri-js`: the drop-in replacement for uri-js.
 
 import { createCompat } from "./api.js";
 import { rulesOf } from "./rules.js";

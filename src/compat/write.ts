@@ -8,7 +8,7 @@ import { SCHEME } from "../grammar/abnf.js";
 import { isRootless, looksLikeScheme, recompose } from "../grammar/components.js";
 import type { SetName } from "../grammar/grammars.js";
 import { textIn } from "./arguments.js";
-import { escapeColons, respellComponent, respellForUriOrIri, tidyScheme } from "./escapes.js";
+import { escapeColons, respellComponent, respellForUriOrIri, respellScheme } from "./escapes.js";
 import { writeHost } from "./hosts.js";
 import { type Rules, withFlagsOf } from "./rules.js";
 import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
@@ -16,7 +16,7 @@ import type { URIComponents, URIOptions, URISchemeHandler } from "./types.js";
 const VALID_SCHEME = RegExp(`^${SCHEME}$`);
 
 /** A path as it may stand after a scheme and an authority, if there are any (sections 3.3 and 4.2). */
-function placePath(
+function fitPath(
   path: string,
   hasScheme: boolean,
   hasAuthority: boolean,
@@ -57,13 +57,13 @@ export function writeGeneric(
 ): string {
   const flags = withFlagsOf(handler, options);
   // Short cut: unless an IRI is asked for, reading has done all that `respellForUriOrIri` would do here.
-  const isTidy = isAsRead && !flags.iri && !flags.unicodeSupport && !handler?.skipNormalize;
+  const isRespelt = isAsRead && !flags.iri && !flags.unicodeSupport && !handler?.skipNormalize;
   const write = (component: unknown, name: SetName): string | undefined => {
     const text = textIn(component);
-    return text && !isTidy ? respellForUriOrIri(text, name, rules, flags.iri) : text;
+    return text && !isRespelt ? respellForUriOrIri(text, name, rules, flags.iri) : text;
   };
   const isSuffix = options.reference === "suffix";
-  const scheme = tidyScheme(textIn(components.scheme) ?? "", rules) || undefined;
+  const scheme = respellScheme(textIn(components.scheme) ?? "", rules) || undefined;
   const userinfo = write(components.userinfo, "userinfo");
   const host = textIn(components.host);
   const port = writePort(components.port, rules);
@@ -80,7 +80,7 @@ export function writeGeneric(
     userinfo,
     host: hasAuthority ? writeHost(host ?? "", components.ipv6Zone, flags, rules) : undefined,
     port,
-    path: placePath(path, hasScheme, hasAuthority, keepsDots, rules),
+    path: fitPath(path, hasScheme, hasAuthority, keepsDots, rules),
     query: write(components.query, "query"),
     fragment: write(components.fragment, "fragment"),
   });

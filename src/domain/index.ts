@@ -62,7 +62,7 @@ export function domainParts(
   // Decoding and mapping can make a delimiter, and then this is no name.
   if (hasEmptyLabel || /[\0- #/:?@[\\\]]/.test(name) || endsInNumber(name)) return undefined;
   const labels = splitWithin(name, ".", "labels");
-  // The list has each suffix wholly in either form, so a name that mixes them is looked up in one.
+  // The list has each suffix all in ASCII or all in Unicode, so a name that mixes the two is looked up in Unicode.
   const parts = parse(isAscii(name) ? name : hostToUnicode(name), {
     allowPrivateDomains: privateSuffixes,
     detectIp: false,
@@ -80,5 +80,5 @@ export function domainParts(
   };
 }
 
-// Brings the main types into a program that imports only this, so that its declarations can name them.
+// Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";

@@ -78,7 +78,7 @@ function encodeHostname(
   return escapeAll(host, grammar.sets.host.unsafe);
 }
 
-/** Whether `build` roots a path of its own accord. A scheme with no host takes a rootless one, as `urn:` does. */
+/** Whether `build` starts a path with "/" by default. It does not for a scheme with no host, as in `urn:a`. */
 export function isRootedByDefault({ scheme, host }: Readonly<Components>): boolean {
   return !scheme || host !== undefined;
 }
@@ -125,6 +125,6 @@ export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar
     if (readAsClient(head).authority === "" && readAsClient(head + built.path).authority)
       throw pathNeedsHostError();
   }
-  // All but these two is escaped, and so valid.
+  // Only the scheme and the port need checking. The other parts were escaped, and so are valid.
   return joinComponents(built, ["scheme", "port"], grammar, base);
 }

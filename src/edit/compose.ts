@@ -97,7 +97,7 @@ export function joinUserinfo(
   return password === undefined ? user : `${user ?? ""}:${password}`;
 }
 
-/** The base's components, with the parts in their places. */
+/** The base's components, with those that `parts` gives replaced. */
 function replaceComponents(base: Layout, parts: EncodedParts): Components {
   const given = (name: keyof EncodedParts, old?: string): string | undefined =>
     name in parts ? textOfPart(parts[name], name) : old;
@@ -134,7 +134,10 @@ function adviceOnDelimiter(name: keyof Components, piece: string): string | unde
   return delimiter && `give the ${delimiter === "?" ? "query" : "fragment"} as a part of its own`;
 }
 
-/** Joins components that must be valid one by one and as a whole. Only the `unchecked` ones are read. */
+/**
+ * Joins components, and throws unless they make a valid reference. Only the `unchecked` ones are validated.
+ * `edited` and `escaper` are for the error: see `PartAdvice`.
+ */
 export function joinComponents(
   parts: Components,
   unchecked: readonly (keyof Components)[],
@@ -164,8 +167,8 @@ export function joinComponents(
 }
 
 /**
- * Short cut: a valid host in the place of another, or a query or a fragment, moves no other
- * component. For anything else it gives `undefined`, and the general way finds the result or the error.
+ * Short cut for replacing only the host, the query or the fragment: a valid new one changes the meaning of no
+ * other component. Any other edit gives `undefined`, and the general way finds the result or the error.
  */
 function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout | undefined {
   if (parts?.constructor !== Object) return undefined;
@@ -184,7 +187,7 @@ function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout 
   return withHead(base, base.href.slice(0, base.hostStart) + piece, base.hostEnd);
 }
 
-/** `base` with some parts replaced, valid one by one and as a whole. An error advises the call `escaper`. */
+/** `base` with some parts replaced. It throws unless the result is valid, with advice to call `escaper`. */
 export function compose(
   base: Layout,
   parts: EncodedParts,

@@ -19,7 +19,7 @@ export interface DecodedParts {
   port: number | undefined;
   /** A path is never absent. An empty one has no segment. */
   segments: string[];
-  /** Whether the path starts with `/`. It is there only where `build` would else choose wrongly. */
+  /** Whether the path starts with `/`. The key is present only where that differs from the default of `build`. */
   rooted?: boolean;
   /** The query's pairs. Only here is `+` a space. */
   params: [name: string, value: string][] | undefined;

@@ -18,7 +18,7 @@ type Query = Components["query"];
 /** A decoded name and its value. */
 export type Pair = readonly [name: string, value: string];
 
-/** Undoes the escapes of a name or a value, which has its spaces by then. */
+/** Decodes the escapes of a name or a value. Each "+" has already become a space. */
 type Decode = (text: string) => string;
 
 /** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
@@ -88,22 +88,22 @@ export function encodeParams(ref: Layout): string {
   );
 }
 
-/** A query with encoded pairs added at its end, where a final "&" serves as their joint. */
+/** A query with encoded pairs added at its end. A final "&" serves as the separator: `a=1&` gives `a=1&b=2`. */
 export function addPairs(query: Query, added: string): Query {
   if (!added) return query;
   return query?.endsWith("&") ? query + added : joinPairs(query ?? "", added);
 }
 
 /**
- * Puts what `replace` gives for each pair, by its decoded name, in that pair's place: `""` removes it,
- * and `undefined` leaves it. Empty pairs stay. Only then is `rest` read, and added at the end.
+ * Replaces each pair with what `replace` gives for its decoded name: `""` removes the pair, and `undefined` leaves
+ * it. Empty pairs stay. `rest` is added at the end, and is read last, so `replace` may change it.
  */
 function rewritePairs(
   ref: Layout,
   replace: (name: string) => string | undefined,
   rest: Iterable<string> = [],
 ): Layout {
-  // Each pair is copied with the "&" after it, and those from `unchanged` on in one piece.
+  // Each pair is copied with the "&" after it. `unchanged` is the offset of the text that is yet to be copied.
   let result = "";
   let unchanged = ref.pathEnd + 1;
   let hasPair = false;
@@ -129,18 +129,18 @@ function paramEncoder(grammar: Grammar): (text: string) => string {
   return (text) => escapeAll(text, grammar.sets.unreserved.unsafe);
 }
 
-/** Sets each name where it first stands, or else at the end. */
+/** Sets each name: at its first pair, whose repeats are removed, or else at the end of the query. */
 export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
-  const unplaced = new Map<string, string>();
+  const pending = new Map<string, string>();
   encodePairs(params, paramEncoder(grammar), (name, pairs) => {
-    unplaced.set(name, joinPairs(unplaced.get(name) ?? "", pairs));
+    pending.set(name, joinPairs(pending.get(name) ?? "", pairs));
   });
-  const place = (name: string): string | undefined => {
-    const pairs = unplaced.get(name);
-    if (pairs) unplaced.set(name, "");
+  const takePending = (name: string): string | undefined => {
+    const pairs = pending.get(name);
+    if (pairs) pending.set(name, "");
     return pairs;
   };
-  return rewritePairs(ref, place, unplaced.values());
+  return rewritePairs(ref, takePending, pending.values());
 }
 
 /** The query with pairs added at the end. */

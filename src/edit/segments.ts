@@ -69,12 +69,12 @@ export function appendSegments(
   return path;
 }
 
-/** The path without the slashes at its end. The lookbehind tries each run of them once. */
+/** The path without the slashes at its end. The lookbehind keeps the time linear on a long run of slashes. */
 export function withoutFinalSlashes(path: string): string {
   return path.replace(/(?<!\/)\/+$/, "");
 }
 
-/** The path and the encoded pieces, with one slash at each joint. */
+/** Joins the path and the encoded pieces, with exactly one slash between each two: `/a/` and `/b` give `/a/b`. */
 function joinPieces(ref: Layout, pieces: readonly string[]): string {
   let head = "";
   let last = ref.path;

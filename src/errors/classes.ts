@@ -1,4 +1,4 @@
-/** A component, or a grouping or a half of one. */
+/** A component of RFC 3986, or a part of the authority. */
 export type ComponentName =
   | "scheme"
   | "authority"
@@ -44,7 +44,7 @@ export class UriError extends Error {
   }
 }
 
-/** Bad input that has a place in the text. */
+/** Bad input whose fault is at a known index of the text. */
 export class UriSyntaxError extends UriError {
   override name = "UriSyntaxError";
   /** The UTF-16 offset of the first offending character. */

@@ -1,5 +1,6 @@
-// The one rule for where a password is. A "/", "?", "#" or "@" in a password spoils the split, so the
-// rule does not use it: a password runs from the first colon that could start one to the last "@".
+// Masks secrets in error messages and in a single URI. `redact` has its own rules, for running text.
+// A raw "/", "?", "#" or "@" in a password makes RFC 3986 split the text in the wrong way, as in `x://ann:a#b@h`.
+// So the text is not parsed: a password runs from the first colon that could start one to the last "@".
 
 import { secretValueStart } from "./secret-names.js";
 
@@ -9,7 +10,7 @@ export const MASK = "***";
 /** The colon of a scheme with an authority, which starts no password under any reading. */
 const SCHEME_COLON: RegExp = /(?<=^[^:/]*):[/\\]{2}|(?<=^mailto):/y;
 
-/** The span of the password, if there may be one. `harmless` is sticky, and matches from a colon on. */
+/** The span of what may be a password. `harmless` is a sticky pattern for the colons that start none. */
 function findPassword(text: string, harmless: RegExp): [start: number, end: number] | undefined {
   const end = text.lastIndexOf("@");
   for (let colon = text.indexOf(":"); colon >= 0 && colon < end; ) {
@@ -30,7 +31,7 @@ export function maskPassword(text: string, harmless: RegExp): string {
 export function maskSecrets(text: string): string {
   const valueStart = secretValueStart(text);
   if (valueStart >= text.length) return maskPassword(text, SCHEME_COLON);
-  // Each is found in the whole text, since either may hold the other's delimiter.
+  // The password and the value are each sought in the whole text, since they may overlap: `x://u:a&token=b@h`.
   const [start, end] = findPassword(text, SCHEME_COLON) ?? [valueStart, valueStart];
   const between = end < valueStart ? text.slice(end, valueStart) + MASK : "";
   return text.slice(0, Math.min(start, valueStart)) + MASK + between;

@@ -24,7 +24,10 @@ export function quote(text: string, index = 0): string {
   return `"${start ? "…" : ""}${shown}${masked[start + WINDOW] ? "…" : ""}"`;
 }
 
-/** A part that was cut from `whole`, and perhaps decoded. Alone, it might not look like the password that it is. */
+/**
+ * Quotes a part of `whole`, or, if the part may be secret, the masked whole. Out of its context, `hunter2` does
+ * not look like a password, so `quote` alone would show it.
+ */
 export function quotePart(part: string, whole: string): string {
   const masked = maskSecrets(whole);
   return masked === whole || masked.includes(part) ? quote(part) : `A part of ${quote(whole)}`;

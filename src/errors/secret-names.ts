@@ -4,7 +4,7 @@
 const ENDING =
   "pass(?:word|wd|phrase)(?:.?confirm(?:ation)?)?|secret|token|signature|credentials?|sess(?:ion)?[_-]?id|(?:api|access|account|private|secret).?key";
 
-/** These count only as whole words: `db_pass` is one, and `bypass` is none. */
+/** Short names, which count only as whole words: `db_pass` is secret, and `bypass` is not. */
 const WORD = "(?:(?<![a-z])|(?<=%..))(?:auth|authorization|jwt|pass|pwd|sig)";
 
 /** The "=" or `%3D` after a name, which may end in a bracket: `user[password]=`. */

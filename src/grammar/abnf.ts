@@ -38,8 +38,8 @@ export function ucscharAstral(): string {
 }
 
 /**
- * A flat class with no `u` flag needs no stack however long the text, but each turn of a group does.
- * So the scanner counts escapes, and a text with more is left to the component validators.
+ * How many escapes the scanner's pattern reads in one component. Each repetition of a group takes room on the
+ * regex engine's stack, which a long text would overflow. A text with more goes to the component validators.
  */
 export const MOST_ESCAPES = 999;
 
@@ -56,7 +56,7 @@ export const MOST_ESCAPES = 999;
  * the pattern would take over twenty times as long to compile.
  */
 export function uriReference(ucschar = ""): RegExp {
-  // The empty choice comes first, so that a run with no escape does not set up the count.
+  // The empty alternative comes first, so that a run with no escape never enters the counted group.
   const run = (set: string): string =>
     `[${set + ucschar}]*(?:|(?:${PCT_ENCODED}[${set + ucschar}]*){1,${MOST_ESCAPES}})`;
   const brackets = `\\[[${USERINFO}]+\\]`;
@@ -66,7 +66,7 @@ export function uriReference(ucschar = ""): RegExp {
   const schemeOrNone = `(?:${SCHEME}:|${noColonInFirstSegment})`;
   const authorityOrNone = `(?://${authority}(?![^/?#])|(?!//))`;
   const queryAndFragment = `(?:\\?${run(QUERY)})?(?:#${run(QUERY)})?$`;
-  // A match that ends early is quick. Before it failed, it would try every other way to read the authority.
+  // At a fault, the match ends early and does not fail: to fail, it would first backtrack through the authority.
   const giveUp = "[^%?#]";
   return RegExp(
     `^${schemeOrNone}${authorityOrNone}${run(PATH)}(?=${queryAndFragment}|${giveUp})`,

@@ -1,4 +1,5 @@
-// The commonest mistakes, told by the shape of the whole text. Blaming one character would send each astray.
+// Advice for the commonest mistakes, which show in the shape of the whole text. For `C:\a` or `127.0.0.1:6379`,
+// advice to escape one character would lead the user astray.
 
 import { hasLoneSurrogate } from "./characters.js";
 import { startsWindowsPath } from "./drive.js";
@@ -6,7 +7,7 @@ import { parseIPv6 } from "./ip-address.js";
 import { split } from "./split.js";
 import type { Fault } from "./validate.js";
 
-/** A shape shows at the start of a text, so no more is read. */
+/** The shape of a text shows at its start, so only this many characters are read. */
 const MOST_READ = 1024;
 
 const HOST = "(?:[\\w.%-]+|\\[[\\w:.]+\\])";
@@ -19,11 +20,14 @@ const HOST_AND_PORT = /* @__PURE__ */ (() =>
 const HOST_LIST = /* @__PURE__ */ (() =>
   RegExp(`^${HOST}(?::\\d+)?(?:,${HOST}(?::\\d+)?)+(?![^/?])`))();
 
-/** A connection string with nothing doubtful in it. The group is its list of hosts. */
+/** A simple connection string, such as `mongodb://u:p@a:1,b:2/db?x=1`. The group is its list of hosts. */
 const PLAIN_CONNECTION =
   /^[a-z][\w+.-]*:\/\/(?:[\w!$*+.:@~-]*@)?([\w.:,[\]-]*)(?:\/[\w./-]*)?(?:\?[\w&+,./:=-]*)?$/i;
 
-/** Whether `parseConnection` surely takes a text. It takes more, but is not loaded for the sake of a message. */
+/**
+ * Whether `parseConnection` is sure to take a text. It takes more than this, but calling it here would add it to
+ * every bundle for the sake of one message.
+ */
 export function isPlainConnection(text: string): boolean {
   if (text.length > MOST_READ || /^[^:]*%/.test(text)) return false;
   // An escape of printable ASCII is as harmless as a "-".

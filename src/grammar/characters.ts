@@ -18,7 +18,7 @@ export const Char = {
   LowerA: 0x61,
 } as const;
 
-/** Where `sought` next stands before `end`, or else `end`. */
+/** The index of the next `sought` before `end`, or else `end`. */
 export function indexOrEnd(
   text: string,
   sought: string,
@@ -29,14 +29,14 @@ export function indexOrEnd(
   return index < 0 || index > end ? end : index;
 }
 
-/** Where the last "/" before `end` stands, or -1. */
+/** The index of the last "/" before `end`, or -1. */
 export function lastSlashBefore(text: string, end: number): number {
   let at = end - 1;
   while (at >= 0 && text.charCodeAt(at) !== Char.Slash) at--;
   return at;
 }
 
-/** Where the match of a sticky or global pattern, from `start`, ends, or -1 if there is none. */
+/** Runs a sticky or global pattern from `start`. Returns the index after its match, or -1 if there is none. */
 export function matchEnd(pattern: RegExp, text: string, start = 0): number {
   pattern.lastIndex = start;
   return pattern.test(text) ? pattern.lastIndex : -1;

@@ -6,8 +6,9 @@ import { matchEnd, matchesAt } from "./characters.js";
 const DRIVE = /[a-z](?:[:|]|%3a|%7c)/iy;
 
 /**
- * The source of a drive's colon, from that colon on: in `file:/C:/`, `file:///C:/` and `file://C:/a/@b`.
- * After two slashes, a letter may also be a user, so there it takes a scope's "@" to tell.
+ * The pattern source for the colon of a drive, which starts no password: `file:/C:/`, `file:///C:/`. In
+ * `file://C:/` the letter could also be a user, so that form counts only if the "@" follows a slash, as in
+ * `file://C:/a/@scope`.
  */
 export const DRIVE_COLON: string =
   "(?<=\\bfile):/[a-z]:[/\\\\]|(?<=\\bfile:/{3,5}[a-z]):[/\\\\]|(?<=\\bfile://[a-z]):[/\\\\][^\\s:@]*[/\\\\]@";

@@ -16,7 +16,7 @@ interface Wording {
   /** Whether the character only needs an escape. If not, it "is not allowed". */
   readonly needsEscape?: boolean;
   readonly advice: string | undefined;
-  /** Whether to leave the text out, as it may hold a piece of a password that can no longer be told. */
+  /** Whether to leave the text out of the message. It may hold a piece of a password that masking would miss. */
   readonly hidesText?: boolean;
 }
 

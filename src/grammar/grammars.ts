@@ -32,11 +32,11 @@ export interface Grammar {
   readonly sets: Readonly<Record<SetName, CharacterSet>>;
   /** The scanner's pattern for a whole reference. */
   readonly reference: RegExp;
-  /** Sticky. A run of the characters that a path may hold raw, short of an IRI's astral ones. */
+  /** A sticky pattern for a run of the characters that a path may hold raw. It leaves out an IRI's astral ones. */
   readonly pathRun: RegExp;
 }
 
-/** `avoided` is a class of characters that are valid, but never written raw. */
+/** `avoided` is a class of characters that pass validation, but are escaped when plain text is written. */
 function characterSets(ucschar = "", iprivate = "", avoided = ""): Grammar["sets"] {
   const set = (ascii: string): CharacterSet => ({
     illegal: RegExp(`[^${ascii}%${ucschar}]|${NOT_PCT_ENCODED}`, "gu"),

@@ -15,7 +15,7 @@ const IPV_FUTURE = /* @__PURE__ */ (() => RegExp(`^[Vv][\\dA-Fa-f]+\\.[${USERINF
 /** How many 16-bit pieces an IPv6 address has. */
 const PIECES = 8;
 
-/** The pieces with as many zeros at `elision`, the place of any "::", as are missing: at least one. */
+/** Expands "::" to the missing zeros, of which there must be at least one. `elision` is its index in `pieces`. */
 function fillElision(pieces: number[], elision: number | undefined): number[] | undefined {
   if (elision === undefined) return pieces.length === PIECES ? pieces : undefined;
   const missing = PIECES - pieces.length;

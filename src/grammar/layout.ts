@@ -18,7 +18,7 @@ export function schemeEndOf(text: string, pathEnd: number): number {
   return 0;
 }
 
-/** What follows the delimiter at `start`, such as "?" or the second "/" of "//", if there is room for one. */
+/** The text after the delimiter at `start`, such as "?". It is `undefined` for an absent component's empty span. */
 function afterDelimiter(text: string, start: number, end: number): string | undefined {
   return start < end ? text.slice(start + 1, end) : undefined;
 }
@@ -142,8 +142,8 @@ export function layoutOf(href: string, pathEnd: number = pathEndOf(href)): Layou
   return new Layout(href, schemeEnd, pathStart, pathEnd);
 }
 
-// Short cut: an edit moves the offsets, and reads no text to find them again. It relies on a new
-// piece that cannot be taken for another component.
+// Short cut: the edits below compute the new offsets, and do not search the new text for them. They rely on the
+// caller to pass a piece that cannot be read as another component, such as a path with no "?".
 
 /** Another text with the same scheme and authority, whose path ends at `pathEnd`. */
 export function underSameHead(ref: Layout, href: string, pathEnd: number): Layout {

@@ -9,7 +9,7 @@ import { scan } from "./scan.js";
 import { splitComponents } from "./split.js";
 import { type Fault, findFault } from "./validate.js";
 
-/** The scanner only says no. The splitter and the validators, which agree with it, say why. */
+/** The error for a text that the scanner refused. The splitter and the validators find where the fault is. */
 function syntaxErrorIn(text: string, grammar: Grammar): UriSyntaxError {
   const fault = findFault(splitComponents(checkLength(text)), grammar) as Fault;
   return explainText(text, fault, grammar);

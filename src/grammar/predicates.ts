@@ -18,16 +18,16 @@ export interface ComponentOptions {
   iri?: boolean | undefined;
 }
 
-/** A string that matches a rule. The mark exists only for the compiler. */
-export type Matching<Rule extends string> = string & { readonly [Mark in `~${Rule}`]: true };
+/** A string that matches a rule of the grammar. The brand exists only for the compiler. */
+export type Matching<Rule extends string> = string & { readonly [Brand in `~${Rule}`]: true };
 
 /** A test for a rule, which narrows a value that passes to a string. */
 export interface TextPredicate<Rule extends string> {
-  /** A string stays a string, whether it passes or not. */
+  /** A string keeps its type, whether it passes or not. */
   (text: string): boolean;
-  /** By the mark, a value that fails may still be a string. */
+  /** The result type is branded, so that TypeScript does not conclude "not a string" when the check fails. */
   (text: unknown): text is Matching<Rule>;
-  /** For `filter` and its kin, which look at the last signature. */
+  /** For callers such as `Array.prototype.filter`, for which TypeScript uses the last overload. */
   (text: unknown): text is string;
 }
 

@@ -10,19 +10,22 @@ import { type Layout, layoutOf, pathEndOf } from "./layout.js";
 import { splitComponents } from "./split.js";
 import { findFault } from "./validate.js";
 
-/** The pattern reads neither more escapes than it counts, nor an IRI's astral and private characters. */
+/**
+ * Judges a text that the pattern refused but that may be valid: one with more than `MOST_ESCAPES` escapes, or an
+ * IRI with astral or private characters. The component validators decide.
+ */
 function scanBeyondPattern(text: string, grammar: Grammar): number {
   const isBeyond = text.length > MOST_ESCAPES || (grammar.isIri && /[\uD800-\uF8FF]/.test(text));
   return isBeyond && !findFault(splitComponents(text), grammar) ? pathEndOf(text) : -1;
 }
 
-/** Whether the pattern's match, which ends at `end`, took the text for valid. Else it gave up there. */
+/** Whether a match of the pattern that ends at `end` found the text valid. At a fault, it ends inside the path. */
 export function isPathEnd(text: string, end: number): boolean {
   if (end === text.length) return true;
   return end >= 0 && (text.charCodeAt(end) === Char.Question || text.charCodeAt(end) === Char.Hash);
 }
 
-/** Whether any IP literal in the pattern's match is valid. The pattern takes brackets only around the host. */
+/** Whether the host is valid if it is an IP literal. The pattern allows a "[" nowhere else, so the first is its. */
 export function hasValidLiteral(text: string, end: number): boolean {
   const bracket = text.indexOf("[");
   if (bracket < 0 || bracket >= end) return true;

@@ -40,7 +40,7 @@ interface Visitor {
 }
 
 const VARCHARS = /\.?(?:\w+|%[\da-f]{2})/iy;
-/** A word of a lenient name, such as `page[size]`: all but white space, controls and an expression's own marks. */
+/** A word of a lenient name, such as `page[size]`: anything but white space, controls, and `{ } * , :`. */
 const LENIENT_VARCHARS =
   / ?(?:[!-)+\--9;-z|~\xA1-\uD7FF]+|[\uE000-\uFFFD]|[\uD800-\uDBFF][\uDC00-\uDFFF])/y;
 const MAX_LENGTH_DIGITS = /[1-9]\d{0,3}/y;
@@ -100,7 +100,7 @@ function walkExpression(
   }
 }
 
-/** Reads a template up to its first fault, if it has one. It holds no list. */
+/** Reads a template up to its first fault, if it has one. It builds no list, so it needs no memory for long text. */
 function walk(text: string, isLenient: boolean, visitor: Visitor): TemplateFault | undefined {
   for (let start = 0; start < text.length; ) {
     const open = indexOrEnd(text, "{", start);

@@ -12,7 +12,7 @@ export interface Fault {
   readonly isInIPLiteral?: boolean;
 }
 
-/** A character that no IPv6 literal has at its place: neither a digit nor a mark, or after the "]". */
+/** A character that cannot be in an IPv6 literal: the "g" of `[::g]`, or anything after the "]", as in `[::1]x`. */
 const OUTSIDE_IPV6_LITERAL = /(?!^)[^\da-f:.\]]|(?<=\])./is;
 
 /** The offset of a component's first offending character, or -1 if it is valid. */
@@ -21,7 +21,7 @@ export function firstOffence(name: keyof Components, text: string, grammar: Gram
   if (name === "scheme") return text.search(/^(?![A-Za-z])|[^A-Za-z\d+.-]/);
   if (name === "host" && text[0] === "[") {
     if (isIPLiteral(text)) return -1;
-    // Where no one character is to blame, the literal as a whole is.
+    // If no single character is at fault, as in `[1:2]`, the offset is that of the "[".
     return Math.max(0, text.search(OUTSIDE_IPV6_LITERAL));
   }
   return text.search(grammar.sets[name].illegal);
@@ -34,13 +34,13 @@ export function firstUnescapable(name: keyof Components, text: string, grammar: 
   return isEscapable ? -1 : firstOffence(name, text, grammar);
 }
 
-/** The first fault in split components, if there is one. `offenceIn` may judge in place of the validators. */
+/** The first fault in split components, if there is one. `offenceIn` replaces the test of each component. */
 export function findFault(
   parts: Components,
   grammar: Grammar,
   offenceIn: typeof firstOffence = firstOffence,
 ): Fault | undefined {
-  // Appendix B takes any other colon in the first segment for the end of a scheme.
+  // In `:a`, appendix B finds no scheme, but a first segment with a colon is no valid path either.
   if (!parts.scheme && parts.path[0] === ":") return { component: "scheme", index: 0 };
   let index = 0;
   for (const component of COMPONENT_KEYS) {

@@ -12,7 +12,7 @@ import { hasValidLiteral, isPathEnd, scan } from "../grammar/scan.js";
 import { splitComponents } from "../grammar/split.js";
 import { findFault, firstUnescapable } from "../grammar/validate.js";
 
-/** Whether a code point that `pathRun` stopped at is legal all the same: an IRI's astral and private ones. */
+/** Whether a code point that `pathRun` does not match is legal all the same: an IRI's astral and private ones. */
 function isRareInIri(
   codePoint: number,
   component: "path" | "query" | "fragment",
@@ -22,11 +22,11 @@ function isRareInIri(
   return matchEnd(grammar.sets[component].illegal, String.fromCodePoint(codePoint)) < 0;
 }
 
-/** Escapes what is illegal from `start` on, a place in the path before which the text is valid. */
+/** Escapes the illegal characters from `start` on. `start` is an offset in the path, before which all is valid. */
 function escapeFrom(text: string, start: number, grammar: Grammar): Layout | undefined {
   let component: "path" | "query" | "fragment" = "path";
   let pathEnd = -1;
-  // The text up to `done` is in `escaped`.
+  // `escaped` holds the result for the text before `done`.
   let escaped = "";
   let done = 0;
   for (let at = matchEnd(grammar.pathRun, text, start); at < text.length; ) {
@@ -37,7 +37,7 @@ function escapeFrom(text: string, start: number, grammar: Grammar): Layout | und
       if (code === Char.Hash) component = "fragment";
       else if (component === "path") component = "query";
     } else if (code === Char.Tab || code === Char.LineFeed || code === Char.Return) {
-      // Without these, what came before may read in another way, as `/\t/h` does.
+      // Removing a tab or a line break can change what came before, so start again: `/\t/h` becomes `//h`, a host.
       return tryParseLeniently(withoutTabsAndLineBreaks(text), grammar);
     } else if (code >= 0xd800 && code <= 0xdfff) {
       return undefined;
@@ -53,7 +53,7 @@ function escapeFrom(text: string, start: number, grammar: Grammar): Layout | und
   return underSameHead(layoutOf(text, start), href, pathEnd < 0 ? href.length : pathEnd);
 }
 
-/** For a text in which the scanner did not get as far as the path. Of its head, only a userinfo can be escaped. */
+/** Escapes a text that has a fault before its path. Of the scheme and authority, only a userinfo can be escaped. */
 function escapeFromHead(text: string, grammar: Grammar): Layout | undefined {
   if (text.search(LONE_SURROGATE) >= 0) return undefined;
   const { href, schemeEnd, hostStart, pathStart, userinfo } = layoutOf(
@@ -71,15 +71,15 @@ function escapeFromHead(text: string, grammar: Grammar): Layout | undefined {
   return escapeFrom(head + href.slice(pathStart), head.length, grammar);
 }
 
-/** As `parseLeniently` for text that is trimmed, but gives `undefined` where that finds a fault. */
+/** As `parseLeniently`, but it does not trim, and gives `undefined` where that would throw. */
 export function tryParseLeniently(text: string, grammar: Grammar): Layout | undefined {
-  // Short cut: what the scanner matches is valid, so escaping goes on from where it gave up.
+  // Short cut: the start of the text that the scanner matches is valid, so escaping begins where that match ends.
   const end = matchEnd(grammar.reference, checkLength(text));
   if (end < 0 || !hasValidLiteral(text, end)) return escapeFromHead(text, grammar);
   return isPathEnd(text, end) ? layoutOf(text, end) : escapeFrom(text, end, grammar);
 }
 
-/** Where the character that stands at `index` once tabs and line breaks are dropped stands in `text`. */
+/** Maps an index in the text without tabs and line breaks back to the original. In `"a\tb"`, 1 gives 2. */
 function indexWithDropped(text: string, index: number): number {
   let shifted = index;
   for (let at = 0; at <= shifted; at++) {
@@ -89,8 +89,8 @@ function indexWithDropped(text: string, index: number): number {
 }
 
 /**
- * Trims, drops tabs and line breaks, and escapes what is illegal outside scheme, host and port.
- * `trim` takes a byte-order mark for white space. The text of an object has no padding to trim.
+ * Drops tabs and line breaks, and escapes what is illegal outside the scheme, host and port. With `isPadded` it
+ * first trims white space and a byte-order mark. That is for strings: the `href` of an object has no padding.
  */
 export function parseLeniently(text: string, grammar: Grammar, isPadded: boolean): Layout {
   const trimmed = isPadded ? text.trim() : text;

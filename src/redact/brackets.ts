@@ -1,16 +1,20 @@
-// Which closing brackets belong to the text around a value, as in `User(password=abc)`.
+// Tells a value's own closing brackets from those of the text around it. In `User(password=abc)`, the value is
+// `abc`.
 
 const OPENERS = "([{<";
 const CLOSERS = ")]}>";
 
-/** Counts the brackets that are open, as far as it has been asked. */
+/** Counts the open brackets of a text. The count only moves forward, so all calls together take linear time. */
 export class Brackets {
   private readonly open = [0, 0, 0, 0];
   private counted = 0;
 
   constructor(private readonly text: string) {}
 
-  /** The end of a value, less the brackets at its end that were opened before it, and a stop after those. */
+  /**
+   * Where a value ends once the closing brackets of the surrounding text are left out, with any punctuation after
+   * them. `f(pwd=a).` has the value `a`, and `pwd=a(b)` has `a(b)`.
+   */
   withoutClosers(start: number, end: number): number {
     const { text } = this;
     let first = /[.,:;]/.test(text.charAt(end - 1)) ? end - 1 : end;

@@ -1,8 +1,8 @@
-// The ways in which a text is written inside another, and which `redact` reads through.
+// The kinds of escaping that `redact` decodes, to find the secrets inside escaped text.
 
-/** One such way. */
+/** A kind of escaping. */
 export interface Escapes {
-  /** Global. It matches one escape. */
+  /** A global pattern that matches one escape. */
   readonly pattern: RegExp;
   /** The one code unit for which an escape stands, or `""` for none. */
   decode(written: string): string;
@@ -20,7 +20,7 @@ export const BACKSLASH_ESCAPES: Escapes = {
   decode: (written: string): string => (written === "\\'" ? "'" : JSON.parse(`"${written}"`)),
 };
 
-/** A terminal's `ESC[36m` and `ESC[K`, raw or as JSON's `\u001b[36m` at any depth. They stand for nothing. */
+/** A terminal's `ESC[36m` and `ESC[K`, raw or escaped for JSON any number of times. They decode to nothing. */
 export const COLOUR_CODES: Escapes = {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
   pattern: /(?:\x1B|(?<!\\)\\+u001[bB])\[[\d;:]{0,64}[mK]/g,

@@ -4,30 +4,36 @@ import { nameTest } from "../checks/name-test.js";
 import { secretValueStart } from "../errors/secret-names.js";
 import { matchEnd, matchesAt } from "../grammar/characters.js";
 import { Brackets } from "./brackets.js";
-import { AFTER_STRING, MARK, nextMark } from "./quotes.js";
+import { AFTER_STRING, nextQuote, QUOTE } from "./quotes.js";
 import { nextMatch, type Region } from "./region.js";
 
 /** A test of a pair's name, as it is written. */
 export type NameTest = (name: string) => boolean;
 
-/** All that could be a name before an "=". Outside a query, `f(code` has the name `code`. */
+/** Captures the longest possible name before an "=". In `f(code=1)` that is `f(code`. */
 const NAME = /(?<=([^\s?&;#=]{1,999}))/y;
 const BEFORE_BARE_NAME = /^.*[,({<"'`]/;
 
-/** What HTML writes for a character in a value, as in `a&quot;b`. Its "&", "#" and ";" end nothing. */
+/** The name of an HTML entity that may be part of a value, as in `a&quot;b`. Its "&", "#" and ";" are no separators. */
 const ENTITY = "(?:#0?3[49]|#x2[27]|apos|gt|lt|quot)";
 const SEMICOLON = `(?<!&(?:amp|${ENTITY}));`;
 
 /** A pair's name and "=": `page=`, or in a connection string `User ID=`. */
 const PAIR = "(?:[\\w.%[\\]-]{1,64}|[A-Z][a-z]{1,16}(?: [A-Za-z]{1,16}){1,3})=(?!=)";
 
-/** The source of a delimiter that a further pair follows: `&page=`, `,ssl=` or `;Uid=`. */
+/** The pattern source for a separator and the start of the next pair: `&page=`, `,ssl=` or `;Uid=`. */
 export const NEXT_PAIR: string = `(?:&amp;|[&,]|${SEMICOLON})${PAIR}`;
 
-/** White space, `</`, a Markdown link's `](`, or the `",` of a string whose start is not in the text. */
+/**
+ * What ends any value: white space, an HTML end tag's `</`, a Markdown link's `](`, or the closing `",` of a
+ * string whose opening was cut off, as in a truncated line of JSON.
+ */
 const END = `\\s|</|]\\(|(?:\\\\{0,7}"|&quot;)${AFTER_STRING}`;
 
-/** Global. What ends a value after each delimiter: `?a=1&`, `,a=1,`, `;a=1;`, and ` a=1, `. */
+/**
+ * Global patterns for the end of a value. Which applies depends on the separator before the pair: `?a=1&` in a
+ * query, `,a=1,` in a list, `;a=1;` in a connection string, and ` a=1, ` in plain text.
+ */
 export const QUERY_VALUE_END: RegExp = /* @__PURE__ */ RegExp(
   `${END}|&(?!${ENTITY};)|(?<!&)#`,
   "g",
@@ -39,21 +45,30 @@ const BARE_VALUE_END = /* @__PURE__ */ RegExp(
   "g",
 );
 
-/** The ";" that ends a field of a connection string; or its line's end, or a sign such as ` user=` that it is none. */
+/**
+ * Finds the ";" that ends a field of a connection string, such as `Pwd=a b;`. It stops early at what shows that
+ * the text is no such field: a line break, `</`, or a pair after a space, such as ` user=`.
+ */
 const FIELD_END = /* @__PURE__ */ RegExp(`${SEMICOLON}|[\\n\\r]|</|\\s[^\\s=;]*=`, "g");
-/** `;Uid=`, or a last ";". */
+/** The start of a connection string's next field, `;Uid=`, or its final ";". */
 const NEXT_FIELD = /* @__PURE__ */ RegExp(`; ?(?:${PAIR}|</|$)`, "y");
 /** `Server=s;`, `Data Source=s;` or `Driver={A B};`, at the start of a line that is a connection string. */
 const FIRST_FIELD = /[ \t]*(?:data |initial |user )?[\w.]+=(?:[^\s;]*|{[^}\n]*});/iy;
 const SPACE = /\s/g;
 
 /** The `"` of `password="a b"`, or the "{" of `Pwd={a;b}`. */
-const OPENING = /* @__PURE__ */ RegExp(`${MARK}|\\{`, "y");
+const OPENING = /* @__PURE__ */ RegExp(`${QUOTE}|\\{`, "y");
 
-/** The word before the secret in `token=Bearer abc` and `Authorization=[Basic abc]` (RFC 9110 section 11.4). */
+/**
+ * The authentication scheme, which is no secret, in `token=Bearer abc` and `Authorization=[Basic abc]` (RFC 9110
+ * section 11.4).
+ */
 const AUTH_SCHEME = /\[?bearer +|(?<=authorization=)\[?(?:basic|token|negotiate|ntlm|apikey) +/iy;
 
-/** The shell's ` PWD=/home/ann`. A connection string has a ";" right before or after the field: `PWD=/a;UID=b`. */
+/**
+ * The shell's working directory, ` PWD=/home/ann`, which is no password. A connection string's `PWD` is told from
+ * it by a ";" right before the field, or by another field after it: `PWD=/a;UID=b`.
+ */
 const WORKING_DIRECTORY = /* @__PURE__ */ RegExp(
   `(?<=(?<![\\w;?&]|\\S; )PWD=)/(?![^\\s;]{0,256}; ?${PAIR})`,
   "y",
@@ -74,14 +89,17 @@ export function secretNameTest(names: readonly (string | RegExp)[]): NameTest {
   };
 }
 
-/** Where a quoted or braced value is closed, or else its line's end. A doubled mark is part of the value. */
-function quotedValueEnd(text: string, start: number, mark: string): number {
+/**
+ * The index of the quote or brace that closes a value, or else the end of the line. A doubled quote is part of the
+ * value, and so is one before a word character: all of `a"b c` is the value in `password="a"b c"`.
+ */
+function quotedValueEnd(text: string, start: number, quote: string): number {
   let at = start;
   for (;;) {
-    at = mark === "}" ? matchEnd(/[^}\n\r]*/y, text, at) : nextMark(text, mark, at);
-    if (!text.startsWith(mark, at)) return at;
-    const after = at + mark.length;
-    if (text.startsWith(mark, after)) at = after + mark.length;
+    at = quote === "}" ? matchEnd(/[^}\n\r]*/y, text, at) : nextQuote(text, quote, at);
+    if (!text.startsWith(quote, at)) return at;
+    const after = at + quote.length;
+    if (text.startsWith(quote, after)) at = after + quote.length;
     else if (/\w/.test(text.charAt(after))) at = after;
     else return at;
   }
@@ -96,7 +114,7 @@ export class Pairs {
     private readonly isSecret: NameTest,
   ) {}
 
-  /** Hides the value after an "=" if its name is secret. Returns where the text goes on. */
+  /** Hides the value after an "=" if its name is secret. Returns the index at which to go on searching. */
   hideAt(equals: number): number {
     const { region } = this;
     const { text } = region;
@@ -111,7 +129,7 @@ export class Pairs {
     const start = Math.max(equals + 1, matchEnd(AUTH_SCHEME, text, equals + 1));
     const delimiter = delimiterBefore(text, equals - name.length, name);
     const opening = text.slice(start, Math.max(start, matchEnd(OPENING, text, start)));
-    // "'" is an ordinary character in a query, and "{" is that of a template.
+    // In a query only `"` opens a quoted value: "'" is an ordinary character there, and "{" starts a template.
     const isQuoted = delimiter === "&" ? opening.endsWith('"') : opening !== "";
     if (isQuoted) {
       const closing = opening === "{" ? "}" : opening;
@@ -138,7 +156,8 @@ export class Pairs {
     if (fieldEnd <= end) return end;
     if (region.text[fieldEnd] !== ";")
       return isLastField(region.text, nameStart, fieldEnd) ? fieldEnd : end;
-    // A field of a connection string may hold any other delimiter, and spaces too if the string goes on.
+    // In a connection string only ";" ends a value, so `;Pwd=a&b=c;` is hidden whole. A value with a space in it
+    // is hidden whole only if the string goes on, as in `Pwd=a b;Uid=c`.
     const space = region.next(SPACE, start);
     if (fieldEnd < space) return delimiter === ";" ? fieldEnd : end;
     const isField = delimiter === ";" || end === space;
@@ -146,7 +165,7 @@ export class Pairs {
   }
 }
 
-/** Whether a field ends a line, or a quoted string, that is a connection string and nothing else. */
+/** Whether a field is the last of a connection string that fills its line or its quoted string: `Server=s;Pwd=a b`. */
 function isLastField(text: string, start: number, end: number): boolean {
   if (!matchesAt(/(?<=\S; ?)/y, text, start) || !matchesAt(/$/my, text, end)) return false;
   return matchesAt(FIRST_FIELD, text, text.lastIndexOf("\n", start) + 1);

@@ -1,5 +1,5 @@
-// The passwords that a log must not show. Unlike an error's message, a log keeps what is far more likely
-// to be something else, such as a port or the name of a package.
+// Finds the passwords in a log's text. An error's message masks all that might be a password. A log must stay
+// useful, so it keeps what is far more likely to be something else, such as a port or the name of a package.
 
 import { maskPassword } from "../errors/password.js";
 import { matchEnd, matchesAt } from "../grammar/characters.js";
@@ -11,7 +11,7 @@ import { nextMatch, type Region } from "./region.js";
 const ADDRESS_SCHEME = "acct|mailto|sips?|xmpp";
 const NAMING_SCHEME = `(?:${ADDRESS_SCHEME}|arn|jdbc|jsr|npm|pkg|tag|urn)`;
 
-/** From a colon on, what shows that it is a port's. */
+/** The pattern source for a colon that starts a port and not a password, although an "@" follows. */
 const PORT =
   // `api.test:81/a@b` and `localhost:3000?to=a@b`: after a name with a dot, or "localhost".
   "(?<=\\.[^\\s/:=@]*|(?<![^\\s/=@])localhost):\\d{1,5}(?:/|\\?[^\\s:@]*=)" +
@@ -20,7 +20,7 @@ const PORT =
   // `http://api:81/@scope`, `/react@18` and `?to=a@b`: on the web, before a scope, a version or a parameter.
   "|(?<=https?://[^/:]*):\\d+(?:/[^\\s:@]*(?:(?<=/)@|@(?!(?:\\d+\\.){3})\\d+x?\\b)|\\?[^\\s:@]*=)";
 
-/** In one URI, a colon that starts no password, and all that goes with it. */
+/** Matches at a colon of a URI that starts no password. The match takes in any further colons that can be skipped. */
 const HARMLESS_COLON = /* @__PURE__ */ (() =>
   RegExp(
     // `arn:aws:iam::1:user/a@b`; `x://` and `mailto:`, unless the scheme follows "//" as a user does.
@@ -39,11 +39,17 @@ export function maskPasswordOfUri(uri: string): string {
 
 const WORD_START = "(?:^|[\\s\"'`“‘=])";
 
-/** From a colon back: the `ann` of `x://ann:` or of a word `//ann:`, and the scheme's colon if there is one. */
+/**
+ * Looks back from a colon for a user after slashes: the `ann` of `x://ann:`, or of a word `//ann:`. Group 1 is the
+ * scheme's colon, if there is one, and group 2 is the user.
+ */
 const URI_USER = /* @__PURE__ */ (() =>
   RegExp(`(?<=(?:(:)|${WORD_START})/{2,5}([^\\s/:?"<>[]*))`, "y"))();
 
-/** From a colon back: a user that starts a word, as in `ann:`, `ann@example.com:`, `sip:ann:` and `=:`. */
+/**
+ * Looks back from a colon for a user that starts a word, as in `ann:`, `ann@example.com:` and `sip:ann:`. The user
+ * is empty in `DSN=:pw@h`.
+ */
 const BARE_USER = /* @__PURE__ */ (() =>
   RegExp(
     `(?<=${WORD_START}(?:(?:${ADDRESS_SCHEME}):)?([^\\s"'\`“‘=:/@?,;<>()[\\]{}|]+(?:@[\\w-]+\\.[\\w.-]+)?))|(?<=^|=)`,
@@ -62,7 +68,7 @@ const PORT_OR_DRIVE = /* @__PURE__ */ (() => RegExp(`${PORT}|${DRIVE_COLON}`, "i
 /** The `:scott/` of `jdbc:oracle:thin:scott/pw@db`. */
 const ORACLE_USER = /(?<=jdbc:oracle:\w{1,8}):[^\s/:@]+\//iy;
 
-/** `:6379`, where the digits end a word; `: `; and a mask, which has ended its password. */
+/** A colon that is unlikely to start a password: one before a port (`:6379`), a space or an earlier mask (`:***`). */
 const PORT_SPACE_OR_MASK = /:(?:\d{1,5}\b|\s|\*\*\*)/y;
 
 /** `db:1433;user=ann@db`: a port before the fields of a connection string, and an "@" in one of them. */
@@ -81,24 +87,27 @@ const AT_HOST =
 const AT = /@(?!sha\d{3}:)/g;
 const SPACE = /\s/g;
 
-/** The space of `at x://`, or the "=" of `?db=x://`: what shows that a region is more than one URI. */
+/** What shows that a URI has other text before it, such as the space of `at x://` or the "=" of `?db=x://`. */
 const OTHER_TEXT = /(?<=\S)\s|["'`=<(]/g;
 
-/** A password does not run on into another line, another URI (` y://`) or a quoted address (` "ann@`). */
+/** What a password with spaces cannot span: a line break, another URI (` y://`) or a quoted address (` "ann@`). */
 const RUN_END = /[\n\r]|\s\S*:\/\/|\s["'`][^\s"'`@]*@/g;
 
-/** After its "@", a URI ends at white space or a list's next URI (`,amqp://v:`); in other text, also at `</` or `&a=`. */
+/**
+ * Where a URI ends after its "@": at white space, or at the next URI of a list (`,amqp://v:`). Inside other text,
+ * it also ends at `TAG_OR_PAIR`: an end tag's `</`, or a further pair such as `&a=`.
+ */
 const URI_END = /\s|[,;|][a-z][a-z\d+.-]{0,63}:\/\/[^\s/:@]*:/gi;
 const TAG_OR_PAIR = /* @__PURE__ */ (() => RegExp(`</|${NEXT_PAIR}`, "g"))();
 
-/** A user, and what stands before it: `scheme://`, or `//` alone, or Oracle's prefix, or nothing. */
+/** The span of a user. Its form is what precedes it: `scheme://`, `//` alone, Oracle's JDBC prefix, or nothing. */
 interface User {
   start: number;
   end: number;
   form: "uri" | "network-path" | "oracle" | "word";
 }
 
-/** The user at a colon, unless the colon is that of a port, a drive, a scheme or a label. */
+/** The user that goes with a colon, or `undefined` if the colon is that of a port, a drive, a scheme or a label. */
 function findUser(text: string, colon: number): User | undefined {
   const slash = matchEnd(ORACLE_USER, text, colon) - 1;
   if (slash >= 0) return { start: colon + 1, end: slash, form: "oracle" };
@@ -132,7 +141,8 @@ export class Passwords {
     if (matchesAt(PORT_BEFORE_FIELDS, text, colon) && matchesAt(AT_IN_FIELD, text, firstAt))
       return -1;
 
-    // The one rule for white space. A URI that has had an "@", as in `ssh://git@h:repo`, has ended its userinfo.
+    // A password may hold spaces only in a clear case, such as `x://ann:a b@h`. In `x://db:6379 by ann@h` the
+    // colon is a port's, and in `ssh://git@h:repo by ann@h` the userinfo has ended before the colon.
     const isInDoubt = user.form !== "uri" || matchesAt(PORT_SPACE_OR_MASK, text, colon);
     if (region.next(SPACE, colon) < firstAt) {
       const hasEnded = region.next(RUN_END, colon) < firstAt;

@@ -7,7 +7,7 @@ import { matchEnd } from "../grammar/characters.js";
 import { BACKSLASH_ESCAPES, COLOUR_CODES, PERCENT_ESCAPES } from "./escapes.js";
 import { type NameTest, Pairs, QUERY_VALUE_END, secretNameTest } from "./pairs.js";
 import { Passwords } from "./passwords.js";
-import { findClosingMark, MARK } from "./quotes.js";
+import { findClosingQuote, QUOTE } from "./quotes.js";
 import { nextMatch, Region } from "./region.js";
 
 /** Options of `redact`. */
@@ -21,7 +21,7 @@ export interface RedactOptions {
 interface Rules {
   isSecret: NameTest;
   hidesUser: boolean;
-  /** It is false only for a text with no secret. */
+  /** A quick test. If it is false, the text has no secret and need not be searched. */
   mayHoldSecret(text: string): boolean;
 }
 
@@ -30,15 +30,18 @@ const OPTIONS: Shape<RedactOptions> = { params: ["Array"], user: BOOLEAN };
 /** How many regions deep escapes are read. Each level holds a copy of its text. */
 const MAX_DEPTH = 5;
 
-/** The bound that keeps the time linear. One pass masks, and as a rule the second finds no more. */
+/** A bound on the passes keeps the time linear. As a rule the first pass masks all, and the second confirms it. */
 const MAX_PASSES = 4;
 
-/** Every secret has an "@" or an "=", written plainly, as `%40` or as `\u0040`. */
-function hasSign(text: string): boolean {
+/** Whether the text may hold an "@" or an "=", plain or escaped (`%40`, `\u0040`). Every secret has one beside it. */
+function hasAtOrEquals(text: string): boolean {
   return /[@=%]|\\u00(?:25|3d|40|5c)/i.test(text);
 }
 
-/** An escape or a colour code; `//user:`; or an "@" with a colon before it in its word, other than a `"key":`. */
+/**
+ * What a password needs if the text has no secret name: an escape or a colour code that might hide it, `//user:`,
+ * or a word with a colon and then an "@". The colon of JSON's `"key":"a@b"` does not count.
+ */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
 const ESCAPE_OR_USERINFO = /[%\\\x1B]|\/\/[^\s/:]*:|@(?<=(?<!\w\w"):[^\s@]*@)/;
 
@@ -47,11 +50,11 @@ const DEFAULT_RULES: Rules = {
   hidesUser: false,
   // Short cut: in text with no escapes, each secret has a userinfo or a built-in name in plain sight.
   mayHoldSecret: (text) =>
-    hasSign(text) && (ESCAPE_OR_USERINFO.test(text) || secretValueStart(text) < Infinity),
+    hasAtOrEquals(text) && (ESCAPE_OR_USERINFO.test(text) || secretValueStart(text) < Infinity),
 };
 
 /** Where a password (":"), a value ("="), a user ("//"), an encoded value (`%3D`) or a quoted string may start. */
-const LANDMARK = /* @__PURE__ */ RegExp(`[:=]|//|%(?:3[dD]|40|25)|${MARK}`, "g");
+const LANDMARK = /* @__PURE__ */ RegExp(`[:=]|//|%(?:3[dD]|40|25)|${QUOTE}`, "g");
 
 /** Where the encoded text around `index` starts: after a plain delimiter, as in `?to=%2Fa`, or else at `from`. */
 function encodedStart(text: string, index: number, from: number): number {
@@ -71,7 +74,7 @@ function hideSecrets(region: Region, rules: Rules): void {
   const passwords = new Passwords(region, rules.hidesUser);
   const pairs = new Pairs(region, rules.isSecret);
 
-  // A value and a password may overlap, so each kind of secret keeps its own place in the text.
+  // A value and a password may overlap, so the search keeps a separate end offset for each kind of secret.
   let passwordEnd = 0;
   let valueEnd = 0;
   let encodedEnd = 0;
@@ -93,7 +96,7 @@ function hideSecrets(region: Region, rules: Rules): void {
       encodedEnd = region.next(QUERY_VALUE_END, index);
       region.searchInside(start, encodedEnd, PERCENT_ESCAPES, search);
     } else if (index >= passwordEnd && index >= valueEnd && mayGoDeeper) {
-      const end = findClosingMark(text, landmark, index);
+      const end = findClosingQuote(text, landmark, index);
       if (end < 0) continue;
       if (rules.mayHoldSecret(text.slice(next, end)))
         region.searchInside(next, end, BACKSLASH_ESCAPES, search);
@@ -112,10 +115,10 @@ export function redact(text: string, options?: RedactOptions): string {
   const { params, user = false } = checkOptions(options, OPTIONS);
   const rules =
     params || user
-      ? { isSecret: secretNameTest(params ?? []), hidesUser: user, mayHoldSecret: hasSign }
+      ? { isSecret: secretNameTest(params ?? []), hidesUser: user, mayHoldSecret: hasAtOrEquals }
       : DEFAULT_RULES;
   let result = text;
-  // A mask may take away a quotation mark or a space that kept two things apart, so the result is read again.
+  // Masking may remove a quote or a space, and so join two pieces into a new secret. The result is searched again.
   for (let pass = 0; pass < MAX_PASSES && rules.mayHoldSecret(result); pass++) {
     const region = new Region(result, 0);
     hideSecrets(region, rules);

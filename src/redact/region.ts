@@ -16,7 +16,10 @@ export class Region {
     readonly depth: number,
   ) {}
 
-  /** Where a global pattern next matches, or else the end. It keeps each last match, so that moving forward is linear. */
+  /**
+   * The index of a global pattern's next match, or else the text's length. The last match of each pattern is kept,
+   * so that many calls which move forward take linear time together.
+   */
   next(pattern: RegExp, from: number): number {
     const last = this.searches.get(pattern);
     if (last && last[0] <= from && from <= last[1]) return last[1];
@@ -32,7 +35,7 @@ export class Region {
     this.hidden.fill(1, start, end);
   }
 
-  /** Decodes a span, lets `search` mark the secrets in it, and marks here the text that spells them. */
+  /** Decodes a span, lets `search` hide the secrets in it, and then hides their escaped text in this region. */
   searchInside(
     start: number,
     end: number,
@@ -43,7 +46,8 @@ export class Region {
     const inner = new Region(decodeAll(written, escapes), this.depth + 1);
     search(inner);
 
-    // Each escape before an index has moved it back by the characters that decoding spared.
+    // Maps each secret span of the decoded text back to the written one. `offset` is how much longer the written
+    // text is so far: 2 after one `%3D`.
     let offset = 0;
     let upcoming = nextMatch(written, escapes.pattern, 0);
     inner.forEachSecret((from, to) => {
@@ -51,7 +55,7 @@ export class Region {
       while (upcoming && upcoming.index - offset < to) {
         const at = upcoming.index - offset;
         const { length } = escapes.decode(upcoming[0]);
-        // A colour code in a secret stays, so the secret is hidden up to there.
+        // Hides the secret up to this escape, and the escape too, unless it is a colour code, which stays.
         if (at >= next) {
           this.hide(start + next + offset, start + upcoming.index + length * upcoming[0].length);
           next = at + length;
@@ -92,7 +96,7 @@ export function nextMatch(text: string, pattern: RegExp, from: number): RegExpEx
   return pattern.exec(text);
 }
 
-/** Unlike `rewrite`, this has no limit, as `redact` has none. */
+/** Decodes every escape. It does not use `rewrite`, which limits the length, since `redact` takes any text. */
 function decodeAll(text: string, { pattern, decode }: Escapes): string {
   let result = "";
   let done = 0;

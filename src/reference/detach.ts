@@ -16,7 +16,7 @@ export function bindOnAccess<T extends object>(prototype: T, names: readonly (ke
         const isPrototype = Object.hasOwn(this, "constructor");
         return isPrototype ? method : method.bind(this);
       },
-      // A test's stub replaces it, as it would a plain method.
+      // Assignment works as it would for a plain method, so that a test can stub it.
       set(this: object, value: unknown): void {
         Object.defineProperty(this, name, { value, configurable: true, writable: true });
       },

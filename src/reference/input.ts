@@ -14,8 +14,8 @@ export function textOf(input: ReferenceInput, name = "reference"): string {
 }
 
 /**
- * The text of an argument that is to be parsed strictly. A platform `URL` prints some characters that the RFC
- * does not have, as in `?page[n]=2`, and its caller cannot help that. So those are escaped.
+ * The text of an argument that is to be parsed strictly. A platform `URL` leaves some characters raw that the RFC
+ * forbids, as in `?page[n]=2`, and its caller cannot prevent that. So in a `URL`, those are escaped.
  */
 export function strictTextOf(input: ReferenceInput): string {
   const text = textOf(input);

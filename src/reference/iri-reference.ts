@@ -25,7 +25,7 @@ import { createUri, toUriReference, type UriReference } from "./uri-reference.js
  * @example IriReference.parse("https://bücher.example/é").encode().href // "https://xn--bcher-kva.example/%C3%A9"
  */
 export class IriReference extends Reference {
-  /** Never present. It keeps this type from passing for a `UriReference`. */
+  /** A brand, which is never present at run time. It keeps this type from being assignable to `UriReference`. */
   declare readonly "~iri"?: true;
 
   /** @internal */
@@ -92,7 +92,7 @@ export class IriReference extends Reference {
    * that is not a valid reference.
    */
   static fromUri(uri: ReferenceInput): IriReference {
-    // Written as one expression, webpack 5.114's minifier inlines it into code that does not parse.
+    // This needs its own variable, or webpack 5.114's minifier inlines the call into code that does not parse.
     const reference = toUriReference(uri);
     return createIri(layoutOf(uriToIri(reference)));
   }

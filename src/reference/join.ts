@@ -2,7 +2,7 @@ import type { ReferenceInput } from "./input.js";
 import { isIriObject, Reference } from "./reference.js";
 import { toUriReference, type UriReference } from "./uri-reference.js";
 
-/** An application and its dependency may each load a build of their own. */
+/** `instanceof` is not enough for an `IriReference`, which may come from a second copy of this library. */
 function isReferenceObject(input: ReferenceInput): input is Reference {
   return input instanceof Reference || isIriObject(input);
 }

@@ -1,9 +1,9 @@
-// The symbols under which the classes keep what is not for callers.
+// The symbols that key the internal members of the reference classes.
 
-/** What the constructor asks for, so that only the library can call it. */
+/** The token that a reference's constructor demands, so that only the library can call it. */
 export const IS_VALID: unique symbol = /* @__PURE__ */ Symbol();
 
-/** The key of the method by which a subclass makes one of its own kind. */
+/** The key of the factory method by which a subclass makes another instance of itself. */
 export const CREATE: unique symbol = /* @__PURE__ */ Symbol();
 
 /** The key of a subclass's grammar. */
@@ -12,5 +12,5 @@ export const GRAMMAR: unique symbol = /* @__PURE__ */ Symbol();
 /** The key of what `console.log` prints in Node, Deno and Bun. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-/** The mark of an `IriReference`. It is registered, so the CommonJS build and the ES modules share it. */
+/** The brand of an `IriReference`. It is a registered symbol, so that every copy of the library shares it. */
 export const IS_IRI: unique symbol = /* @__PURE__ */ Symbol.for("uriref.iri");

@@ -36,14 +36,15 @@ type Pairs = readonly Pair[];
 const ORIGIN: unique symbol = /* @__PURE__ */ Symbol("origin");
 
 /**
- * It starts with just its reference, whose query `get` walks. Anything else decodes all
- * pairs, which then take the reference's place for good. The methods are getters so that they can be
- * passed as callbacks, with no own function to spoil a deep comparison.
+ * The view decodes lazily. At first it holds only `source`, the reference, whose query `get` searches. Any other
+ * use "settles" it: all pairs are decoded into `pairs`, and `source` is removed.
+ * The methods are getters that return closures, so that they can be passed as callbacks. Bound functions as own
+ * properties would do that too, but would make two equal views differ in a deep comparison.
  */
 class QueryParams implements Params {
   declare source?: Layout;
   declare pairs?: Pairs;
-  /** The reference, once it is settled. It is not enumerable, so no comparison sees it, and a clone has none. */
+  /** The reference, kept after settling. It is not enumerable, so comparisons and clones leave it out. */
   declare [ORIGIN]?: Layout;
 
   constructor(source: Layout) {
@@ -69,7 +70,8 @@ class QueryParams implements Params {
   get has(): Params["has"] {
     const view = this;
     return function (this: unknown, name: string, value?: unknown, list?: unknown): boolean {
-      // As a callback it has no `this`, and gets an index after the name. `Array.from` passes no list with it.
+      // In `names.filter(params.has)` the second argument is an index, and no value. Such a call has a third
+      // argument, the array, or, from `Array.from`, no `this`.
       const isCallback = list !== undefined || (typeof value === "number" && !this);
       if (value === undefined || isCallback) return view.get(name) !== undefined;
       return view
@@ -126,7 +128,7 @@ class QueryParams implements Params {
   }
 }
 
-/** Has the view hold its pairs and nothing else, and freezes it. */
+/** Decodes all of a view's pairs, drops its `source`, and freezes it. */
 function settle(view: QueryParams): QueryParams {
   if (!view.source) return view;
   const pairs = readParams(view.source);
@@ -141,8 +143,8 @@ function pairsOf(view: QueryParams): Pairs {
 }
 
 /**
- * Whoever compares, clones or changes a view finds it settled, so equal pairs are deeply equal
- * however they were spelt. An own getter would do the same, but takes longer to define than `get` to run.
+ * Settles a view before anything can inspect, clone or change it, so that views with equal pairs are deeply equal
+ * however they were spelt. An own getter could do the same, but defining one takes longer than a call of `get`.
  */
 const SETTLE_ON_SIGHT: ProxyHandler<QueryParams> = {
   get: (view, key, receiver) =>

@@ -28,7 +28,7 @@ export interface Rules {
   readonly hosts: ReadonlySet<string> | undefined;
   /** What follows the "*" of each wildcard among the hosts. */
   readonly hostSuffixes: readonly string[];
-  /** The entries that are valid hosts, but that match less than they seem to. */
+  /** The entries that are valid hosts but probably mistakes, such as `.a.test`. They are kept for advice. */
   readonly doubtfulHosts: readonly string[];
   readonly ports: ReadonlySet<number> | undefined;
   readonly required: readonly ComponentName[];
@@ -39,7 +39,7 @@ function normalizeListedScheme(scheme: string): string {
   return UriReference.from({ scheme: checkText(scheme, "scheme") }).normalize().scheme ?? "";
 }
 
-/** The core has no IDNA of its own, so this asks the platform's. */
+/** Advice on the ASCII form of a host. `uriref/core` has no IDNA, so it asks the platform's `URL`. */
 function asciiAdvice(hostname: string): string {
   const { URL } = PLATFORM;
   try {
@@ -94,12 +94,12 @@ export function readPolicy(policy: UriPolicy): Rules {
   };
 }
 
-/** The wildcard stands for plain labels only, which no client could read as anything else. */
+/** Whether a wildcard covers a host. It stands only for plain labels, so `*.a.test` refuses `h%2F.a.test`. */
 function isUnder(host: string, suffix: string): boolean {
   return host.endsWith(suffix) && isPlainName(host.slice(0, -suffix.length));
 }
 
-/** Whether the rules list a normal host. */
+/** Whether the rules list a host, which must be in normal form. */
 export function listsHost({ hosts, hostSuffixes }: Rules, host: string): boolean {
   return hosts?.has(host) || hostSuffixes.some((suffix) => isUnder(host, suffix));
 }

@@ -1,4 +1,4 @@
-// What UriReference and IriReference share. It holds the text, and hands over to plain functions.
+// The base class of UriReference and IriReference. Its methods delegate to plain functions on a `Layout`.
 
 import { type NormalizeOptions, normalize } from "../algorithm/normalize.js";
 import { type RelativeToOptions, relativize } from "../algorithm/relativize.js";
@@ -29,19 +29,19 @@ import { type Params, paramsOf } from "./params.js";
 /** A subclass's constructor, which is protected from all but the library. */
 export type Constructor<T> = new (layout: Layout, key: symbol) => T;
 
-/** The layout of an argument, which is validated only if it is not of the class of `like`. */
+/** The layout of an argument, by the grammar of `like`. An instance of the same class is valid already. */
 function readLayout(input: ReferenceInput, like: Reference): Layout {
   if (typeof input === "string") return parseLayout(input, like[GRAMMAR]);
   if (input?.constructor === like.constructor) return input as Reference;
   return parseLayout(strictTextOf(input), like[GRAMMAR]);
 }
 
-/** Whether an argument is an `IriReference`, of this build or another. */
+/** Whether an argument is an `IriReference`, from this copy of the library or another. */
 export function isIriObject(input: ReferenceInput): input is Reference {
   return typeof input === "object" && input !== null && IS_IRI in input;
 }
 
-/** A reference of the class of `like`, for a layout that is valid by its grammar. It may be `like` itself. */
+/** Wraps a valid layout in the class of `like`. If the text is unchanged, the result is `like` itself. */
 export function derive<T extends Reference>(like: T, layout: Layout): T {
   return layout.href === like.href ? like : (like[CREATE](layout) as T);
 }
@@ -168,7 +168,7 @@ export abstract class Reference extends Layout {
   }
 
   /**
-   * Adds encoded pieces to the path, with one slash at each joint.
+   * Adds encoded pieces to the path, with exactly one slash between each two.
    * @throws {UriError} `invalid-character` or `invalid-escape` for a piece that is not encoded;
    * `ambiguous-path`.
    */
@@ -243,7 +243,7 @@ export abstract class Reference extends Layout {
    * that is not a valid reference.
    */
   equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean {
-    // Only that class has IDNA.
+    // The comparison needs IDNA, which only `IriReference` has.
     if (isIriObject(other)) return other.equivalent(this, options);
     return this.normalize(options).equals(derive(this, readLayout(other, this)).normalize(options));
   }

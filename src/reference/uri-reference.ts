@@ -16,7 +16,7 @@ import { type Constructor, Reference } from "./reference.js";
  * @example UriReference.parse("../b?x").resolveWith("https://h/a/c/d").href // "https://h/a/b?x"
  */
 export class UriReference extends Reference {
-  /** Never present. It keeps an `IriReference` from passing for this type. */
+  /** A brand, which is never present at run time. It keeps an `IriReference` from being assignable to this type. */
   declare readonly "~iri"?: false;
 
   /** @internal */

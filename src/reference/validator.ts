@@ -100,7 +100,7 @@ function examine(
  * @example new UriValidator({ schemes: ["https"], forbid: ["password"] }).test("https://u:p@h") // false
  */
 export class UriValidator {
-  /** @internal Some cloners call the constructor with no argument, and then copy only string keys. */
+  /** @internal A string key, since some cloning libraries call the constructor and then copy only those. */
   declare readonly "~rules": Rules;
 
   /** @throws {UriSyntaxError} `invalid-character` for an entry that is not a scheme or an ASCII host. */

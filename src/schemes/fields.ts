@@ -3,7 +3,7 @@
 import { checkText, isRecord, wrongType } from "../checks/arguments.js";
 import { malformed } from "./read.js";
 
-/** A record of fields with case-insensitive names. A second of one name would hide the first. */
+/** A record of fields by lower-case name. A repeated name is refused, since it would hide the first value. */
 export function recordOf(fields: Iterable<[string, string]>, uri?: string): Record<string, string> {
   const byName = new Map<string, string>();
   for (const [name, value] of fields) {
@@ -13,7 +13,7 @@ export function recordOf(fields: Iterable<[string, string]>, uri?: string): Reco
   return Object.fromEntries(byName);
 }
 
-/** The entries of a caller's record of such fields, checked so that `recordOf` reads them back. */
+/** The entries of a caller's record of fields. It throws for a record that `recordOf` could not read back. */
 export function entriesOf(
   record: Readonly<Record<string, string>>,
   name: string,

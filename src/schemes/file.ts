@@ -28,7 +28,10 @@ export interface FilePathOptions {
 /** `//server/share`, but no device such as `//./pipe`. */
 const SHARE = /^\/\/(?![.?]\/)([^/]+)\/+(?!\.\.?(?![^/]))([^/]+)/;
 
-/** A Windows path with "/" for separators: the drive or share, which ".." cannot leave, any server, and the rest. */
+/**
+ * Splits a Windows path that has "/" for its separators. The root is the drive or the share, which ".." cannot
+ * leave: `//server/share/a` gives `//server/share`, `server` and `/a`.
+ */
 function splitWindowsRoot(
   path: string,
 ): [root: string, server: string | undefined, rest: string] | undefined {
@@ -37,7 +40,7 @@ function splitWindowsRoot(
   return whole ? [`//${server}/${share}`, server, path.slice(whole.length)] : undefined;
 }
 
-/** As file systems read a path: doubled separators are one, and only a final one is kept. */
+/** Simplifies a path as a file system reads it: `/a//b/../c` gives `/a/c`. A final "/" stays only if it was written. */
 function simplify(path: string): string {
   const simple = removeDotSegments(rewrite(`/${path}`, /\/\/+/g, () => "/"));
   return simple === "/" || path.endsWith("/") ? simple : simple.replace(/\/$/, "");
@@ -96,7 +99,7 @@ function readWindowsComponents(uri: ReferenceInput): Layout {
   return readComponents(isLenient ? parseLeniently(slashed, IRI, false) : slashed, "file");
 }
 
-/** The decoded path of a URI with no server, from its drive or from the two slashes of a share on. */
+/** Cuts the extra slashes before the root of a decoded path: `/C:/a` gives `C:/a`, and `///s/a` gives `//s/a`. */
 function withWindowsRoot(path: string): string {
   const rootless = path.replace(/^\/+/, "");
   if (!startsWithDrive(rootless)) return path.replace(/^\/{3}/, "//");
@@ -114,7 +117,7 @@ export function toFilePath(uri: ReferenceInput, options?: FilePathOptions): stri
   const text = textOf(uri);
   let parts = windows ? readWindowsComponents(uri) : readComponents(uri, "file");
   checkDecodable(parts, "?", "#");
-  // Some writers put the drive in the place of the host.
+  // Some programs write the drive as the host: `file://C:/a`.
   const { authority = "" } = parts;
   if (windows && driveEnd(authority, 0) === authority.length)
     parts = layoutOf(`file:///${authority}${parts.path}`);

@@ -1,6 +1,6 @@
 // The entry point `uriref/schemes`: parsers and builders for particular schemes.
 
-// Brings the main types into a program that imports only this, so that its declarations can name them.
+// Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";
 export { parseConnection } from "./connection/parse.js";
 export type { Connection, ConnectionHost, ConnectionParts } from "./connection/types.js";

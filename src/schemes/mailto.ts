@@ -66,12 +66,12 @@ function splitAddresses(list: string, uri?: string): string[] {
 /** Whether every reader takes the text for one address. */
 function isOneAddress(address: string): boolean {
   if (splitAddresses(address)[0] !== address) return false;
-  // Readers disagree on a backslash outside quotation marks, and on those marks within a comment.
+  // Mail programs disagree on a backslash outside quotation marks, and on quotation marks inside a comment.
   const [beforeQuotes] = cut(address, '"');
   const afterQuotes = address.slice(address.lastIndexOf('"') + 1);
   if (beforeQuotes.includes("\\") || afterQuotes.includes("\\")) return false;
   if (address.includes(",") && /[([]/.test(beforeQuotes)) return false;
-  // Some take ";" for a separator too.
+  // Some programs also split at ";", as in `a@h;b@h`.
   return !/@[^@";]*;[^@]*@/.test(address);
 }
 

@@ -25,8 +25,8 @@ export function readComponents(input: ReferenceInput, ...schemes: string[]): Lay
 }
 
 /**
- * Refuses escapes that are not UTF-8 in the text before any of the `delimiters`, so that decoding a
- * piece of that cannot fail. It is decoded whole, so that an error's index is into the caller's text.
+ * Refuses escapes that are not UTF-8, in the text up to the first of the `delimiters`. After this, decoding a
+ * component cannot fail. The text is decoded whole, so that an error's index is into the caller's text.
  */
 export function checkDecodable({ href }: Layout, ...delimiters: string[]): void {
   let text = href;

@@ -1,7 +1,7 @@
 // The entry point `uriref/template`: RFC 6570.
 
 export { isUriTemplate } from "../grammar/template.js";
-// Brings the main types into a program that imports only this, so that its declarations can name them.
+// Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";
 export type { MatchedValue } from "./read/values.js";
 export type {

@@ -2,7 +2,7 @@
 
 import type { MatchedValue } from "./read/values.js";
 
-/** Text, or what stands for its text. */
+/** A value that is written as text: a primitive, or a reference. */
 export type TemplateScalar =
   string | number | bigint | boolean | { readonly href: string } | null | undefined;
 
@@ -39,7 +39,7 @@ export type TemplateValues<Name extends string = string> = [Name] extends [never
   ? Readonly<Record<string, never>>
   : { readonly [Key in Name]?: TemplateValue };
 
-/** One use of a variable: its name, the type of its value, and whether `route` requires it. */
+/** One occurrence of a variable: its name, the type of its value, and whether `route` requires it. */
 type Use<Varspec, List, IsRequired> = Varspec extends `${infer Name}*`
   ? [Name, List, IsRequired]
   : [WithoutModifier<Varspec>, string, IsRequired];
@@ -60,7 +60,7 @@ type UsesInExpression<Expression, IsInHead> =
       ? UsesInList<Varspecs, string[], false>
       : UsesInList<Expression, string[], IsInHead>;
 
-/** Whether the text is still before the query and the fragment, after a literal and at an expression. */
+/** Whether an expression is still before the query and the fragment, given the literal that precedes it. */
 type StaysInHead<IsInHead, Literal, Expression> = Literal extends `${string}${"?" | "#"}${string}`
   ? false
   : Expression extends `${"?" | "&" | "#"}${string}`

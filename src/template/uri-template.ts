@@ -54,8 +54,9 @@ const ROUTE_OPTIONS: Shape<RouteOptions> = {
 };
 
 /**
- * Has each template planned once, at its first use, so that a template that is only expanded costs no plan.
- * The plan is kept beside the template, which stays plain data that can be frozen, cloned and compared.
+ * Wraps a planner so that it runs once for each template, at first use. A template that is only expanded is never
+ * planned. The plan is kept in a `WeakMap`, so that the template stays plain data that can be frozen, cloned and
+ * compared.
  */
 function planOnce<Plan>(plan: (parts: readonly Part[]) => Plan): (parts: readonly Part[]) => Plan {
   const plans = new WeakMap<readonly Part[], Plan>();
@@ -189,7 +190,8 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   /** The same with no options, which also serves as a callback. */
   route(uri: ReferenceInput): Routed | undefined;
   route(uri: ReferenceInput, options?: RouteOptions, collection?: unknown): Routed | undefined {
-    // As a callback of `forEach` and its kin, it gets a key and the collection after the URI.
+    // In `urls.map(template.route)` the second argument is an index or a key. The third argument shows such a
+    // call.
     const given = collection === undefined ? options : undefined;
     const { base, ignoreTrailingSlash } = checkOptions(given, ROUTE_OPTIONS);
     const baseUri = base === undefined ? undefined : toUriReference(base);
@@ -210,7 +212,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
 
 bindOnAccess(UriTemplate.prototype, ["expand", "fill", "match", "route", "toString", "toJSON"]);
 
-/** Outside the class, as a bundler renames a class that names itself in its own body. */
+/** Kept outside the class, since a bundler renames a class that refers to itself in its own body. */
 function createTemplate<Template>(text: string, isLenient: boolean): Template {
   type Constructor = new (text: string, isLenient: boolean) => Template;
   return new (UriTemplate as unknown as Constructor)(text, isLenient);

@@ -91,7 +91,7 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   let kept = "";
   const toSort: NamedPair[] = [];
   walkParams(uri, (name, start, valueStart, end) => {
-    // Spaces alone are no more a pair than nothing is.
+    // A bare name of only spaces, as in `?+`, counts as an empty pair.
     if (valueStart > end && /^ +$/.test(name)) return;
     hasPair = true;
     if (!stays(name)) return;
@@ -124,7 +124,7 @@ function withoutWww(host: string, label: RegExp): string {
 }
 
 function withoutScheme(uri: UriReference, options: GuessOptions): UriReference {
-  // Cleaned again, the key gets this scheme, so it must be normal under it.
+  // If the key is cleaned again it gets this scheme. So it is normalized under it now, to stay idempotent.
   const implied = guess("//h", options).scheme?.toLowerCase();
   if (!uri.host || !["http", "https", implied].includes(uri.scheme)) return uri;
   return uri.copyWith({ scheme: implied }).normalize().copyWith({ scheme: undefined });
@@ -164,6 +164,6 @@ function clean(text: ReferenceInput, options: CleanOptions): string {
     uri = UriReference.parse(cleaned).normalize();
   }
   if (options.dropScheme) uri = withoutScheme(uri, options);
-  // Normalizing "./example.com" must not make a host of a path.
+  // Normalizing makes `example.com` of the path `./example.com`, and a second cleaning would read that as a host.
   return uri.isRelative() && invitesGuess(uri.href) ? `./${uri.href}` : uri.href;
 }

@@ -49,7 +49,7 @@ function withBrackets(text: string): string {
   return end > 0 && isIPv6(text.slice(0, end)) ? `[${text.slice(0, end)}]${text.slice(end)}` : text;
 }
 
-/** Whether a text that is guessed again would be read as something else than it is. */
+/** Whether `guess` would read a relative reference as something else, as it takes `example.com` for a host. */
 export function invitesGuess(text: string): boolean {
   return startsWithHost(text) || unwrap(text) !== text;
 }
@@ -59,7 +59,7 @@ function checkScheme(scheme: string): string {
   throw new TypeError(`${quote(scheme)} is not a scheme`);
 }
 
-/** The URI for text that has no padding, which is why it is not passed as a string. */
+/** The URI for a text that must not be trimmed. `readUri` trims a string, but not the `href` of an object. */
 function readUnpadded(href: string): UriReference {
   return readUri({ href });
 }

@@ -1,6 +1,6 @@
 // The entry point `uriref/web`: heuristics for text from people, logs and pages.
 
-// Brings the main types into a program that imports only this, so that its declarations can name them.
+// Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";
 export { isLoopback } from "./address.js";
 export { type CleanOptions, cleanUri } from "./clean.js";

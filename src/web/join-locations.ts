@@ -10,7 +10,7 @@ import { type ReferenceInput, textOf } from "../reference/input.js";
 import { parseLocation } from "./location.js";
 import { readUri } from "./read.js";
 
-/** A reference is a URI whatever its scheme, where a string such as `x:y` is an scp address. */
+/** Whether a part is a URI. An object with any scheme is one, while the string `x:y` is an scp address. */
 function isUriLocation(part: ReferenceInput): boolean {
   return typeof part === "string"
     ? parseLocation(part).kind === "uri"

@@ -42,7 +42,7 @@ function readUriLocation(text: string): ParsedLocation {
   return { kind: "uri", isLocal, reference };
 }
 
-/** The host of an scp address. git reads a user and a port inside brackets, which have no place here. */
+/** The host of an scp address. git also takes `[user@host:port]:path`, which the result has no way to hold. */
 function readScpHost(host: string, text: string): string {
   const hostname = hostnameOf(host);
   if (!/[@:]/.test(hostname) || isIPv6(cut(hostname, "%")[0])) return hostname;
@@ -50,7 +50,7 @@ function readScpHost(host: string, text: string): string {
   throw new UriError("malformed", `${quote(text)} has a user or a port in brackets: ${fix}`);
 }
 
-/** Refuses what has an scp address's colon, but is `name://` or `name::`. Neither git nor scp takes those for one. */
+/** Refuses `name://…` and `name::…`. They look like scp addresses, but neither git nor scp reads them so. */
 function checkScpPath(path: string, text: string): void {
   if (path.startsWith("//")) {
     const advice = isPlainConnection(text) ? ": use parseConnection" : "";

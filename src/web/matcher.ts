@@ -22,7 +22,7 @@ import { readNormalUri } from "./read.js";
 /** A parameter's expected value. */
 export type ParamValue = string | number | boolean | RegExp;
 
-/** Constraints on the components of a URI's normal form. One that is absent meets none. */
+/** Constraints on the components of a URI's normal form. An absent component fails any constraint on it. */
 export interface UriConstraints {
   scheme?: string | RegExp | undefined;
   userinfo?: string | RegExp | undefined;
@@ -46,17 +46,17 @@ function matches(actual: string | undefined, expected: string | RegExp | undefin
   return actual === expected;
 }
 
-/** The same for URIs that differ only in their parameters' order or spelling, or their fragment. */
+/** A key that is equal for URIs which differ only in their parameters' order or spelling, or in their fragment. */
 function keyOf(normal: UriReference): string {
   const octets = (text: string): string => latin1(percentDecodeBytes(text));
-  // No octet is U+0100 or U+0101, so these cannot be forged.
+  // U+0100 and U+0101 are safe as separators, since no octet decodes to them.
   const pairs = readParams(normal, octets).map((pair) => pair.join("\u0100"));
   return [normal.copyWith({ query: undefined, fragment: undefined }), ...pairs.sort()].join(
     "\u0101",
   );
 }
 
-/** The least reference that has this component. */
+/** The parts of the smallest reference that has this component, so that the component can be normalized. */
 function partsWith(name: TextComponent, text: string): EncodedParts {
   if (name === "scheme") return { scheme: text };
   if (name === "userinfo") return { userinfo: text, host: "" };

@@ -19,7 +19,7 @@ export interface PathParts {
  * @example pathParts("https://h/a/b.tar.gz?x") // { directory: "/a/", filename: "b.tar.gz", extension: "gz" }
  */
 export function pathParts(uri: ReferenceInput): PathParts {
-  // Read as `iri.path` in the next call, webpack 5.114's minifier inlines it into code that does not parse.
+  // The path needs its own variable, or webpack 5.114's minifier inlines the call into code that does not parse.
   const { path: written } = parseLeniently(textOf(uri), IRI, typeof uri === "string");
   const path = escapeNonAscii(written);
   const directory = path.slice(0, path.lastIndexOf("/") + 1);

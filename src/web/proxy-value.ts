@@ -6,11 +6,12 @@ import { UriError, UriSyntaxError } from "../errors/classes.js";
 import type { UriReference } from "../reference/uri-reference.js";
 import { readUri } from "./read.js";
 
-/** An "@" that is no user's: in a parameter, or in the path of a socket as curl writes it. */
+/** An "@" that ends no userinfo: one in a parameter, or in a socket's path, as in curl's `socks5://localhost/a@b`. */
 const HARMLESS_AT = /^[^@]*\/\?[^@]*=|^[^:]*:\/\/localhost\//i;
 
 function withScheme(value: string): string {
-  // A "://" further on may be in a password, and so may a ":/" after a word that is no proxy's scheme.
+  // Only a leading "://" ends a scheme, since a later one may be in a password. A single slash, as in `http:/h`,
+  // is mended only after a proxy's scheme, since `ann:/pw@h` is a user and a password.
   const [start, scheme] = /^([^:/]*):\/\/|^(?:https?|socks[45][ah]?):\//i.exec(value) ?? [];
   if (start === undefined) return `http://${value}`;
   return scheme === undefined ? `${start}/${value.slice(start.length)}` : value;
@@ -37,7 +38,7 @@ export function readProxy(name: string, value: string): UriReference {
   try {
     proxy = readUri(client.href);
   } catch (error) {
-    // A new error, as the stack of this one holds its message.
+    // The error is replaced and is not given as a cause, since its message and stack quote the value.
     if (error instanceof UriSyntaxError) {
       const message = messageFor(`Its ${error.component ?? "text"} is not valid: ${form}`);
       throw new UriSyntaxError(error.code, message, error.index, error.component);

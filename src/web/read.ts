@@ -17,7 +17,7 @@ export function readUri(input: ReferenceInput): UriReference {
   return UriReference.tryParse(textOf(input)) ?? IriReference.parseLenient(input).encode();
 }
 
-/** The same in normal form, a host's UTF-8 escapes having gone through IDNA too. */
+/** As `readUri`, but in normal form. A host that is written as UTF-8 escapes goes through IDNA too. */
 export function readNormalUri(input: ReferenceInput): UriReference {
   const uri = readUri(input).normalize();
   return uri.host?.includes("%")

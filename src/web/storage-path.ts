@@ -17,15 +17,18 @@ export interface StoragePathOptions {
   extension?: string | undefined;
 }
 
-// "^" is in no URI, so these marks cannot be forged.
-const FILE_MARK = "^";
-const CONTINUED_MARK = "^-";
-const EMPTY_MARK = "^_";
+// The markers start with "^". No URI has that character, so no URI can imitate one.
+const FILE_MARKER = "^";
+const CONTINUED_MARKER = "^-";
+const EMPTY_MARKER = "^_";
 
-/** Up to 200 characters, not ending inside an escape. With marks and extension that is below 255. */
+/** Up to 200 characters, not ending inside an escape. With a marker and an extension, a name stays below 255. */
 const CHUNK = /.{1,200}(?<![!^]|\^.)/g;
 
-/** What a name may not start or end with: a dot hides it or is dropped, and the rest are devices. */
+/**
+ * A character to escape at the edge of a name. A first dot hides a file, Windows drops a last dot, and it reserves
+ * names such as `con` and `nul.txt` for devices.
+ */
 const UNSAFE_EDGE =
   /^\.|\.$|^(?=(?:con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$|clock\$)(?:\.|$))./g;
 
@@ -40,10 +43,13 @@ function suffixFor(options: StoragePathOptions | undefined): string {
       `The extension ${quote(extension)} must be up to 32 letters, digits and inner dots`,
     );
   }
-  return FILE_MARK + (extension && `.${extension}`);
+  return FILE_MARKER + (extension && `.${extension}`);
 }
 
-/** Escapes are nearly always in upper case, so swapping their case spares most of the "!" marks. */
+/**
+ * A capital is stored as "!" and its lower case. Escapes are nearly always in capitals, so their case is swapped
+ * first: `%C3` is stored as `%c3`, and not as `%!c3`.
+ */
 function swapHexCase(text: string): string {
   return rewrite(text, /%../g, (escaped) =>
     escaped.replace(/[a-f]/gi, (digit) =>
@@ -62,9 +68,9 @@ function namesFor(piece: string, suffix: string): string[] {
   const escaped = rewrite(swapHexCase(piece), /[A-Z!~:*?/]/g, (character) =>
     /[A-Z]/.test(character) ? `!${character.toLowerCase()}` : escapeCharacter(character),
   );
-  const chunks = escaped.match(CHUNK) ?? [suffix ? "" : EMPTY_MARK];
+  const chunks = escaped.match(CHUNK) ?? [suffix ? "" : EMPTY_MARKER];
   return chunks.map((chunk, at) =>
-    (chunk + (at < chunks.length - 1 ? CONTINUED_MARK : suffix)).replace(
+    (chunk + (at < chunks.length - 1 ? CONTINUED_MARKER : suffix)).replace(
       UNSAFE_EDGE,
       escapeCharacter,
     ),
@@ -103,9 +109,9 @@ export function fromStoragePath(path: string, options?: StoragePathOptions): Uri
   const text = rewrite(
     slashed.slice(0, -suffix.length),
     /\^-\/|\^_|\^[\da-f]{2}|![a-z]/g,
-    (mark) => {
-      if (mark[0] === "!") return mark.slice(1).toUpperCase();
-      return /^\^[-_]/.test(mark) ? "" : String.fromCharCode(parseInt(mark.slice(1), 16));
+    (marker) => {
+      if (marker[0] === "!") return marker.slice(1).toUpperCase();
+      return /^\^[-_]/.test(marker) ? "" : String.fromCharCode(parseInt(marker.slice(1), 16));
     },
   );
   // A first folder with no colon is a scheme that "//" followed.

@@ -5,7 +5,7 @@ import { withoutTabsAndLineBreaks } from "../clients/read-as-client.js";
 /** White space, controls, and the marks of direction, joining and line breaking, which have no width. */
 const PADDING = /[\s\0- \x7F-\x9F\xAD\u061C\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2069]/;
 
-/** RFC 3986 appendix C: quotation marks and angle brackets delimit a URI in text. Each pair opens and closes. */
+/** RFC 3986 appendix C: quotation marks and angle brackets delimit a URI in text. Each is an opener and a closer. */
 const WRAPPERS = ["<>", '""', "''", "``", "“”", "‘’", "„“", "””", "«»", "»«", "「」"];
 
 /** The text without its padding and wrappers, and without tabs and line breaks. */

@@ -20,7 +20,7 @@ import {
 import { isAddress, isPort, SCHEME, type WrittenConnection } from "./syntax.js";
 import type { Connection, ConnectionHost } from "./types.js";
 
-/** Reads `host[:port]`, which stands at `index`. */
+/** Reads `host[:port]`. `index` is its offset in the connection string, for an error. */
 function readHostAndPort(written: string, index: number): ConnectionHost {
   const field = written.search(/[;=]/);
   if (field >= 0) throw fieldsAfterHost(index + field);

@@ -24,7 +24,10 @@ const PARENTHESIZED_HOST = /(?:^|,)\w*=?\(/;
 
 const CONTROL = /* @__PURE__ */ (() => RegExp(`[${CONTROLS}]`, "u"))();
 
-/** A joiner or a variation selector after a non-ASCII character is a part of its word or emoji. */
+/**
+ * A character with no width. A joiner or a variation selector after a non-ASCII character is allowed, as it is a
+ * part of that word or emoji.
+ */
 const INVISIBLE = /* @__PURE__ */ (() =>
   RegExp(`[${ZERO_WIDTH}](?<![^\\0-\\x7F][\\u200C\\u200D\\uFE0E\\uFE0F])`, "u"))();
 
@@ -85,7 +88,10 @@ export function checkFormat(text: string, scheme: string, offsets: Offsets): voi
   refuse(BEFORE_PROPERTY, text, authorityEnd, pathEnd, properties);
 }
 
-/** The first "@" in a parameter's name that a host may follow, as in `?y@db/main`, or -1. In `?a@b=1` none does. */
+/**
+ * The index of an "@" in a parameter's name that may really end a password, as in `?y@db/main`, or -1. The "@" of
+ * `?a@b=1` is harmless, since "=" follows a plain name.
+ */
 function findAtSignInName(text: string, pathEnd: number): number {
   for (let start = pathEnd + 1; start < text.length; ) {
     const end = indexOrEnd(text, "&", start);

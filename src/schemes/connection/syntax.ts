@@ -20,13 +20,13 @@ export interface WrittenConnection {
   query: string | undefined;
 }
 
-/** Sticky. A name, after any prefixes: `SASL_SSL`, `jdbc:mysql:replication`. */
+/** A sticky pattern for the scheme, with any prefixes: `SASL_SSL`, `jdbc:mysql:replication`. */
 export const SCHEME: RegExp = /[a-z][\w+.-]*(?::[\w+.-]+){0,8}/iy;
 
-/** Global. In a database, the separator before a property: the ";" of `db;auth=x`, the ":" of `db:user=a`. */
+/** Matches each separator in a database that starts a property: the ";" of `db;auth=x`, the ":" of `db:user=a`. */
 export const BEFORE_PROPERTY: RegExp = /[;:](?= ?[a-z][\w. -]*=)/gi;
 
-/** Global. In a database, the separator before another whole string: the "," of `0,redis://b/0`. */
+/** Matches each separator in a database that starts another connection string: the "," of `0,redis://b/0`. */
 export const BEFORE_NEXT_STRING: RegExp = /[,; ](?=[a-z][\w+.:-]*:\/\/)/gi;
 
 /** Whether a number is a port that a client can connect to. */

@@ -73,7 +73,10 @@ function writeDatabase(database: string | undefined, hasHosts: boolean): string 
   return written;
 }
 
-/** Whether a query with no database needs a slash before it. To AMQP, that slash names another virtual host. */
+/**
+ * Whether a query with no database needs a slash before it. The slash is not always safe to add: to AMQP,
+ * `amqp://h/?a=1` names another virtual host than `amqp://h?a=1`.
+ */
 function needsSlash(scheme: string, query: string | undefined): boolean {
   if (query === undefined) return false;
   // MongoDB's older drivers require it. Without it, libpq takes a raw "@" for the end of a password.
@@ -99,7 +102,7 @@ export function buildConnection(parts: ConnectionParts): string {
   return joinConnection({ scheme, user, password, hosts, database, query });
 }
 
-/** `withParams` on a query in which "+" is a plus, as it is in one of `mailto:`. */
+/** `withParams` on a query in which "+" is a plus. It borrows the scheme `mailto:`, which has that rule. */
 function editQuery(query: string | undefined, params: FormInput | undefined): string | undefined {
   if (params === undefined) return undefined;
   return withParams(layoutOf(`mailto:${delimit("?", query)}`), params, URI).query;
@@ -122,7 +125,7 @@ export function editConnection(
   if ("scheme" in changes) edited.scheme = checkScheme(changes.scheme);
   if ("password" in changes) {
     edited.password = encodeIfPresent(changes.password, "password");
-    // In `redis://:pw@h`, the empty user stands only for the password's sake.
+    // In `redis://:pw@h` the empty user is only there because of the password, and is removed with it.
     if (old.user === "" && old.password !== undefined) edited.user = undefined;
   }
   if ("user" in changes) edited.user = encodeIfPresent(changes.user, "user");
@@ -134,7 +137,8 @@ export function editConnection(
 
   // A space that ends the text would be trimmed when it is next read.
   const text = escapeAll(joinConnection(edited), /\s$/g);
-  // A piece that stayed may read in another way beside the new ones, as the file `a;b=c` does after a host.
+  // Checks the result, since an edit can change how an old piece is read: once a host is added, the file name
+  // `a;b=c` is a database with properties.
   splitConnection(text);
   return text;
 }

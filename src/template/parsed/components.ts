@@ -30,7 +30,7 @@ export interface FragmentTemplate {
   readonly text: readonly Part[];
   /** Its pairs, as in `#/users/{id}{?tab}` or in `#token={token}{&state}`. */
   readonly pairs: readonly QueryItem[];
-  /** What stands before the first pair: "?", or nothing if the fragment is all pairs. */
+  /** What precedes the first pair: "?", or nothing if the fragment is all pairs. */
   readonly opener: "?" | "";
 }
 
@@ -40,8 +40,8 @@ export interface TemplateComponents {
   readonly authority: readonly Part[] | undefined;
   readonly path: readonly Part[];
   /**
-   * All before the query, if that can be a path. So it is there for `{+name}:cancel`, whose colon ends a
-   * scheme only for some values, but not for `urn:{id}` or `{scheme}://h`.
+   * Everything before the query, if that could be a path with no scheme or host. It is defined for
+   * `{+name}:cancel`, whose colon ends a scheme only for some values, and not for `urn:{id}` or `{scheme}://h`.
    */
   readonly headAsPath: readonly Part[] | undefined;
   readonly query: readonly QueryItem[];
@@ -50,7 +50,10 @@ export interface TemplateComponents {
   readonly fragment: FragmentTemplate | undefined;
 }
 
-/** Cuts before the first character of a literal that is a `delimiter`, or the first of the `operators`. */
+/**
+ * Cuts the parts in two, before the first `delimiter` in a literal or the first expression with one of the
+ * `operators`.
+ */
 function cutBefore(
   parts: readonly Part[],
   delimiter: RegExp,
@@ -72,7 +75,7 @@ function cutBefore(
   return [[...parts], []];
 }
 
-/** What follows a literal delimiter that starts the parts, if it does. */
+/** The parts without a leading literal `delimiter`, or `undefined` if they do not start with it. */
 function after(delimiter: string, [first, ...rest]: readonly Part[]): Part[] | undefined {
   if (typeof first !== "string" || !first.startsWith(delimiter)) return undefined;
   return [first.slice(delimiter.length), ...rest].filter(Boolean);

@@ -1,6 +1,6 @@
 // Dot segments, which a template may spell but no value may bring.
 
-/** Global. A "." or ".." that fills a segment of a URI, even as `%2E`. In `urn:..`, the dots are data. */
+/** Matches each "." or ".." that fills a segment of a URI, even as `%2E`. In `urn:..`, the dots are data. */
 export const DOT_SEGMENT: RegExp = /(?<=^|\/|^file:)(?:\.|%2e){1,2}(?![^/?#])/gi;
 
 /** Whether plain text has a "." or ".." segment, as `a/../b` does. Windows and `URL` also split at a backslash. */

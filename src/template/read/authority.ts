@@ -72,7 +72,7 @@ export function isReadableAuthority(authority: string): boolean {
   return tryParseLeniently(`//${authority}`, IRI) !== undefined;
 }
 
-/** A piece that the template lacks matches only where the URI lacks it too. */
+/** Matches a userinfo or a port. It must be in both the template and the URI, or in neither. */
 function captureOptional(
   pattern: Pattern | undefined,
   text: string | undefined,

@@ -18,7 +18,7 @@ function normalHead(scheme: string | undefined, authority: string | undefined): 
 /** Whether the base takes the URI's scheme and authority. */
 function isAtOrigin(uri: RoutedUri, base: Layout): boolean {
   const { scheme, authority } = uri;
-  // A request target has only its path to be judged by.
+  // A request target such as `/a` has no origin, so only its path is compared.
   if (scheme === undefined && authority === undefined) return true;
   // The request target `//h/a` is a path that a server must not take for `/a`.
   if (scheme === undefined && (base.hasScheme || !base.hasAuthority)) return false;

@@ -26,8 +26,9 @@ function normalForm(text: string): string {
 }
 
 /**
- * The ways to cut an ambiguous text, in order. `expand` refuses some empty values, and a host that comes
- * from anything but `{+name}`. So `/{+a}/{b}/{+c}` gives `///h//` only where `a` is `//h`.
+ * The preferences by which an ambiguous text is cut, in the order in which they are tried. The first cut may give
+ * values that `expand` refuses, such as an empty one that makes a host. For example, `/{+a}/{b}/{+c}` expands to
+ * `///h//` only if `a` is `//h`, which takes a greedy cut.
  */
 const PREFERENCES: readonly Preferences[] = [
   { requiresSimple: false },

@@ -5,7 +5,7 @@ import type { Expression, Part, Variable } from "../parsed/parts.js";
 import { capturePairs, type PairsPattern, planPairs } from "./pairs.js";
 import type { Capture } from "./tables.js";
 
-/** The variable that stands for a run. */
+/** A placeholder variable that captures the text of adjacent `{;name}` expressions, such as `{;a}{;b,c}`. */
 interface Run extends Variable {
   readonly pairs: PairsPattern;
 }
@@ -33,7 +33,7 @@ export function withRuns(parts: readonly Part[]): Part[] {
   });
 }
 
-/** The captures, with those of each run's own variables for the run. */
+/** The captures, with that of each placeholder replaced by the captures of its own variables. */
 export function readRuns(captures: readonly Capture[]): Capture[] {
   return captures.flatMap((found) => {
     const { pairs } = found.variable as Partial<Run>;

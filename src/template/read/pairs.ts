@@ -21,14 +21,14 @@ import {
 import { both, capture, type Pattern, patternOf } from "./pattern.js";
 import type { Capture } from "./tables.js";
 
-/** A name or a value of a spelt-out pair: as it is written, and with its escaped delimiters raw. */
+/** The patterns for the name or the value of a `SpeltPair`: as written, and with escaped delimiters decoded. */
 type Piece = readonly [written: Pattern, raw: Pattern];
 
-/** A pair that the template spells out. */
+/** A pair whose "=" is a literal of the template, such as `type=user`, `id={id}` or `{key}={value}`. */
 interface SpeltPair {
-  /** The queue that it is taken from: that of its name, that of the whole pair, or `undefined` for any pair. */
+  /** Which pairs of the URI can match it: the `keyOf` its name or of the whole pair, or `undefined` for any pair. */
   readonly key: string | undefined;
-  /** Each is there if it has a variable. */
+  /** The patterns for its name and its value. Each is absent where `key` has matched that text already. */
   readonly name?: Piece | undefined;
   readonly value?: Piece | undefined;
 }
@@ -50,7 +50,10 @@ export function respellPairs(text: string, isPlusSpace: boolean): string {
   return respell(isPlusSpace ? plusToSpace(text) : text, URI.sets.query.illegal);
 }
 
-/** What a name, or a name with its value, is looked up by. The length keeps the two apart. */
+/**
+ * The lookup key of a name, or of a whole pair. It starts with the name's length, so that the name `a=b` and the
+ * pair of `a` and `b` differ.
+ */
 function keyOf(name: string, value?: string): string {
   const decoded = unescapeLeniently(name);
   return `${decoded.length} ${decoded}${delimit("=", value && unescapeLeniently(value))}`;
@@ -98,11 +101,11 @@ export function planPairs(
   return { style, spelt, variables, keys, hasLiteralPair };
 }
 
-/** The pairs of a URI, as they are being taken. */
+/** The pairs of a URI during a match. Each pair can be taken by one part of the template. */
 interface Stock {
   /** Each pair as it is written, or `undefined` once it is taken. */
   readonly pairs: (string | undefined)[];
-  /** For each key of the pattern, the indexes of its pairs. The first is at the end, to be popped. */
+  /** For each key of the pattern, the indexes of its pairs, in reverse order so that `pop` gives the first. */
   readonly queues: Map<string | undefined, number[]>;
 }
 
@@ -128,7 +131,7 @@ function stockOf(text: string, { style, keys, hasLiteralPair }: PairsPattern): S
   return { pairs, queues };
 }
 
-/** Takes the first pair of a key that is still there. */
+/** Takes the first pair of a key that has not been taken yet. */
 function take({ pairs, queues }: Stock, key: string | undefined): string | undefined {
   const queue = queues.get(key) ?? [];
   for (let index = queue.pop(); index !== undefined; index = queue.pop()) {

@@ -11,20 +11,20 @@ export const SLASH: RegExp = /\//g;
 interface Step {
   readonly expression: Expression;
   readonly literal: string;
-  /** Whether the variable's end is counted back from the end of its segment, or else of the text. */
+  /** Whether the variable's end is found from the end of its segment. If not, it is from the end of the text. */
   readonly isInSegment: boolean;
-  /** How many characters of the literal stand before that end: 5 for `.json/a` in a segment. */
+  /** How many characters of the literal come before that end. In `{id}.json/a` it is 5, for `.json`. */
   readonly offset: number;
 }
 
 /** Parts of a template, ready to be matched. */
 export interface Pattern {
   readonly parts: readonly Part[];
-  /** Global. It matches each character that only `{+name}` may take. Without it, a value takes any. */
+  /** A global pattern for the characters that only `{+name}` may take. Without it, any value takes any. */
   readonly reserved: RegExp | undefined;
   /** The literal before the first expression. */
   readonly prefix: string;
-  /** All after the prefix, if no variable's end is ambiguous. */
+  /** The rest of the parts as steps, if no variable's end is ambiguous. Otherwise the tables are needed. */
   readonly steps: readonly Step[] | undefined;
 }
 

@@ -26,9 +26,12 @@ import { type PairsPattern, planPairs } from "./pairs.js";
 import { type Pattern, patternOf, SLASH } from "./pattern.js";
 import { plainPath, respellPath } from "./uri.js";
 
-/** One way to match all before the fragment. A template has more than one if it leaves a border open. */
+/**
+ * One way to match a URI up to its fragment. A template has several if it leaves a component's end open:
+ * `file:{+path}` may take an authority into its value or not.
+ */
 export interface Shape {
-  /** The kind of scheme for which it holds, if not for all. */
+  /** The kind of scheme that it is for. With none, it is for all. */
   readonly schemes?: "web" | "other" | undefined;
   readonly scheme?: Pattern | undefined;
   readonly authority?: AuthorityPattern | undefined;
@@ -65,11 +68,11 @@ export interface RoutePlan {
   readonly opensWithReserved: boolean;
   /** Whether there is a `{;name}`. */
   readonly hasRuns: boolean;
-  /** Whether no variable repeats or has a prefix length, so that each capture is a value. */
+  /** Whether no variable repeats or has a prefix length, so that each capture gives one value by itself. */
   readonly isDistinct: boolean;
 }
 
-/** Each word costs a search of the URI, and a few tell routes apart. */
+/** Each word costs a search of the URI, and two are enough to rule most routes out. */
 const MOST_WORDS = 2;
 
 function simplifiedPathParts(
@@ -90,7 +93,7 @@ function schemePattern({ scheme }: TemplateComponents): Pattern | undefined {
   return scheme && patternOf(mapLiterals(scheme, (literal) => literal.toLowerCase()));
 }
 
-/** The shape in which the authority and the path are one text. */
+/** The shape in which the authority and the path are matched as one text, as `docs://{+path}` needs. */
 function runOnShape(template: TemplateComponents, schemes?: Shape["schemes"]): Shape {
   const { scheme, authority, path } = template;
   const before: Part[] = authority ? ["//", ...mapLiterals(authority, normalizeEscapes)] : [];
@@ -154,7 +157,7 @@ function withOpenQuery(shapes: Shape[], template: TemplateComponents): Shape[] {
 
 function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPattern {
   const respelt = mapLiterals(text, (literal) => respell(literal, URI.sets.fragment.illegal));
-  // That escaped the "#" which opens the fragment.
+  // `respell` has escaped the "#" that opens the fragment, so it is put back.
   if (typeof respelt[0] === "string") respelt[0] = `#${respelt[0].slice("%23".length)}`;
   return {
     text: patternOf(withRuns(respelt), /[/?#]/g),
@@ -163,7 +166,7 @@ function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPatter
   };
 }
 
-/** All before the query, with a word for each expression: `x://{a}{/b}` gives `x://{}/{}`. */
+/** The template up to its query, with `{}` for each expression: `x://{a}{/b}` gives `x://{}/{}`. */
 function sampleHead({ scheme, authority, path }: TemplateComponents): string {
   const parts = [...(scheme ? [...scheme, ":"] : []), ...(authority ? ["//", ...authority] : [])];
   return parts
@@ -172,7 +175,7 @@ function sampleHead({ scheme, authority, path }: TemplateComponents): string {
     .join("");
 }
 
-/** The last words of the path's literals. They are unreserved, so only a needless escape can hide one. */
+/** The last few words of the path's literals, for `lacksWord`. `/repos/{id}/issues` gives `issues` and `repos`. */
 function wordsOf(path: readonly Part[]): string[] {
   const literals = respellPath(path.filter((part) => typeof part === "string").join("/"));
   const words: string[] = [];

@@ -25,8 +25,9 @@ import { agrees, distinctValuesOf, type Reading, type Values, valuesOf } from ".
 const ESCAPED_WORD_CHARACTER = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
 
 /**
- * Short cut: whether the text lacks a word of the template's path. It relies on a reading of the URI that
- * joins no characters, except by dropping a tab or a line break, and by decoding a needless escape.
+ * Short cut: whether the text lacks a word of the template's path, and so cannot match. Reading a URI can form a
+ * word only by dropping a tab or a line break, or by decoding a needless escape, so text with those is never ruled
+ * out.
  */
 function lacksWord({ words }: RoutePlan, text: string): boolean {
   for (const word of words) {
@@ -42,12 +43,16 @@ function spellingsOfPath(uri: RoutedUri, isRoot: boolean, ignoreTrailingSlash: b
   const { path } = uri;
   if (ignoreTrailingSlash && !path.endsWith("//"))
     return path.endsWith("/") ? [path.slice(0, -1), path] : [path, `${path}/`];
-  // After an authority or a base, a template need not have the "/" that is a whole path. Nor need a web URI.
+  // After an authority or a base, the path "/" also matches a template with no path. In a web URI, an empty path
+  // also matches the template's "/".
   if (path === "/" && isRoot) return ["/", ""];
   return path === "" && uri.authority !== undefined && uri.isWeb && uri.scheme ? ["", "/"] : [path];
 }
 
-/** Whether a value would climb. Dot segments are left only in a rootless path, as a host, or escaped. */
+/**
+ * Whether a value holds a dot segment. The path has lost its own already, so one can remain only in a rootless
+ * path (`../a`), as the host (`x://../a`), or escaped inside a `{+name}` (`a%2F..%2Fb`).
+ */
 function climbs(plan: RoutePlan, uri: RoutedUri, head: Capture[], { read }: Reading): boolean {
   const { path, authority } = uri;
   if (isRootless(path) || path[1] === "." || (authority && /^[.%]/.test(authority))) {
@@ -63,7 +68,7 @@ function climbs(plan: RoutePlan, uri: RoutedUri, head: Capture[], { read }: Read
 /** Whether a client would find a host in the path that the template does not spell, as in `file:////server`. */
 function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Reading): boolean {
   const { scheme, authority } = uri;
-  // With no authority in the template, a `{+name}` that runs on from one may hold any.
+  // `{+url}` and `file:{+path}` take the authority into their value, so they may hold any host.
   if (shape.from !== "path" && !plan.hasAuthority) return false;
   if (authority ? scheme?.toLowerCase() !== "file" : (scheme ?? authority) === undefined)
     return false;

@@ -11,7 +11,7 @@ import type { Shape } from "./route-plan.js";
 import type { Capture } from "./tables.js";
 import type { RoutedUri } from "./uri.js";
 
-/** The scheme and the authority with their delimiters, as far as they stand from the component `from` on. */
+/** The URI's text from the component `from` up to the path: `https://h`, `//h` or nothing. */
 export function headFrom(from: Shape["from"], { scheme, authority }: RoutedUri): string {
   if (from === "path") return "";
   const slashesAndAuthority = delimit("//", authority && respell(authority, NOT_IN_URI));
@@ -42,7 +42,7 @@ function withSpaces(found: Capture): Capture {
   return { ...found, text: rewrite(found.text, /\+/g, () => "%20") };
 }
 
-/** A query that the template's does not fit is ignored, as unknown pairs are. */
+/** Matches the path and the query as one text. If that fails, the query is ignored, as unknown pairs are. */
 function captureWithQuery(
   { main }: Shape,
   text: string,

@@ -18,7 +18,7 @@ export interface Capture {
 interface State {
   /** For each position in the text, 1 if the rest of the template matches the rest of the text. */
   readonly viable: Uint8Array;
-  /** The ways on, by preference. */
+  /** The transitions from here, in order of preference. */
   readonly edges: readonly Edge[];
 }
 
@@ -33,7 +33,7 @@ interface Edge {
   readonly to: State;
 }
 
-/** The text, with what stands at each position. */
+/** The text, with tables that describe each position in it. */
 interface Subject {
   readonly text: string;
   /** The length of the character there, escapes and all. */
@@ -62,7 +62,7 @@ function delimitersOf({ maxLength, explode }: Variable, style: Style): string {
   return explode ? `${style.separator}=` : ",";
 }
 
-/** Where a variable's text can start, so that `next` can follow it. */
+/** A table with 1 at each position where the variable's text can start, such that `next` matches after it. */
 function valueStarts(
   subject: Subject,
   variable: Variable,
@@ -73,7 +73,7 @@ function valueStarts(
   const { text, widths, isReserved } = subject;
   const delimiters = delimitersOf(variable, style);
   const viable = new Uint8Array(text.length + 1);
-  // The fewest characters to read from each position.
+  // For each position, the fewest characters that the variable must take before `next` can match.
   const distances = new Float32Array(text.length + 1).fill(Infinity);
   for (let at = text.length; at >= 0; at--) {
     const mayTake =
@@ -108,7 +108,8 @@ function stateBefore(subject: Subject, part: Part, after: State, requiresSimple:
   if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
   const { style } = part;
   const isRequired = requiresSimple && part.isRequired;
-  // Before each variable there are two states, as an earlier one was defined or none was.
+  // Each variable has two states before it, since its delimiter is `first` if no earlier variable of the
+  // expression was defined, and `separator` if one was.
   let afterNone = after;
   let afterSome = after;
   for (const variable of [...part.variables].reverse()) {

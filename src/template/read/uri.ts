@@ -23,7 +23,10 @@ export function respellPath(path: string): string {
   return respell(path, URI.sets.path.illegal);
 }
 
-/** A respelt path without its dot segments. With no scheme, it also loses a "./" or "/." that only keeps it a path. */
+/**
+ * A respelt path without its dot segments. With no scheme, it also loses the "./" of `./a:b` and the "/." of
+ * `/.//a`, which are only there so that the path is not misread.
+ */
 export function plainPath(path: string, hasScheme: boolean, hasAuthority: boolean): string {
   if (!isRootless(path)) return simplifyPath(path, hasScheme, hasAuthority || !hasScheme);
   // In an opaque path, dots are data.

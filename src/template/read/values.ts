@@ -82,7 +82,7 @@ export const MATCH: Reading = { requiresSimple: false, isPlainText: false, read:
 /** Values as `fill` takes them: plain text, decoded in full. */
 export const ROUTE: Reading = { requiresSimple: true, isPlainText: true, read: readRouteValue };
 
-/** Of several captures of one variable, the one with the highest rank tells most about its value. */
+/** Ranks the captures of a repeated variable by how much they tell of its value: `{a}` outranks `{a:3}` and `{+a}`. */
 function rank({ variable, style }: Capture): number {
   const length = Math.min(variable.maxLength, 10_000);
   return length * 4 + (style.allowReserved ? 0 : 2) + (variable.explode ? 0 : 1);

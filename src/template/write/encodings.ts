@@ -36,7 +36,7 @@ export function startingWith(encodeFirst: Encode): Encode {
   };
 }
 
-/** A scheme has no escapes, so its "+" stays. */
+/** For a scheme, where "+" stays raw. Any other character that gets escaped here makes the scheme invalid. */
 export function asScheme(text: string): string {
   return escapeAll(text, /[^\w+.-]/gu);
 }

@@ -15,7 +15,7 @@ export type Lookup = (name: string, expression: Expression) => unknown;
 export function lookupIn(values: object): Lookup {
   if (!isRecord(values) || Symbol.iterator in values)
     throw wrongType("values", "a plain object", values);
-  // What every object inherits, such as `constructor`, is no value.
+  // A name such as `constructor` counts only as an own property, since every object inherits one.
   return (name) =>
     name in Object.prototype && !Object.hasOwn(values, name)
       ? undefined

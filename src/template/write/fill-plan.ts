@@ -38,7 +38,7 @@ import {
 } from "./encodings.js";
 import { badValue } from "./expand.js";
 
-/** An item of a query. A suffix may land in the path, so it also has the parts for that. */
+/** An item of a query. A suffix continues the path if no pair precedes it, and `inPath` is its encoding for that. */
 export interface FillItem extends QueryItem {
   readonly inPath?: readonly Part[];
 }
@@ -54,9 +54,9 @@ export interface FillPlan {
   readonly variableScheme: readonly Part[] | undefined;
   /** All before the query. */
   readonly head: readonly Part[];
-  /** The same, for a variable scheme whose value is a web scheme. */
+  /** `head`, for the case that a variable scheme turns out to be a web scheme. */
   readonly webHead: readonly Part[];
-  /** The same, where it can be a path alone. */
+  /** `head` as a path with no scheme or host, if it can be one. */
   readonly headAsPath: readonly Part[] | undefined;
   /** The path, if it follows an authority. */
   readonly pathAfterHost: readonly Part[] | undefined;
@@ -65,7 +65,7 @@ export interface FillPlan {
   readonly fragment: FragmentTemplate | undefined;
 }
 
-/** A part that writes plain text by `encode`. A value of `{+name}` keeps its slashes, so it could climb. */
+/** The part, with `encode` as its encoding. A value of `{+name}` keeps its slashes, so it must have no `..`. */
 function withEncoding(part: Part, encode: Encode): Part {
   if (typeof part === "string") return part;
   const encodeWithoutDots: Encode = (text, name) => {
@@ -76,7 +76,7 @@ function withEncoding(part: Part, encode: Encode): Part {
   return { ...part, encoding: { isPlainText: true, encode: checked } };
 }
 
-/** Has `{+name}` and `{#name}` write by `encode`. The other expressions escape every delimiter already. */
+/** Gives `{+name}` and `{#name}` the encoding `encode`. Other expressions escape every delimiter already. */
 function planReserved(parts: readonly Part[], encode: Encode): Part[] {
   return parts.map((part) => (isReservedExpression(part) ? withEncoding(part, encode) : part));
 }
@@ -87,7 +87,10 @@ function planComponent(parts: readonly Part[], set: SetName, encode: Encode): Pa
   return planReserved(escaped, encode);
 }
 
-/** In `https://{+rest}` and `docs://{+path}`, the authority is just the first segment of the value. */
+/**
+ * Whether the authority is a lone `{+name}`, as in `https://{+rest}`. Such a value runs on into the path: only its
+ * first segment is the authority.
+ */
 function isRunOn({ userinfo, host, port }: AuthorityTemplate): boolean {
   return !userinfo && !port && host.length === 1 && isReservedExpression(host[0]);
 }

@@ -58,8 +58,8 @@ function checkRooted(path: readonly Part[], lookup: Lookup): void {
 }
 
 /**
- * The suffixes that no pair comes before. They continue the path: `/s{?a}/more` gives `/s/more` with no `a`.
- * The empty expressions stay between them, so that the guards see what joined the two slashes in `/{?a}/h`.
+ * The suffixes that continue the path, because no pair is written before them: `/s{?a}/more` gives `/s/more` with
+ * no `a`. The empty expressions are kept, so that the guards can blame `a` if `/{?a}/h` gives `//h`.
  */
 function suffixesOfPath({ query }: FillPlan, lookup: Lookup): Part[] {
   const suffixes: (readonly Part[])[] = [];
@@ -74,7 +74,7 @@ function withSuffixes(parts: readonly Part[], plan: FillPlan, lookup: Lookup): r
   return plan.hasSuffix ? parts.concat(suffixesOfPath(plan, lookup)) : parts;
 }
 
-/** Where the scheme has variables, their values decide what the rest is. */
+/** The parts before the query. If the scheme has variables, their values decide which plan applies. */
 function chooseHead(plan: FillPlan, lookup: Lookup): readonly Part[] {
   const { variableScheme, headAsPath } = plan;
   if (!variableScheme) return plan.head;
@@ -83,7 +83,7 @@ function chooseHead(plan: FillPlan, lookup: Lookup): readonly Part[] {
   return isWebScheme(expand(variableScheme, lookup).text) ? plan.webHead : plan.head;
 }
 
-/** The pairs, joined by "&" whichever of them are there. */
+/** Expands the items of a query, and joins those that are not empty with "&". */
 function fillPairs(items: readonly QueryItem[], lookup: Lookup): string {
   let pairs = "";
   for (const { kind, parts } of items) {
@@ -104,7 +104,7 @@ function fillFragment({ fragment }: FillPlan, lookup: Lookup): string {
   return text === "" || text[0] === "#" ? text : `#${text}`;
 }
 
-/** No escape makes a scheme or a port valid, so a value there may still be at fault. */
+/** Parses the result. A scheme and a port have no escapes, so a value there may still be invalid, and is named. */
 function parseFilled(head: Expansion, tail: string): UriReference {
   try {
     return UriReference.parse(concat(head.text, tail));

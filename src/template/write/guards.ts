@@ -25,7 +25,8 @@ function spanToBlame(
   for (let at = first; at < spans.length; at++) {
     const span = spans[at] as Span;
     if (span.start >= end) {
-      // Just after the segment, a variable that opens with "/" or "?" could not have changed it.
+      // An empty variable right after the segment is to blame if a value would have extended the segment, as in
+      // `/..{a}`. The value of `{/a}` or `{?a}` would not have.
       const wouldExtend = span.start === end && span.delimiter !== "/" && span.delimiter !== "?";
       return empty ?? (wouldExtend ? span : undefined);
     }
@@ -47,7 +48,7 @@ export function checkDotSegments({ text, spans }: Expansion): void {
   }
 }
 
-/** Whether the template's literals alone decide if, and where, the text has an authority. */
+/** Whether no value can have changed where the authority is, so that the slower test below is not needed. */
 function isSettled(parts: readonly Part[], text: string): boolean {
   const [first] = parts;
   if (typeof first === "string" && /^(?:\/[^/]|(?!file:)[^:/?#]+:\/\/[^/])/i.test(first))
@@ -65,7 +66,7 @@ export function expandSafely(parts: readonly Part[], lookup: Lookup): Expansion 
   checkDotSegments(expansion);
   if (isSettled(parts, text)) return expansion;
 
-  // The values are to blame for a host that goes away when a plain word stands in for them.
+  // Expands again with a harmless word for each value. If the host then differs, the values have changed it.
   const host = findHostInPath(text);
   const word = host === "x" ? "y" : "x";
   const plain = expand(parts, (name, expression) =>

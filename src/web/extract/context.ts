@@ -38,7 +38,10 @@ const NAMED: Readonly<Record<string, string>> = {
 const ENTITY = /* @__PURE__ */ (() =>
   `&(?:${Object.keys(NAMED).join("|")}|#\\d{1,7}|#x[\\da-f]{1,6});`)();
 
-/** Those that show markup even with no tag: all but `&amp;`, `&apos;` and the numbers of ASCII, such as `&#38;`. */
+/**
+ * The entities that are decoded even in text with no tags. `&amp;`, `&apos;` and numeric references to ASCII, such
+ * as `&#38;`, are not: in plain text they may be part of the URI.
+ */
 const ENTITY_IN_PLAIN_TEXT = /* @__PURE__ */ (() =>
   `(?!&(?:amp|apos|#0*(?:\\d\\d?|1[0-2]\\d)|#x0*[0-7]?[\\da-f]);)${ENTITY}`)();
 const JSON_ESCAPE = '\\\\(?:["/]|u[\\da-f]{4})';
@@ -48,7 +51,7 @@ function sticky(...escapes: string[]): RegExp {
   return RegExp(escapes.join("|"), "iy");
 }
 
-// JSON's escapes apply everywhere, as a backslash is in no URI and log lines hold JSON in any place.
+// JSON's escapes apply in plain text too: no URI has a backslash, and a line of a log may hold JSON anywhere.
 const IN_PLAIN_TEXT = /* @__PURE__ */ sticky(JSON_ESCAPE, ENTITY_IN_PLAIN_TEXT);
 const IN_HTML = /* @__PURE__ */ sticky(JSON_ESCAPE, ENTITY);
 const IN_MARKDOWN = /* @__PURE__ */ sticky(MARKDOWN_ESCAPE, ENTITY);
@@ -60,7 +63,7 @@ const OPENERS: readonly (readonly [RegExp, Context])[] = [
   [/\]\($/, { closer: ")", escape: IN_MARKDOWN }],
   [/=\\?"$|&quot;$/, { closer: '"', escape: IN_HTML }],
   [/='$/, { closer: "'", escape: IN_HTML }],
-  // A string of JSON. In prose, a sentence's punctuation stands inside the quotation marks.
+  // A string of JSON. A quotation in prose is read as bare, since it may end in the sentence's punctuation.
   [/(?:": ?|[[{]|", ?)\\?"$/, { closer: '"', escape: IN_PLAIN_TEXT }],
   [/`$/, { closer: "`", escape: IN_PLAIN_TEXT }],
 ];

@@ -29,7 +29,10 @@ const USERINFO_IN_PROSE = /[\w!$&'()*+,;=:%~.\xC0-\u1FFF-]*@/y;
 const HOST_IN_PROSE =
   /\[[\w:.]{2,64}\]|(?:[\p{L}\p{M}\p{N}\p{Extended_Pictographic}_%~.-]|\\u[01][\da-fA-F]{3}(?<!u00[0-bAB].)){0,1024}/uy;
 
-/** A last label runs on into a word of another script, a symbol or Markdown's emphasis. This is the label itself. */
+/**
+ * The true last label of a host that runs on into other text: a word of another script, a symbol or Markdown's
+ * emphasis. In `example.comを` and `example.com_`, it is `com`.
+ */
 const LAST_LABEL = /^(?:[a-z\d][\p{sc=Latin}\p{M}\d\\_%~-]*|[\p{L}\p{M}\p{N}\\_%~-]*)(?<![_~-])/iu;
 
 /** BBCode's closing tag. */
@@ -92,7 +95,8 @@ function findEndOfPath(
   context: Context,
   isInApostrophes: boolean,
 ): number {
-  // Where the URI would end without its trailing punctuation, now and before each open bracket.
+  // `end` is where the URI ends so far, without trailing punctuation. Its value at each open bracket is stacked,
+  // so that the URI can be cut there if the bracket turns out to belong to the prose.
   let end = from;
   const endsBeforeBrackets: number[] = [];
   let isInQuery = false;
@@ -119,7 +123,7 @@ function findEndOfPath(
     } else if (NEVER.test(character) || endsProse(character, width)) {
       break;
     } else if (character === "'" ? isInApostrophes : character === "|" && !isInQuery) {
-      // "|" parts the cells of a table, but real queries hold it too.
+      // "|" separates the cells of a table, so it ends a path. Real queries hold it, so there it stays.
       break;
     } else if (!TRAILING.test(character)) {
       end = at + width;
@@ -149,7 +153,7 @@ function isEmphasisOpen(text: string, start: number, marker: string): boolean {
   return !/[^\s(]/.test(before.charAt(opener - 1));
 }
 
-/** Emphasis that a word runs on from: the markers in `_'s` and `**-based`, but not those of the glob `/**`. */
+/** Markers that close emphasis in the middle of a word, as in `_'s` and `**-based`. The glob `/**` is none. */
 const CLOSER_IN_WORD = /[*_~]{1,3}['’]|(?<![/*])\*\*(?![/*])/;
 
 /** The end without the markers that close Markdown's emphasis, as in `_https://h/a_` and `**https://h/a**'s`. */

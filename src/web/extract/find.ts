@@ -45,7 +45,10 @@ interface Candidate {
 const COLON = /:(?<=([a-z\d+.-]{1,64}):)/gi;
 const COLON_OR_WWW = /:(?<=([a-z\d+.-]{1,64}):)|www\.(?<=([a-z\d+.-]{0,64})www\.)/gi;
 
-/** What a word may start with that ends an escape before it: of a terminal, or as in JSON. */
+/**
+ * The tail of an escape that runs into a scheme: the `36m` of a terminal's `ESC[36mhttps:`, or the `n` of JSON's
+ * `\nhttps:`.
+ */
 const END_OF_ESCAPE =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's sequences start with ESC.
   /(?<=(?:\x1B|\\u001B|\\x1B|\\0?33|\\e)\[[\d;]{0,32})\d*[a-z]|(?<=\\)(?:u[\da-f]{4}|x[\da-f]{2}|(?!(?:ftp|file|tel):)[nrtbf])/iy;
