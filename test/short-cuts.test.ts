@@ -1,14 +1,19 @@
-// Each short cut is held equal to the plain way, and shown to be taken.
+// Each short cut is held equal to the plain way. One that can decline would pass that by always declining,
+// so its test also counts the inputs that the source's own code took.
 
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { simplifyPath } from "../src/algorithm/dot-segments.js";
+import { encodeWhole } from "../src/algorithm/iri-mapping.js";
 import { normalize } from "../src/algorithm/normalize.js";
+import { mergeByClimbing } from "../src/algorithm/resolve.js";
 import { destinationOf } from "../src/clients/read-as-client.js";
 import { formatIPv6 } from "../src/codec/ipv6.js";
 import { unescapeOrThrow } from "../src/codec/unescape.js";
 import { handlerFor } from "../src/compat/rules.js";
+import { spliceOne } from "../src/edit/compose.js";
 import { unlessInvalid } from "../src/errors/classes.js";
+import { matchEnd } from "../src/grammar/characters.js";
 import { componentsOf, isOpaque, recompose } from "../src/grammar/components.js";
 import { IRI, URI } from "../src/grammar/grammars.js";
 import { parseIPv6 } from "../src/grammar/ip-address.js";
@@ -38,9 +43,24 @@ import {
 import { checkSome } from "./support/properties.js";
 import { resolveOracle } from "./support/resolve-oracle.js";
 
-/** Checks `holds` on every input for which `applies`, and that there were many. */
-function wherever(inputs, applies, holds) {
-  checkSome(inputs, (...values) => applies(...values) && void holds(...values), 50);
+/** Checks `holds` on every input, and that `isTaken` was true for many. */
+function holdsAndIsTaken(inputs, isTaken, holds) {
+  checkSome(
+    inputs,
+    (...values) => {
+      holds(...values);
+      return isTaken(...values);
+    },
+    50,
+  );
+}
+
+/** The texts that `call` hands to one of the engine's global functions. */
+function textsGivenTo(name, call) {
+  const spy = vi.spyOn(globalThis, name);
+  onTestFinished(() => spy.mockRestore());
+  call();
+  return spy.mock.calls.flat();
 }
 
 function outcome(call) {
@@ -75,6 +95,7 @@ describe.each([
   ["IRI", IRI, IriReference, iriReference],
 ])("%s", (_, grammar, Reference, reference) => {
   const isValid = (text) => !findFault(splitComponents(text), grammar);
+  const givesUp = (text) => !isValid(text) && matchEnd(grammar.reference, text) >= 0;
 
   test("the scanner takes what the validators take, and finds the splitter's components", () => {
     fc.assert(
@@ -90,10 +111,10 @@ describe.each([
 
   test("a match that ends at a fault after the head is not taken for a valid one", () => {
     const units = ["/", "a", "%41", "%", "%4", " ", "[", "é", "?", "#", ":", "@"];
-    wherever(
+    holdsAndIsTaken(
       [oneOf("", "x:", "//h", "x://u@h:1/"), textOf(units, 6)],
-      (head, rest) => isValid(head) && !isValid(head + rest),
-      (head, rest) => expect(scanLayout(head + rest, grammar)).toBeUndefined(),
+      (head, rest) => givesUp(head + rest),
+      (head, rest) => expect(!!scanLayout(head + rest, grammar)).toBe(isValid(head + rest)),
     );
   });
 
@@ -107,21 +128,17 @@ describe.each([
       }
       return scanLayout(recompose(parts), grammar);
     };
-    wherever(
-      [fc.oneof(textOf(units, 8), anyText)],
-      (text) => !isValid(text),
-      (text) => expect(tryParseLeniently(text, grammar)).toEqual(plainWay(text)),
+    holdsAndIsTaken([fc.oneof(textOf(units, 8), anyText)], givesUp, (text) =>
+      expect(tryParseLeniently(text, grammar)).toEqual(plainWay(text)),
     );
   });
 
   test("normalizing only what needs it is taking every step", () => {
-    fc.assert(
-      fc.property(reference, (text) => {
-        expect(normalize(layoutOf(text), { level: "syntax" }).href).toBe(
-          normalizeEveryComponent(text),
-        );
-      }),
-      MANY,
+    const level = { level: "syntax" };
+    holdsAndIsTaken(
+      [reference.map((text) => layoutOf(text))],
+      (ref) => ref.hasAuthority && normalize(ref, level) === ref,
+      (ref) => expect(normalize(ref, level).href).toBe(normalizeEveryComponent(ref.href)),
     );
   });
 
@@ -130,9 +147,9 @@ describe.each([
     const base = fc
       .tuple(textOf(["/a", "/b.c", "/"]), oneOf("", "?x/y", "#x/y"))
       .map((tail) => `x://h${tail.join("")}`);
-    wherever(
-      [path, base],
-      (ref) => /^\.\.?\//.test(ref) && isValid(ref),
+    holdsAndIsTaken(
+      [path.filter(isValid), base],
+      (ref, base) => ref.startsWith("../") && !!mergeByClimbing(layoutOf(ref), layoutOf(base)),
       (ref, base) =>
         expect(Reference.parse(ref).resolveWith(base).href).toBe(resolveOracle(ref, base)),
     );
@@ -140,14 +157,13 @@ describe.each([
 
   test("splicing one component is composing all", () => {
     const value = fc.oneof(anyText, oneOf(undefined, "", "a", "[::1]", "1"));
-    fc.assert(
-      fc.property(reference, oneOf("host", "query", "fragment"), value, (text, name, piece) => {
-        const before = Reference.parse(text);
+    holdsAndIsTaken(
+      [reference.map(Reference.parse), oneOf("host", "query", "fragment"), value],
+      (before, name, piece) => !!spliceOne(before, { [name]: piece }, grammar),
+      (before, name, piece) =>
         expect(outcome(() => before.copyWith({ [name]: piece }))).toEqual(
           outcome(() => Reference.from({ ...before.components, [name]: piece })),
-        );
-      }),
-      MANY,
+        ),
     );
   });
 
@@ -231,9 +247,9 @@ describe.each([
 });
 
 test("encodeURI on an IRI with no escape and an ASCII authority is section 3.1", () => {
-  wherever(
+  holdsAndIsTaken(
     [iri],
-    (text) => !text.includes("%"),
+    (text) => !!encodeWhole(layoutOf(text)),
     (text) =>
       expect(IriReference.parse(text).encode({ host: "percent" }).href).toBe(
         text.replace(/\P{ASCII}/gu, encodeURIComponent),
@@ -252,14 +268,18 @@ test("lowering a whole head is lowering its scheme and its host's ASCII letters"
 });
 
 test("an IPv6 address that is left as it is, is as RFC 5952 writes it", () => {
-  fc.assert(
-    fc.property(ipv6, (address) => {
-      const shortest = `[${formatIPv6(parseIPv6(address))}]`;
-      for (const host of [`[${address.toLowerCase()}]`, shortest]) {
-        expect(UriReference.parse(`//u@${host}:1`).normalize().host).toBe(shortest);
-      }
-    }),
-    MANY,
+  const shortest = (address) => `[${formatIPv6(parseIPv6(address))}]`;
+  const withHost = (host) => layoutOf(`//u@${host}:1`);
+  holdsAndIsTaken(
+    [ipv6],
+    (address) => {
+      const ref = withHost(shortest(address));
+      return normalize(ref) === ref;
+    },
+    (address) => {
+      for (const host of [`[${address.toLowerCase()}]`, shortest(address)])
+        expect(normalize(withHost(host)).host).toBe(shortest(address));
+    },
   );
 });
 
@@ -281,6 +301,11 @@ describe("splicing in the first escaped characters is decodeURIComponent", () =>
     fc.assert(fc.property(textOf(units, 24), isSame), MANY);
   });
 
+  test("the engine gets only what follows them", () => {
+    const decode = () => unescapeOrThrow("a%20b%C3%A9%E2%82%AC%41");
+    expect(textsGivenTo("decodeURIComponent", decode)).toEqual(["%E2%82%AC%41"]);
+  });
+
   test("for each pair of octets", () => {
     const pairs = Array.from({ length: 0x10000 }, (_, both) =>
       both.toString(16).padStart(4, "0").replace(/../g, "%$&"),
@@ -296,6 +321,14 @@ test("a form that the engine decodes reads as its bytes do", () => {
     }),
     MANY,
   );
+});
+
+test.each([
+  ["decodeURIComponent", "%E2%82%AC b", () => decodeForm("a=%E2%82%AC+b")],
+  ["decodeURIComponent", "%E2%82%AC/b", () => percentDecode("%E2%82%AC/b")],
+  ["encodeURIComponent", "€/b", () => percentEncode("€/b")],
+])("%s gets all of %s in one call", (name, text, call) => {
+  expect(textsGivenTo(name, call)).toEqual([text]);
 });
 
 // A `keep` that keeps nothing takes the plain way.
@@ -319,7 +352,7 @@ test("a path under an authority that is not empty, outside file:, leaves a clien
   });
 });
 
-test("a stand-in finds the handler that its registry has for a scheme", () => {
+test("a compat module finds the handler that its registry has for a scheme", () => {
   fc.assert(
     fc.property(
       fc.subarray(["http", "https", "ws"]),

@@ -52,7 +52,7 @@ function encodeHost(iri: Layout, encoder: (host: string) => string): string {
  * valid ASCII that `encodeURI` changes. It gives `undefined` for an IRI with an escape, or whose authority would
  * change.
  */
-function encodeWhole(iri: Layout): Layout | undefined {
+export function encodeWhole(iri: Layout): Layout | undefined {
   const { href, pathStart, pathEnd } = iri;
   if (href.includes("%")) return undefined;
   const encoded = encodeURI(href);

@@ -32,7 +32,7 @@ export function directoryOf(base: Layout): string {
  * authority and no dot segment, so that each leading "../" of the reference takes one segment off its path. It
  * gives `undefined` for any other base, and for a reference that may have dot segments further on.
  */
-function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
+export function mergeByClimbing(ref: Layout, base: Layout): Layout | undefined {
   let slash = lastSlashBefore(base.href, base.pathEnd);
   if (
     !base.hasAuthority ||

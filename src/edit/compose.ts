@@ -170,7 +170,7 @@ export function joinComponents(
  * Short cut for replacing only the host, the query or the fragment: a valid new one changes the meaning of no
  * other component. Any other edit gives `undefined`, and the general way finds the result or the error.
  */
-function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout | undefined {
+export function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): Layout | undefined {
   if (parts?.constructor !== Object) return undefined;
   let name: string | undefined;
   for (const key in parts) {

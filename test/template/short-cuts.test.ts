@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { readTemplate } from "../../src/grammar/template.js";
 import { toParts } from "../../src/template/parsed/parts.js";
 import { capture, patternOf, SLASH } from "../../src/template/read/pattern.js";
-import { route } from "../../src/template/read/route.js";
+import { lacksWord, route } from "../../src/template/read/route.js";
 import { planRoute } from "../../src/template/read/route-plan.js";
 import { ROUTE } from "../../src/template/read/values.js";
 import { oneOf, textOf } from "../support/arbitraries.js";
@@ -30,10 +30,13 @@ test("cutting each value at the end of its segment is cutting it by the tables",
 test("a URI that lacks a word of the template's path does not match", () => {
   const template = textOf(["/ab", "/a", "/{x}", "/{+y}", "/a%20b", "/%61", "/..", "/é", "b"], 2, 1);
   const units = ["/ab", "/a", "b", "/%61", "%62", " b", "\t", "\n", "/..", "/é", "%c3%a9", "/"];
+  let ruledOut = 0;
   checkSome([template, textOf(units, 3, 1)], (text, uri) => {
     const plan = planRoute(partsOf(text));
+    if (lacksWord(plan, uri)) ruledOut++;
     const plainWay = route({ ...plan, words: [] }, uri, ROUTE);
     expect(route(plan, uri, ROUTE)).toEqual(plainWay);
     return plainWay !== undefined && plan.words.length > 0;
   });
+  expect(ruledOut).toBeGreaterThan(100);
 });

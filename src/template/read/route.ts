@@ -29,7 +29,7 @@ const ESCAPED_WORD_CHARACTER = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
  * word only by dropping a tab or a line break, or by decoding a needless escape, so text with those is never ruled
  * out.
  */
-function lacksWord({ words }: RoutePlan, text: string): boolean {
+export function lacksWord({ words }: RoutePlan, text: string): boolean {
   for (const word of words) {
     if (text.includes(word)) continue;
     if (text.includes("\t") || text.includes("\n") || text.includes("\r")) return false;
