@@ -125,7 +125,7 @@ test.each([
 describe.each([
   ["fast-uri", compat, fastUri],
   ["uri-js", forUriJs, uriJs],
-])("the stand-in for %s", (_, standIn, original) => {
+])("the replacement for %s", (_, standIn, original) => {
   test.each([
     ["equal", "a", undefined],
     ["normalize", undefined],
@@ -162,14 +162,14 @@ describe.each([
   });
 });
 
-test("each stand-in has a registry of its own", () => {
+test("each replacement has a registry of its own", () => {
   expect(compat.SCHEMES).not.toBe(forUriJs.SCHEMES);
 });
 
 test.each([
   ["", "../c.json"],
   ["", "a%b"],
-])("resolve(%j, %j) is as in uri-js, in its stand-in alone", (base, reference) => {
+])("resolve(%j, %j) is as in uri-js, in its replacement alone", (base, reference) => {
   expect(forUriJs.resolve(base, reference)).toBe(uriJs.resolve(base, reference));
   expect(resolve(base, reference)).not.toBe(uriJs.resolve(base, reference));
 });
@@ -288,7 +288,7 @@ test("the short cut for a host with nothing to decode leaves no capital that an 
   }
 });
 
-test("the table of what sets the two stand-ins apart is true, and is uri-js's", () => {
+test("the table of what sets the two replacements apart is true, and is uri-js's", () => {
   const rows = [
     ...readFileSync("docs/compat.md", "utf8").matchAll(
       /^\| `(\w+\(.*\))` \| `(.*)` \| `(.*)` \|$/gm,

@@ -1,4 +1,4 @@
-// Each stand-in beside its original. A difference must belong to a row of docs/compat.md.
+// Each replacement beside its original. A difference must belong to a row of docs/compat.md.
 
 import { readFileSync } from "node:fs";
 import fc from "fast-check";

@@ -1,4 +1,4 @@
-// Real dependents of uri-js and fast-uri, with the stand-ins in their place by the documented recipes.
+// Real dependents of uri-js and fast-uri, with the replacements in their place by the documented recipes.
 
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";

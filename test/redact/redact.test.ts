@@ -156,7 +156,10 @@ describe("options and odd text", () => {
     ["/?bypass=a&tokenizer=b&design=c&token=", {}, "/?bypass=a&tokenizer=b&design=c&token="],
     ["/?next=/cb?token=a;b", {}, "/?next=/cb?token=***"],
     ["jdbc:sqlserver://h;user=a;password=b;x=c", {}, "jdbc:sqlserver://h;user=a;password=***;x=c"],
+    // The password is `a&token=b`, up to the last "@". The value is `b@h/`, up to white space. Both are hidden.
     ["x://u:a&token=b@h/", {}, "x://u:***"],
+    // Here the value ends inside the password, at the next pair, so the host stays.
+    ["x://u:a&token=b&c=d@h/", {}, "x://u:***@h/"],
     ["/?Code=a&x1=b&y=c", { params: ["code", /^x\d$/g] }, "/?Code=***&x1=***&y=c"],
     ["https://TOKEN@host/a@b", { user: true }, "https://***@host/a@b"],
     ["https://u:p@host", { user: true }, "https://***:***@host"],

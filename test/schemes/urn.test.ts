@@ -59,3 +59,7 @@ describe("RFC 8141", () => {
     "urn://ab:1/c",
   ])("%s is refused", (uri) => expect(thrownBy(() => parseUrn(uri)).code).toBe("malformed"));
 });
+
+test("RFC 8141 section 3.1: different escapes are different names", () => {
+  expect(urnEquivalent("urn:example:a%2C", "urn:example:a%2F")).toBe(false);
+});

@@ -40,3 +40,7 @@ test("a URI that lacks a word of the template's path does not match", () => {
   });
   expect(ruledOut).toBeGreaterThan(100);
 });
+
+test("the words are the last two of the path's literals", () => {
+  expect(planRoute(partsOf("/v1/repos/{id}/a%20issues")).words).toEqual(["issues", "a"]);
+});

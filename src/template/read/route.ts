@@ -13,7 +13,7 @@ import { baseConflict } from "../parsed/components.js";
 import { countDotSegments, hasDotSegment } from "../parsed/dots.js";
 import { uriUnder } from "./base.js";
 import { readRuns } from "./matrix.js";
-import { capturePairs, respellPairs } from "./pairs.js";
+import { capturePairs, type PairsPattern, respellPairs } from "./pairs.js";
 import { both, capture } from "./pattern.js";
 import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
 import { captureShape, headFrom } from "./shape.js";
@@ -79,8 +79,7 @@ function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Readi
 }
 
 /** RFC 6068 section 5: in `mailto:`, "+" is a plus. */
-function captureQuery({ query }: RoutePlan, uri: RoutedUri): Capture[] | undefined {
-  if (!query) return [];
+function captureQuery(query: PairsPattern, uri: RoutedUri): Capture[] | undefined {
   return capturePairs(query, respellPairs(uri.query ?? "", uri.scheme?.toLowerCase() !== "mailto"));
 }
 
@@ -121,7 +120,8 @@ export function route(
   for (const shape of shapes) {
     const head = captureShape(shape, uri, paths, reading.requiresSimple);
     if (!head || movesHost(plan, shape, uri, reading)) continue;
-    let captures = plan.query && !shape.takesQuery ? both(head, captureQuery(plan, uri)) : head;
+    let captures =
+      plan.query && !shape.takesQuery ? both(head, captureQuery(plan.query, uri)) : head;
     if (plan.fragment) captures = both(captures, captureFragment(plan.fragment, uri));
     // Decoding throws for escapes that are not UTF-8.
     const values = unlessInvalid(() =>
