@@ -158,3 +158,14 @@ test("equivalent is symmetric between a URI and an IRI", () => {
   );
   expect(equal).toBeGreaterThan(100);
 });
+
+test.each([
+  [{ host: "ascii" }, 'The host option "ascii" is unknown'],
+  [{ idnaEncoder: () => 1 }, "The result of idnaEncoder must be a string"],
+])("encode names what is wrong with %o", (options, message) => {
+  expect(() => IriReference.parse("//é").encode(options)).toThrow(message);
+});
+
+test("a host goes through IDNA under any scheme", () => {
+  expect(IriReference.parse("app://Café/x").encode().host).toBe(domainToASCII("Café"));
+});

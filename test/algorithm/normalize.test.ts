@@ -44,6 +44,7 @@ test.each([
   ["//[2001:0:0:1:0:0:0:1]", "//[2001:0:0:1::1]"],
   ["//[2001:db8:0:0:1:0:0:1]", "//[2001:db8::1:0:0:1]"],
   ["//[0:0:0:0:0:ffff:c000:201]", "//[::ffff:192.0.2.1]"],
+  ["//[::ffff:c000:201]", "//[::ffff:192.0.2.1]"],
   ["//[::192.0.2.1]", "//[::c000:201]"],
 ])("only at the scheme level %s is %s", (text, normal) => {
   expect(parse(text).normalize().href).toBe(normal);
@@ -118,4 +119,14 @@ test("null takes a default port away", () => {
   expect(uri.normalize({ defaultPorts: { http: null } }).href).toBe("http://h:80/");
   expect(uri.equivalent("http://h/", { defaultPorts: { http: null } })).toBe(false);
   expect(UriReference.parse("x://h:0/").normalize({ defaultPorts: { x: null } }).port).toBe("0");
+});
+
+test("RFC 8141 section 3.1: a URN's namespace is lowered whatever the case of its scheme", () => {
+  expect(parse("URN:ISBN:1").normalize().href).toBe("urn:isbn:1");
+});
+
+test("a default port must be a number", () => {
+  expect(() => parse("x://h:1").normalize({ defaultPorts: { x: "1" } })).toThrow(
+    "The port must be a number or null",
+  );
 });

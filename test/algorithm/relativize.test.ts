@@ -44,3 +44,20 @@ test("under any root, the result leads from the one path to the other", () => {
     expect(resolveOracle(relative, resolveOracle(base, root))).toBe(resolveOracle(target, root));
   });
 });
+
+test.each([
+  ["file:///D:/b", "file:///C:/a", "file:///D:/b"],
+  ["file:///C:/b", "file:///C:/a", "b"],
+  ["a", ".", "a"],
+  ["../a", ".", "../a"],
+])("%s from %s is %s", (target, base, relative) => {
+  expect(UriReference.parse(target).relativeTo(base, { allowRelativeBase: true }).href).toBe(
+    relative,
+  );
+});
+
+test("where no reference leads from one path to another, the error names the base", () => {
+  expect(() => UriReference.parse("b").relativeTo("../a", { allowRelativeBase: true })).toThrow(
+    'The base "../a" must have a scheme for this target',
+  );
+});

@@ -336,3 +336,18 @@ describe("on the awkward pieces", () => {
     });
   });
 });
+
+test.each(["file://C:/a", "file://c|/a"])(
+  "a drive in the place of the host is path: %s",
+  (text) => {
+    expect(new URL(text).host).toBe("");
+    expect(readAsClient(text)).toMatchObject({ authority: "", path: text.slice("file:/".length) });
+  },
+);
+
+test.each(["https://h/a/../../b", "file:/a/../../b"])(
+  '%s has no drive or share, so a client and the RFC agree on its ".."',
+  (text) => {
+    expect([new URL(text).pathname, uriMatcher({ path: "/b" })(text)]).toEqual(["/b", true]);
+  },
+);

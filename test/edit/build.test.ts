@@ -235,3 +235,20 @@ test.each(["db.test/", "u@db.test", "db.test\r", "//db.test", "a b", "a%41"])(
 test("the path of a socket is escaped under a web scheme too", () => {
   expect(UriReference.build({ scheme: "http", hostname: "/run/a" }).href).toBe("http://%2Frun%2Fa");
 });
+
+test.each([
+  ["", "a%3Ab"],
+  ["urn:", "urn:a:b"],
+  ["//h", "//h/a:b"],
+])("a segment that is appended to the empty path of %j gives %s", (text, href) => {
+  expect(UriReference.parse(text).appendSegments("a:b").href).toBe(href);
+});
+
+test.each([
+  [{ port: 1 }, "A user, password or port needs a host"],
+  [{ host: "h", path: "a" }, 'The path needs "/" before it'],
+  [{ path: "/u?x=1" }, "give the query as a part of its own"],
+  [{ fragment: "#top" }, 'leave out the "#" that starts it'],
+])("from says what is wrong with %j", (parts, message) => {
+  expect(() => UriReference.from(parts)).toThrow(message);
+});

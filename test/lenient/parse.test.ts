@@ -61,3 +61,7 @@ describe.each([
     });
   });
 });
+
+test("an escape stays after a character that had to be escaped, even that of NUL", () => {
+  expect(UriReference.parseLenient("/a b%00").href).toBe("/a%20b%00");
+});

@@ -65,6 +65,10 @@ test.each([...MASKED, ...UNTOUCHED.map((text) => [text, text])])(
   },
 );
 
+test("an error's message masks all of a password that has a line break in it", () => {
+  expect(() => UriReference.parse("x://u:ab\ncd@h/")).toThrow(/: "x:\/\/u:\*\*\*@h\/"$/);
+});
+
 describe("a planted password", () => {
   // The marks survive lower-casing, escaping and IDNA.
   const MARKS = /zqz|%7A/i;

@@ -118,10 +118,30 @@ PASSWORD=«a&b;c» USER=ann
 User(name=ann, password=«a(b)») saved
 {password=«abc», name=ann}
 --password=«abc» --verbose
+password="«a"b c»" user=ann
+Server=s;Password=«a&b=c»;Uid=u
+Password=«a»&b=c;Uid=u
+cache:6379,password=«a»,b
+a=1;b=2 password=«a» b
+Server=s;Password=«a» b c=d
+q='it's /?token=«abc»' x
+x://u:«p@a&b=c»@h
 `
     .trim()
     .split("\n"),
 )("%s", (text) => expect(redact(written(text))).toBe(masked(text)));
+
+test.each(["\n", "\r"])("no secret runs over the line break %j", (lineBreak) => {
+  for (const text of [`password="«a»${lineBreak}b"`, `x://u:a${lineBreak}b@h`])
+    expect(redact(written(text))).toBe(masked(text));
+});
+
+test("escapes are read up to five levels deep", () => {
+  const nested = (text, depth) =>
+    depth === 0 ? text : nested(encodeURIComponent(text), depth - 1);
+  expect(redact(nested("token=abc", 5))).toBe(nested("token=***", 5));
+  expect(redact(nested("token=abc", 6))).toBe(nested("token=abc", 6));
+});
 
 describe("colour codes", () => {
   test.each([
@@ -336,6 +356,6 @@ test("escapes are read five levels deep", () => {
 test("the tables of docs/security.md hold", () => {
   const [, section] = readFileSync("docs/security.md", "utf8").split("## Redacting a log");
   const rows = [...section.matchAll(/\| `([^`]+)` \|(?: `([^`]+)` \|| the same \|)?$/gm)];
-  expect(rows).toHaveLength(31);
+  expect(rows).toHaveLength(32);
   for (const [, text, result = text] of rows) expect(redact(text)).toBe(result);
 });
