@@ -9,7 +9,7 @@ import { type ManualChunkMeta, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
-const STAND_IN_TYPES = "node_modules/.cache/stand-in-types";
+const COMPAT_TYPES = "node_modules/.cache/compat-types";
 const LAYERS = [
   "errors",
   "checks",
@@ -40,10 +40,13 @@ function servesTextEntries(path: string, graph: ManualChunkMeta): boolean {
   return [...users].some((user) => ["ajv", "compat"].includes(folderOf(user)));
 }
 
-/** The file for a module that entry points share, so that all have the same classes. */
-function sharedFileOf(path: string, graph: ManualChunkMeta): string | undefined {
+/** The file for a module. Entry points share the layers' files, so that all have the same classes. */
+function fileOf(path: string, graph: ManualChunkMeta): string | undefined {
   const name = basename(path);
-  if (!LAYERS.includes(folderOf(path))) return undefined;
+  const folder = folderOf(path);
+  // To import a CommonJS file, Node first scans it for its exports, and that is slow. So an entry is kept small.
+  if (OPTIONAL_ENTRIES.includes(folder) && name !== "index.js") return `${folder}-code`;
+  if (!LAYERS.includes(folder)) return undefined;
   // What leads to another package stays out of the file that `uriref/core` loads.
   if (name.endsWith("punycode.js")) return "shared-punycode";
   if (/^(?:idna|uts46|load-tr46|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
@@ -76,7 +79,7 @@ async function linkForNode(): Promise<void> {
     format: "cjs",
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name].cjs",
-    manualChunks: sharedFileOf,
+    manualChunks: fileOf,
     exports: "named",
     generatedCode: { constBindings: true },
     hoistTransitiveImports: false,
@@ -159,8 +162,8 @@ const uriref: Options = {
   },
 };
 
-/** A stand-in as a package of its own: one CommonJS file at `main`, with its declarations beside it. */
-function standIn(entry: string, folder: string, main: string, alias?: string): Options {
+/** A replacement as a package of its own: one CommonJS file at `main`, with its declarations beside it. */
+function replacement(entry: string, folder: string, main: string, alias?: string): Options {
   const outDir = dirname(`${folder}/${main}`);
   return {
     clean: true,
@@ -175,9 +178,9 @@ function standIn(entry: string, folder: string, main: string, alias?: string): O
     footer: { js: "module.exports = module.exports.default;" },
     async onSuccess() {
       copyFileSync("LICENSE", `${folder}/dist/LICENSE`);
-      copyFileSync(`${STAND_IN_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
+      copyFileSync(`${COMPAT_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
       for (const name of alias ? [main, alias] : [main])
-        copyFileSync(`${STAND_IN_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);
+        copyFileSync(`${COMPAT_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);
       if (alias)
         writeFileSync(
           `${folder}/${alias}.js`,
@@ -192,10 +195,10 @@ export default defineConfig(({ env }) => {
     rmSync("dist", { recursive: true, force: true });
     return uriref;
   }
-  emitDeclarations(STAND_IN_TYPES);
+  emitDeclarations(COMPAT_TYPES);
   return [
-    standIn("index", "src/compat/package", "dist/index"),
+    replacement("index", "src/compat/package", "dist/index"),
     // Programs import uri-js by these two paths too.
-    standIn("uri-js", "src/compat/package-uri-js", "dist/es5/uri.all", "dist/es5/uri.all.min"),
+    replacement("uri-js", "src/compat/package-uri-js", "dist/es5/uri.all", "dist/es5/uri.all.min"),
   ];
 });

@@ -396,7 +396,7 @@ export function uncovered() {
     .filter((name) => !covered.has(name) && !/\.(?:length|name|prototype|constructor)$/.test(name));
 }
 
-/** Runs a case, which may refuse its text. The stand-in for uri-js has the error class of `dist/modules`. */
+/** Runs a case, which may refuse its text. The replacement for uri-js has the error class of `dist/modules`. */
 export function attempt(call, text) {
   try {
     call(text);

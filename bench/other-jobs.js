@@ -82,7 +82,7 @@ const ourTemplates = TEMPLATES.map(UriTemplate.parse);
 const urlTemplates = TEMPLATES.map(parseTemplate);
 const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text));
 
-/** The same job for each stand-in, beside its original. */
+/** The same job for each replacement, beside its original. */
 function compatJobs(name, inputs, sideFor) {
   const job = (standIn, original, library) => ({
     target: 2,

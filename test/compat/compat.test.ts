@@ -125,7 +125,7 @@ test.each([
 describe.each([
   ["fast-uri", compat, fastUri],
   ["uri-js", forUriJs, uriJs],
-])("the replacement for %s", (_, standIn, original) => {
+])("the replacement for %s", (_, replacement, original) => {
   test.each([
     ["equal", "a", undefined],
     ["normalize", undefined],
@@ -135,15 +135,17 @@ describe.each([
     ["parse", "//[fe80::a%en1]"],
     ...[{ foo: 1 }, { scheme: null }, { tolerant: 1 }].map((options) => ["parse", "x:a", options]),
   ])("takes %s(%j, %j) as the original does", (name, ...args) => {
-    expect(standIn[name](...args)).toEqual(original[name](...args));
+    expect(replacement[name](...args)).toEqual(original[name](...args));
   });
 
   test("escapes a space at the end of a reference", () => {
-    expect(standIn.resolve("http://h/a", "#/definitions/a ")).toBe("http://h/a#/definitions/a%20");
+    expect(replacement.resolve("http://h/a", "#/definitions/a ")).toBe(
+      "http://h/a#/definitions/a%20",
+    );
   });
 
   test("applies a handler that is registered, as the original does", () => {
-    const results = [standIn, original].map((library) => {
+    const results = [replacement, original].map((library) => {
       library.SCHEMES.tel = {
         scheme: "tel",
         parse: (components) => Object.assign(components, { nss: components.path }),
@@ -158,7 +160,7 @@ describe.each([
   });
 
   test("has every export of the original", () => {
-    expect(Object.keys(original).filter((name) => !(name in standIn))).toEqual([]);
+    expect(Object.keys(original).filter((name) => !(name in replacement))).toEqual([]);
   });
 });
 

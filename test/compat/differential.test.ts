@@ -24,11 +24,11 @@ function documentedRows(heading) {
 describe.each([
   ["fast-uri", forFastUri, fastUri, SHARED_CALLS, FAST_URI_ROWS],
   ["uri-js", forUriJs, uriJs, { ...SHARED_CALLS, ...URI_JS_CALLS }, URI_JS_ROWS],
-])("beside %s", (original, standIn, theirs, calls, rows) => {
+])("beside %s", (original, replacement, theirs, calls, rows) => {
   /** Whether the two differ on a call, and the rows that apply to it. */
   function compare(name, args) {
     const expected = outcomeOf(theirs, name, args);
-    const actual = outcomeOf(standIn, name, args);
+    const actual = outcomeOf(replacement, name, args);
     const call = describeCall(name, args, expected);
     const applying = Object.keys(rows).filter((row) => rows[row](call));
     return { name, args, actual, expected, differs: actual !== expected, applying };
