@@ -1,4 +1,4 @@
-// A stand-in for `fetch` in tests.
+// A stub for `fetch` in tests.
 //
 //   const stub = createFetchStub();
 //   stub.on("GET", "https://api.example/users?page=1", { replies: [Response.json([])] });
