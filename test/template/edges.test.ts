@@ -36,6 +36,8 @@ describe("route", () => {
     ["/s?id={x}", "/s?id=1&x=2", { x: "1" }],
     ["/s?{flag}", "/s?a=1", { flag: "a=1" }],
     ["/s{?a:1,b}", "/s?a=xy&b=1", undefined],
+    // With no `a`, `expand` writes this pair with no "?" before it.
+    ["/{p}{&a}&x=1", "/s&x=1", { p: "s" }],
     // Only a variable before the query is required.
     ["/s{?a}/{b}", "/s/", { b: "" }],
   ])("%s on %s", (template, uri, values) => {
