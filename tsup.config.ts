@@ -10,18 +10,6 @@ import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
 const COMPAT_TYPES = "node_modules/.cache/compat-types";
-const LAYERS = [
-  "errors",
-  "checks",
-  "grammar",
-  "codec",
-  "algorithm",
-  "clients",
-  "redact",
-  "lenient",
-  "edit",
-  "reference",
-];
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
 
 /** The packages that are loaded at first use, each with its licence's file. */
@@ -45,8 +33,8 @@ function fileOf(path: string, graph: ManualChunkMeta): string | undefined {
   const name = basename(path);
   const folder = folderOf(path);
   // To import a CommonJS file, Node first scans it for its exports, and that is slow. So an entry is kept small.
-  if (OPTIONAL_ENTRIES.includes(folder) && name !== "index.js") return `${folder}-code`;
-  if (!LAYERS.includes(folder)) return undefined;
+  if (graph.getModuleInfo(path)?.isEntry) return undefined;
+  if (OPTIONAL_ENTRIES.includes(folder)) return `${folder}-code`;
   // What leads to another package stays out of the file that `uriref/core` loads.
   if (name.endsWith("punycode.js")) return "shared-punycode";
   if (/^(?:idna|uts46|load-tr46|iri-mapping|iri-reference)\./.test(name)) return "shared-iri";
