@@ -84,11 +84,11 @@ const hyperjumpTemplates = TEMPLATES.map((text) => hyperjumpTemplate.parse(text)
 
 /** The same job for each replacement, beside its original. */
 function compatJobs(name, inputs, sideFor) {
-  const job = (standIn, original, library) => ({
+  const job = (replacement, original, library) => ({
     target: 2,
     leads: true,
     inputs,
-    sides: { uriref: sideFor(standIn), [original]: sideFor(library) },
+    sides: { uriref: sideFor(replacement), [original]: sideFor(library) },
   });
   return {
     [`compat-${name}`]: job(compat, "fast-uri", fastUri),

@@ -4,7 +4,7 @@ import { checkLength } from "../checks/limits.js";
 import { withoutTabsAndLineBreaks } from "../clients/read-as-client.js";
 import { escapeAll, escapeCodePoint, LONE_SURROGATE, loneSurrogate } from "../codec/escape.js";
 import { concat } from "../codec/rewrite.js";
-import { Char, matchEnd, octetAt } from "../grammar/characters.js";
+import { Char, hasLoneSurrogate, matchEnd, octetAt } from "../grammar/characters.js";
 import { explainText } from "../grammar/explain.js";
 import type { Grammar } from "../grammar/grammars.js";
 import { type Layout, layoutOf, underSameHead } from "../grammar/layout.js";
@@ -55,7 +55,7 @@ function escapeFrom(text: string, start: number, grammar: Grammar): Layout | und
 
 /** Escapes a text that has a fault before its path. Of the scheme and authority, only a userinfo can be escaped. */
 function escapeFromHead(text: string, grammar: Grammar): Layout | undefined {
-  if (text.search(LONE_SURROGATE) >= 0) return undefined;
+  if (hasLoneSurrogate(text)) return undefined;
   const { href, schemeEnd, hostStart, pathStart, userinfo } = layoutOf(
     withoutTabsAndLineBreaks(text),
   );

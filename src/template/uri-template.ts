@@ -7,7 +7,7 @@ import { readTemplate, type TemplateFault } from "../grammar/template.js";
 import { bindOnAccess } from "../reference/detach.js";
 import { type ReferenceInput, strictTextOf, textOf } from "../reference/input.js";
 import { toUriReference, type UriReference } from "../reference/uri-reference.js";
-import { expressionsIn, type Part, toParts } from "./parsed/parts.js";
+import { type Part, toParts, variableNamesIn } from "./parsed/parts.js";
 import { match } from "./read/match.js";
 import { route } from "./read/route.js";
 import { planRoute } from "./read/route-plan.js";
@@ -103,11 +103,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     if (!Array.isArray(parts)) throw syntaxError(text, parts);
     this.text = text;
     this[PARTS] = toParts(parts);
-    const names = new Set<string>();
-    for (const { variables } of expressionsIn(this[PARTS])) {
-      for (const { name } of variables) names.add(name);
-    }
-    this.variables = Object.freeze([...names] as Name[]);
+    this.variables = Object.freeze([...variableNamesIn(this[PARTS])] as Name[]);
     Object.freeze(this);
   }
 

@@ -5,6 +5,7 @@
 // With a list of hosts or an "_" in its scheme, it is no URI.
 
 import { checkLength } from "../../checks/limits.js";
+import { joinUserinfo } from "../../edit/compose.js";
 import { delimit } from "../../grammar/components.js";
 import { parseIPv6 } from "../../grammar/ip-address.js";
 import { cut } from "../../grammar/split.js";
@@ -42,7 +43,7 @@ export function isAddress(hostname: string): boolean {
 /** Joins the pieces by their delimiters. */
 export function joinConnection(written: WrittenConnection): string {
   const { scheme, user, password, hosts, database, query } = written;
-  const userinfo = password === undefined ? user : `${user ?? ""}:${password}`;
+  const userinfo = joinUserinfo(user, password);
   const tail = delimit("/", database) + delimit("?", query);
   return checkLength(`${scheme}://${delimit("", userinfo, "@")}${hosts}${tail}`);
 }

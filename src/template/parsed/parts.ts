@@ -58,6 +58,15 @@ export function expressionsIn(parts: readonly Part[]): Expression[] {
   return parts.filter((part): part is Expression => typeof part !== "string");
 }
 
+/** The names of the variables, in the order in which they first occur. */
+export function variableNamesIn(parts: readonly Part[]): Set<string> {
+  const names = new Set<string>();
+  for (const { variables } of expressionsIn(parts)) {
+    for (const { name } of variables) names.add(name);
+  }
+  return names;
+}
+
 /** Whether a part is `{+name}` or `{#name}`. */
 export function isReservedExpression(part: Part | undefined): boolean {
   return typeof part === "object" && part.style.allowReserved;

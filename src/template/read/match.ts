@@ -1,10 +1,11 @@
 // From a URI back to values that expand to it. RFC 6570 does not define this; docs/template.md gives the rules.
 
 import { normalize, normalizeEscapes } from "../../algorithm/normalize.js";
-import { escapeMatch, LONE_SURROGATE } from "../../codec/escape.js";
+import { escapeMatch } from "../../codec/escape.js";
 import { rewrite } from "../../codec/rewrite.js";
 import { unlessInvalid } from "../../errors/classes.js";
 import { GEN_DELIMS, SUB_DELIMS } from "../../grammar/abnf.js";
+import { hasLoneSurrogate } from "../../grammar/characters.js";
 import { URI } from "../../grammar/grammars.js";
 import { scanLayout } from "../../grammar/scan.js";
 import { NOT_IN_URI } from "../parsed/operators.js";
@@ -54,7 +55,7 @@ export function match(
   planOf: (template: readonly Part[]) => RoutePlan,
   uri: string,
 ): Values | undefined {
-  if (uri.search(LONE_SURROGATE) >= 0) return undefined;
+  if (hasLoneSurrogate(uri)) return undefined;
   const ascii = rewrite(uri, /[\xA0-\uFFFF]+/g, escapeMatch);
   if (ascii.search(NOT_IN_URI) >= 0) return undefined;
   const parts = mapLiterals(template, normalizeEscapes);

@@ -4,8 +4,8 @@ import { simplifyPath } from "../../algorithm/dot-segments.js";
 import { respell } from "../../algorithm/normalize.js";
 import { isWebScheme } from "../../algorithm/schemes.js";
 import { withoutTabsAndLineBreaks } from "../../clients/read-as-client.js";
-import { LONE_SURROGATE } from "../../codec/escape.js";
-import { matchEnd } from "../../grammar/characters.js";
+import { PATH } from "../../grammar/abnf.js";
+import { hasLoneSurrogate, matchEnd } from "../../grammar/characters.js";
 import { isRootless } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
 import { layoutOf } from "../../grammar/layout.js";
@@ -44,13 +44,13 @@ function couldBeScheme(text: string, isSchemeExpected: boolean): boolean {
 }
 
 /** Anything but the characters that a path may hold raw, "?" and "#". */
-const NEEDS_RESPELLING = /[^\w\-.~!$&'()*+,;=:@/?#]/;
+const NEEDS_RESPELLING = /* @__PURE__ */ RegExp(`[^${PATH}?#]`);
 
 /** The components of a text, or `undefined` if it has a lone surrogate. */
 export function readRoutedUri(written: string, isSchemeExpected: boolean): RoutedUri | undefined {
   const needsRespelling = NEEDS_RESPELLING.test(written);
   const isOdd = needsRespelling && /[\t\n\r\uD800-\uDFFF]/.test(written);
-  if (isOdd && written.search(LONE_SURROGATE) >= 0) return undefined;
+  if (isOdd && hasLoneSurrogate(written)) return undefined;
   const text = isOdd ? withoutTabsAndLineBreaks(written) : written;
   const layout = layoutOf(text);
   let { scheme, authority, path } = layout;

@@ -24,6 +24,7 @@ import {
   literalOf,
   mapLiterals,
   type Part,
+  variableNamesIn,
 } from "../parsed/parts.js";
 import {
   asAddress,
@@ -101,9 +102,11 @@ function planWebHost(authority: AuthorityTemplate): Part[] {
     if (typeof part === "string") return part;
     const escapeName = part.style.allowReserved ? asName : part.encoding.encode;
     const asHost = asWebHost(escapeName, host.length === 1, !port && at === host.length - 1);
-    const asHostAndPath: Encode = (text, name) =>
-      (SOCKET_PATH.test(text) ? asHost : startingWith(asHost))(text, name);
-    return withEncoding(part, isRunOn(authority) ? asHostAndPath : asHost);
+    if (!isRunOn(authority)) return withEncoding(part, asHost);
+    const asHostAndPath = startingWith(asHost);
+    return withEncoding(part, (text, name) =>
+      SOCKET_PATH.test(text) ? asHost(text, name) : asHostAndPath(text, name),
+    );
   });
 }
 
@@ -186,9 +189,8 @@ export function planFill(parts: readonly Part[]): FillPlan {
   const head = planHead(template, !scheme || isWebScheme(literalScheme));
   const pathAlone = headAsPath && (scheme ? planLeadingPath(headAsPath) : head);
   const [first] = pathAlone ?? [];
-  const names = expressionsIn(parts).flatMap(({ variables }) => variables.map(({ name }) => name));
   return {
-    names: new Set(names),
+    names: variableNamesIn(parts),
     expressionsInHead: expressionsIn(head),
     opening: typeof first === "object" && first.style.first === "" ? first : undefined,
     variableScheme,
