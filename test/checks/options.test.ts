@@ -1,8 +1,8 @@
 // A wrong argument is refused, by every export alike. `uriref/compat` takes what its original takes.
 
 import { runInNewContext } from "node:vm";
-import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { declaredKeys } from "../support/declared-keys.js";
 import { api, callables } from "../support/exports.js";
 
 const { UriReference, UriTemplate, UriValidator, uriMatcher } = api;
@@ -45,59 +45,18 @@ const BEFORE_OPTIONS = {
   ),
 };
 
-/** The names of the options of each exported function and method, as their types declare them. */
-function declaredOptions() {
-  const entries = ["", "ajv/", "schemes/", "web/", "domain/", "template/"].map(
-    (folder) => `src/${folder}index.ts`,
-  );
-  const program = ts.createProgram(entries, {
-    strict: true,
-    target: ts.ScriptTarget.ES2022,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-    module: ts.ModuleKind.ESNext,
-    types: [],
-  });
-  const checker = program.getTypeChecker();
-  const declared = {};
-  const record = (name, symbol) => {
-    const parameters = checker
-      .getTypeOfSymbol(symbol)
-      .getCallSignatures()
-      .flatMap((signature) => signature.parameters);
-    const options = parameters.find((parameter) => parameter.name === "options");
-    if (options) {
-      declared[name] = checker
-        .getTypeOfSymbol(options)
-        .getNonNullableType()
-        .getProperties()
-        .map((key) => key.name);
-    }
-  };
-  const OWNERS = {
-    UriReference: "uri",
-    IriReference: "iri",
-    UriTemplate: "template",
-    UriValidator: "validator",
-  };
-  for (const entry of entries) {
-    for (const alias of checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(entry)),
-    )) {
-      if (!(alias.name in api)) continue;
-      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-      record(alias.name, symbol);
-      if (!(symbol.flags & ts.SymbolFlags.Class)) continue;
-      for (const member of checker.getTypeOfSymbol(symbol).getProperties())
-        record(`${alias.name}.${member.name}`, member);
-      for (const member of checker.getDeclaredTypeOfSymbol(symbol).getProperties()) {
-        record(`${OWNERS[alias.name]}.${member.name}`, member);
-      }
-    }
-  }
-  return declared;
-}
+const ENTRIES = ["", "ajv/", "schemes/", "web/", "domain/", "template/"].map(
+  (folder) => `src/${folder}index.ts`,
+);
+const INSTANCES = { UriReference: "uri", IriReference: "iri", UriTemplate: "template" };
 
-const declared = declaredOptions();
+/** The names of the options of each function and method, under the name that `calls` has for it. */
+const declared = Object.fromEntries(
+  Object.entries(declaredKeys(ENTRIES, ["options"])).map(([name, keys]) => [
+    name.replace(/(\w+)#/, (_, owner) => `${INSTANCES[owner]}.`),
+    keys,
+  ]),
+);
 
 test("every export that has options is tested here", () => {
   expect(Object.keys(declared).sort()).toEqual(Object.keys(BEFORE_OPTIONS).sort());

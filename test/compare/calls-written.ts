@@ -1,0 +1,145 @@
+// The arguments for the exports that write a text and read it back: templates, connection strings and stored names.
+// What is read was written by the release, since users keep such texts.
+
+import fc from "fast-check";
+import { mutated, oneOf, textOf } from "../support/arbitraries.js";
+import { connectionOf } from "../support/connections.js";
+import { templateText, templateValues, valuesFor } from "../support/templates.js";
+import { each, formOf } from "./calls-core.js";
+import { asInput, concat, optionsOf } from "./inputs.js";
+
+const { boolean, tuple } = fc;
+
+/** The text that the release writes for a call, or `undefined` if it refuses. */
+export function writtenBy(release, name, ...args) {
+  try {
+    return String(release.call(name, args));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The ways in which a client may send a URI. */
+const respelling = fc.oneof(
+  fc.constant((uri) => uri),
+  oneOf(
+    (uri) => (URL.canParse(uri) ? new URL(uri).href : uri),
+    (uri) => uri.replace(/^[^/?#]*(?:\/\/[^/?#]*)?/, (start) => start.toUpperCase()),
+    (uri) => uri.replace(/:(?=\d)/, ":0"),
+    (uri) => uri.replace(/(\/\/[\w.]+)(?::\d+)?/, "$1:443"),
+    (uri) => uri.replace(/(\/\/[\w.]+):\d+/, "$1"),
+    (uri) => uri.replace(/(?=[?#]|$)/, "/"),
+    (uri) => uri.replace("?", "?other=1+2&"),
+    (uri) => uri.replace(/\?([^&#]*)&([^#]*)/, "?$2&$1"),
+    (uri) => uri.replace(/%[2-7][\dA-F]/g, decodeURIComponent),
+    (uri) => uri.replace("x", "%78"),
+  ),
+);
+
+function templateCalls({ text, url }, release) {
+  const base = fc.oneof(
+    { weight: 3, arbitrary: fc.constant(undefined) },
+    asInput(oneOf("/", "/v1", "https://h", "https://h/v1/?key=k#f", "x://h/a", "https://h/é")),
+  );
+  const filling = tuple(templateText, templateValues, base).map(([template, values, base]) => [
+    template,
+    valuesFor(template, values),
+    { base },
+  ]);
+  const written = tuple(filling, boolean(), respelling)
+    .map(([[template, values, options], isFilled, respell]) => {
+      const uri = isFilled
+        ? writtenBy(release, "UriTemplate#fill", template, values, options)
+        : writtenBy(release, "UriTemplate#expand", template, values);
+      return uri === undefined ? undefined : [template, respell(uri), isFilled ? options : {}];
+    })
+    .filter(Boolean);
+  const foreign = tuple(
+    fc.oneof(templateText, oneOf("{+url}", "{scheme}://{host}{/path*}{?rest*}{#f}")),
+    fc.oneof(text, asInput(url)),
+    fc.constant({}),
+  );
+  const reading = fc.oneof({ weight: 7, arbitrary: written }, foreign);
+  const odd = oneOf(Number.NaN, Number.POSITIVE_INFINITY, null, true, [[1]], new Map([["k", 1]]));
+  const oddFilling = tuple(oneOf("/{a}", "/x{/a*}", "{?a}"), fc.record({ a: odd }));
+  return {
+    isUriTemplate: tuple(fc.oneof(mutated(templateText), text)),
+    ...each("UriTemplate.", "parse parseLenient", tuple(mutated(templateText))),
+    ...each("UriTemplate#", "text variables toString toJSON", tuple(templateText)),
+    "UriTemplate#fill": fc.oneof({ weight: 50, arbitrary: filling }, oddFilling),
+    "UriTemplate#expand": filling.map(([template, values]) => [template, values]),
+    "UriTemplate#match": tuple(reading, optionsOf({ lenient: boolean() })).map(
+      ([[template, uri], options]) => [template, uri, options],
+    ),
+    "UriTemplate#route": tuple(reading, oneOf(undefined, undefined, true)).map(
+      ([[template, uri, { base }], ignoreTrailingSlash]) => [
+        template,
+        uri,
+        { base, ignoreTrailingSlash },
+      ],
+    ),
+  };
+}
+
+function connectionCalls(inputs, release) {
+  const plain = fc.oneof(inputs.plain, oneOf("a/b", "dc:e,use:r", "a;b=c", "a:b=c", "a&b=c"));
+  const scheme = oneOf(
+    "postgres",
+    "mongodb",
+    "mongodb+srv",
+    "amqp",
+    "amqps",
+    "jdbc:mysql",
+    "redis",
+  );
+  const name = oneOf("w", "host", "authSource", "password", "user", "a:b");
+  const params = formOf({ plain }, name);
+  const parts = connectionOf(plain, { scheme, params });
+  const pair = oneOf("w=1", "authsource=a", "user=a", "password=b", "options=-c x=y", "a=b+c", "");
+  const handWritten = concat(
+    scheme,
+    oneOf("://", "://", "://u@", "://u:p@", "://:p@", "://u:p@s@"),
+    oneOf("h", "h", "h:1,g", "[::1]:5", ""),
+    oneOf("", "/", "/d", "/d", "/a b", "/d;k=v", "/d,k=v", "/d&k=v", "/k=v", "/d,e"),
+    fc.oneof(
+      fc.constant(""),
+      fc.array(pair, { maxLength: 3 }).map((pairs) => `?${pairs.join("&")}`),
+    ),
+  );
+  const built = parts.map((one) => writtenBy(release, "buildConnection", one)).filter(Boolean);
+  const connection = fc.oneof({ weight: 3, arbitrary: handWritten }, built, mutated(handWritten));
+  const changes = tuple(parts, fc.subarray([...PART_NAMES], { maxLength: 2 })).map(([all, keys]) =>
+    Object.fromEntries(keys.map((key) => [key, all[key]])),
+  );
+  return {
+    buildConnection: tuple(parts),
+    parseConnection: tuple(fc.oneof(connection, built, inputs.text)),
+    editConnection: tuple(connection, changes),
+  };
+}
+
+const PART_NAMES = ["scheme", "user", "password", "hosts", "database", "params"];
+
+function storageCalls({ uri, url }, release) {
+  const long = concat(uri, textOf(["/CON", "/a.", "/".padEnd(300, "Ab")], 2));
+  const storing = tuple(
+    fc.oneof(asInput(uri), url, long),
+    optionsOf({ extension: oneOf(".html") }),
+  );
+  const stored = storing
+    .map(([uri, options]) => [writtenBy(release, "toStoragePath", uri, options), options])
+    .filter(([path]) => path !== undefined);
+  const damaged = tuple(mutated(stored.map(([path]) => path)));
+  return {
+    toStoragePath: storing,
+    fromStoragePath: fc.oneof({ weight: 3, arbitrary: stored }, damaged),
+  };
+}
+
+export function writtenCalls(inputs, release) {
+  return {
+    ...templateCalls(inputs, release),
+    ...connectionCalls(inputs, release),
+    ...storageCalls(inputs, release),
+  };
+}

@@ -1,0 +1,100 @@
+// A build as a table of functions on plain data, so that two builds can be given the very same call.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+
+/** Stands for an argument that each build must make for itself: a `UriReference`, an `IriReference` or a `URL`. */
+export class Instance {
+  constructor(kind, text) {
+    this.kind = kind;
+    this.text = text;
+  }
+}
+
+/** A copy of an argument, since a call may change it, with each `Instance` made. */
+function argumentFor(api, value) {
+  if (value instanceof Instance)
+    return value.kind === "URL" ? new URL(value.text) : api[value.kind].parse(value.text);
+  if (Array.isArray(value)) return value.map((member) => argumentFor(api, member));
+  if (Object.prototype.toString.call(value) !== "[object Object]") return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [key, argumentFor(api, member)]),
+  );
+}
+
+/** The names of an object's members, with those that it inherits from its classes. */
+function membersOf(object) {
+  const names = [];
+  const builtIns = [Object.prototype, Function.prototype, Error, Error.prototype, null];
+  for (let owner = object; !builtIns.includes(owner); owner = Object.getPrototypeOf(owner))
+    names.push(...Object.getOwnPropertyNames(owner));
+  return names.filter((name) => !["constructor", "length", "name", "prototype"].includes(name));
+}
+
+const use = (owner, name, args) =>
+  typeof owner[name] === "function" ? owner[name](...args) : owner[name];
+
+/** For each class, how its instance is made from a call's first argument, and one such argument. */
+const receiversOf = (api) => ({
+  UriReference: [api.UriReference.parse, ""],
+  IriReference: [api.IriReference.parse, ""],
+  Params: [(text) => api.IriReference.parse(text).params, ""],
+  UriTemplate: [api.UriTemplate.parseLenient, ""],
+  UriValidator: [(policy) => new api.UriValidator(policy), {}],
+});
+
+function functionsOf(api, namespaces) {
+  const functions = {};
+  for (const [name, value] of Object.entries(api)) {
+    const isClass = typeof value === "function" && /^[A-Z]/.test(name);
+    if (isClass) functions[`new ${name}`] = (...args) => new value(...args);
+    else if (!namespaces[name]) functions[name] = (...args) => use(api, name, args);
+  }
+  for (const [owner, namespace] of Object.entries(namespaces)) {
+    for (const name of membersOf(namespace))
+      functions[`${owner}.${name}`] = (...args) => use(namespace, name, args);
+  }
+  for (const [owner, [make, sample]] of Object.entries(receiversOf(api))) {
+    for (const name of membersOf(make(sample)))
+      functions[`${owner}#${name}`] = (first, ...args) => use(make(first), name, args);
+  }
+  // These give or take a function, whose calls are the result.
+  return {
+    ...functions,
+    uriMatcher: (pattern, uri) => api.uriMatcher(pattern)(uri),
+    "UriValidator#~standard": (policy, value) =>
+      new api.UriValidator(policy)["~standard"].validate(value),
+    "Params#forEach": (text) => {
+      const visits = [];
+      api.IriReference.parse(text).params.forEach((value, name) => void visits.push([name, value]));
+      return visits;
+    },
+  };
+}
+
+/**
+ * The build in a folder. Its `functions` are named `redact`, `UriReference.parse`, `new UriError` or, with the
+ * instance's text as their first argument, `UriReference#resolve`. `typeFiles` has each entry point's declarations.
+ */
+export async function loadLibrary(folder) {
+  const manifest = resolve(folder, "package.json");
+  const require = createRequire(manifest);
+  const { exports } = JSON.parse(readFileSync(manifest, "utf8"));
+  const paths = Object.keys(exports).filter((path) => exports[path].import);
+  const entries = paths.filter((path) => path !== "./compat");
+
+  const api = Object.assign({}, ...entries.map((path) => require(`uriref${path.slice(1)}`)));
+  const { UriReference, IriReference, UriTemplate, formats, uriResolver } = api;
+  const functions = functionsOf(api, {
+    ...{ UriReference, IriReference, UriTemplate, formats, uriResolver },
+    compat: require("uriref/compat"),
+    "uri-js": await import(pathToFileURL(resolve(folder, "dist/modules/compat/uri-js.js"))),
+  });
+  return {
+    names: Object.keys(functions),
+    typeFiles: entries.map((path) => resolve(folder, exports[path].import.types)),
+    call: (name, args) => functions[name](...argumentFor(api, args)),
+  };
+}
