@@ -34,7 +34,6 @@ import {
   ipv6,
   iri,
   iriReference,
-  MANY,
   oneOf,
   plainText,
   textOf,
@@ -42,6 +41,7 @@ import {
 } from "./support/arbitraries.js";
 import { checkSome } from "./support/properties.js";
 import { resolveOracle } from "./support/resolve-oracle.js";
+import { MANY } from "./support/runs.js";
 
 /** Checks `holds` on every input, and that `isTaken` was true for many. */
 function holdsAndIsTaken(inputs, isTaken, holds) {

@@ -12,6 +12,7 @@ import {
 import { iriOracle, uriOracle } from "../support/abnf-oracle.js";
 import { iriReference, plainText, uriReference } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { least, runs } from "../support/runs.js";
 
 const { parse, fromUri } = IriReference;
 
@@ -80,7 +81,7 @@ describe("fromUri", () => {
         expect(fromUri(uri).encode().copyWith({ host: uri.host }).equivalent(uri)).toBe(true);
         expect(fromUri(uri).encode({ host: "percent" }).equivalent(uri)).toBe(true);
       }),
-      { numRuns: 3000 },
+      runs(3000),
     );
   });
 });
@@ -156,7 +157,7 @@ test("equivalent is symmetric between a URI and an IRI", () => {
       }
     }),
   );
-  expect(equal).toBeGreaterThan(100);
+  expect(equal).toBeGreaterThan(least(100));
 });
 
 test.each([

@@ -4,6 +4,7 @@ import { IriReference, percentDecodeBytes, UriReference } from "../../src/index.
 import { iriOracle, uriOracle } from "../support/abnf-oracle.js";
 import { ipv6, iriReference, oneOf, relativeRef, uriReference } from "../support/arbitraries.js";
 import { resolveOracle } from "../support/resolve-oracle.js";
+import { runs } from "../support/runs.js";
 
 const { parse } = UriReference;
 
@@ -93,7 +94,7 @@ describe.each([
         for (const name of ["userinfo", "query", "fragment"])
           expect(octets(after[name])).toEqual(octets(before[name]));
       }),
-      { numRuns: 3000 },
+      runs(3000),
     );
   });
 });

@@ -6,7 +6,6 @@ import { uriOracle } from "../support/abnf-oracle.js";
 import {
   iri,
   iriReference,
-  MANY,
   relativeRef,
   textOf,
   uri,
@@ -14,6 +13,7 @@ import {
 } from "../support/arbitraries.js";
 import { thrownBy } from "../support/errors.js";
 import { removeDotSegmentsOracle, resolveOracle } from "../support/resolve-oracle.js";
+import { MANY, runs } from "../support/runs.js";
 
 const { parse } = UriReference;
 
@@ -23,7 +23,7 @@ test("removeDotSegments is section 5.2.4", () => {
       textOf(["/", "/", ".", "..", "a"], 10),
       (path) => removeDotSegments(path) === removeDotSegmentsOracle(path),
     ),
-    { numRuns: 10_000 },
+    runs(10_000),
   );
 });
 

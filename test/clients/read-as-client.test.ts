@@ -13,9 +13,10 @@ import {
   parseLocation,
   uriMatcher,
 } from "../../src/web/index.js";
-import { MANY, oneOf, textOf } from "../support/arbitraries.js";
+import { oneOf, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
+import { least, MANY } from "../support/runs.js";
 
 const { build, parse } = UriReference;
 const expand = (template, values) => UriTemplate.parse(template).expand(values);
@@ -162,7 +163,7 @@ describe("against URL", () => {
       );
     });
     fc.assert(property, MANY);
-    expect(allowed).toBeGreaterThan(10);
+    expect(allowed).toBeGreaterThan(least(10));
   }
 
   test.each([

@@ -4,9 +4,10 @@ import { expect, test } from "vitest";
 import { decodeBase64, encodeBase64 } from "../../src/codec/base64.js";
 import { decodeUtf8, encodeUtf8 } from "../../src/codec/utf8.js";
 import { decodeForm, encodeForm, encodeFormComponent, percentDecode } from "../../src/index.js";
-import { MANY, oneOf, plainText } from "../support/arbitraries.js";
+import { oneOf, plainText } from "../support/arbitraries.js";
 import { describeWithData, readJson } from "../support/data.js";
 import { thrownBy } from "../support/errors.js";
+import { MANY } from "../support/runs.js";
 
 const encoder = (text) => iconv.encode(text, "shift_jis");
 

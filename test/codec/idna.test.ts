@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { STABLE_NAME } from "../../src/codec/idna.js";
 import { hostToAscii } from "../../src/index.js";
 import { unlessRefused } from "../support/errors.js";
+import { HAS_MORE_RUNS, IS_QUICK } from "../support/runs.js";
 
 const stable = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter(
   (character) => character !== "." && STABLE_NAME.test(character),
@@ -16,15 +17,15 @@ const differing = (hosts) =>
     (host) => unlessRefused(() => hostToAscii(host)) !== (tr46.toASCII(host, OPTIONS) ?? undefined),
   );
 
-test("each stable character converts as by tr46, alone and beside others", () => {
+test.skipIf(IS_QUICK)("each stable character converts as by tr46, alone and beside others", () => {
   expect(stable.length).toBeGreaterThan(30_000);
   expect(differing(stable.flatMap((one) => [one, `a${one}`, `${one}${one}.${one}`]))).toEqual([]);
 });
 
-test("pairs of them convert as by tr46", () => {
+test.skipIf(IS_QUICK)("pairs of them convert as by tr46", () => {
   // All of the alphabets, and every 500th of the Han characters and Hangul syllables.
   const some = stable.filter((character, at) => character < "\u4E00" || at % 500 === 0);
-  const step = Number(process.env.FC_RUNS) > 1000 ? 1 : 7;
+  const step = HAS_MORE_RUNS ? 1 : 7;
   const pairs = some.flatMap((first, at) =>
     some.filter((_, other) => (at + other) % step === 0).map((second) => first + second),
   );

@@ -6,8 +6,9 @@ import {
   percentDecodeBytes,
   percentEncode,
 } from "../../src/index.js";
-import { MANY, oneOf, plainText } from "../support/arbitraries.js";
+import { oneOf, plainText } from "../support/arbitraries.js";
 import { thrownBy } from "../support/errors.js";
+import { MANY } from "../support/runs.js";
 
 describe("percentEncode", () => {
   test.each([

@@ -9,9 +9,10 @@ import { rulesOf } from "../../src/compat/rules.js";
 import forUriJs from "../../src/compat/uri-js.js";
 import { writeGeneric } from "../../src/compat/write.js";
 import { isUriReference, UriReference } from "../../src/index.js";
-import { anyText, MANY, oneOf, plainText } from "../support/arbitraries.js";
+import { anyText, oneOf, plainText } from "../support/arbitraries.js";
 import { checkSome } from "../support/properties.js";
 import { BASE, RESOLUTIONS } from "../support/rfc-examples.js";
+import { least, MANY } from "../support/runs.js";
 import { outcomeOf } from "./outcome.js";
 
 const { equal, normalize, parse, resolve, resolveComponents, serialize } = compat;
@@ -228,7 +229,7 @@ test("what resolve gives is a valid URI, and it throws only where fast-uri does"
     }),
     MANY,
   );
-  expect(Math.min(counts.valid, counts.refused)).toBeGreaterThan(100);
+  expect(Math.min(counts.valid, counts.refused)).toBeGreaterThan(least(100));
 });
 
 test("the differences in mailto: and urn: are as documented", () => {

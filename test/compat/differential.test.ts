@@ -7,8 +7,8 @@ import uriJs from "uri-js";
 import { describe, expect, test } from "vitest";
 import forFastUri from "../../src/compat/index.js";
 import forUriJs from "../../src/compat/uri-js.js";
-import { MANY } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
+import { HAS_FEWER_RUNS, MANY } from "../support/runs.js";
 import { SHARED_CALLS, URI_JS_CALLS } from "./calls.js";
 import { describeCall, FAST_URI_ROWS, URI_JS_ROWS } from "./differences.js";
 import { outcomeOf } from "./outcome.js";
@@ -55,9 +55,14 @@ describe.each([
     );
   });
 
-  test("the rows are those of the docs, and each is a real difference", () => {
-    const documented = [...documentedRows("From both"), ...documentedRows(`From ${original}`)];
+  const documented = [...documentedRows("From both"), ...documentedRows(`From ${original}`)];
+
+  test("the rows are those of the docs", () => {
     expect(Object.keys(rows).sort()).toEqual(documented.sort());
+  });
+
+  // A few runs do not reach the rare rows.
+  test.skipIf(HAS_FEWER_RUNS)("each row is a real difference", () => {
     const seen = new Set(results.flatMap(({ differs, applying }) => (differs ? applying : [])));
     expect(documented.filter((row) => !seen.has(row))).toEqual([]);
   });

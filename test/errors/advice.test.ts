@@ -3,10 +3,11 @@
 import { posix } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { api } from "../support/exports.js";
+import { least, MANY } from "../support/runs.js";
 
 const { findProxy, percentEncode, toFilePath, UriReference, UriValidator } = api;
 const { parse, parseLenient } = UriReference;
@@ -23,7 +24,7 @@ function follow(inputs, call, advice, check) {
       check(input, found[1]);
     }),
   );
-  expect(advised).toBeGreaterThan(20);
+  expect(advised).toBeGreaterThan(least(20));
 }
 
 const after = (starts, rest) => fc.tuple(oneOf(...starts), rest).map((pieces) => pieces.join(""));
@@ -246,13 +247,13 @@ describe("a function that a message names takes the text", () => {
         "\\\\h\\s\\a",
       ],
     ]);
-    expect(Math.min(...counts)).toBeGreaterThan(5);
+    expect(Math.min(...counts)).toBeGreaterThan(least(5));
   });
 
   describeWithData("on the corpus", () => {
     test("for damaged real URLs", () => {
       const urls = readLines("corpus/urls.txt").filter((_, at) => at % 50 === 0);
-      expect(followAll(urls)[0]).toBeGreaterThan(100);
+      expect(followAll(urls)[0]).toBeGreaterThan(least(100));
     });
   });
 });

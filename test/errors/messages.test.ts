@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import * as entry from "../../src/index.js";
 import { anyText, oneOf, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { IS_QUICK } from "../support/runs.js";
 
 const uriref = { ...entry };
 const { IriReference, UriError, UriReference, UriSyntaxError, UriValidator } = uriref;
@@ -174,7 +175,7 @@ test("any string gives a result or a UriError", () => {
   );
 });
 
-describe("the limit of 2^25 characters", () => {
+describe.skipIf(IS_QUICK)("the limit of 2^25 characters", () => {
   const longest = `data:,${"a".repeat(2 ** 25 - 6)}`;
 
   test("everything up to it works", () => {

@@ -7,13 +7,13 @@ import {
   ipv4,
   ipv6,
   iriReference,
-  MANY,
   mutated,
   textOf,
   uriReference,
 } from "../support/arbitraries.js";
 import { unlessRefused } from "../support/errors.js";
 import { appendixB } from "../support/resolve-oracle.js";
+import { MANY, runs } from "../support/runs.js";
 
 const uriref = { ...entry };
 const { IriReference, UriReference } = uriref;
@@ -110,7 +110,7 @@ test("isIPv4 and isIPv6 agree with the ABNF", () => {
       expect(uriref.isIPv4(text)).toBe(ipv4Oracle.test(text));
       expect(uriref.isIPv6(text)).toBe(ipv6Oracle.test(text));
     }),
-    { numRuns: 10_000 },
+    runs(10_000),
   );
 });
 
@@ -124,7 +124,7 @@ test("a host in brackets is taken just where the ABNF takes it, wherever it stan
       expect(uriref.isUriReference(text)).toBe(uriOracle.reference.test(text));
       expect(uriref.isIriReference(text)).toBe(iriOracle.reference.test(text));
     }),
-    { numRuns: 10_000 },
+    runs(10_000),
   );
 });
 

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { oneOf, textOf } from "../support/arbitraries.js";
 import { api, callables } from "../support/exports.js";
+import { runs } from "../support/runs.js";
 
 const { redact, UriReference } = api;
 
@@ -138,7 +139,7 @@ describe("a planted password", () => {
           api.fromStoragePath(api.toStoragePath(text), { extension: "html" }),
         );
       }),
-      { numRuns: Number(process.env.FC_RUNS ?? 1000) / 4 },
+      runs(250),
     );
   });
 

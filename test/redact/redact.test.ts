@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { anyText, MANY, oneOf, textOf } from "../support/arbitraries.js";
+import { anyText, oneOf, textOf } from "../support/arbitraries.js";
 import { api } from "../support/exports.js";
+import { IS_QUICK, least, MANY } from "../support/runs.js";
 
 const { redact } = api;
 
@@ -203,6 +204,9 @@ describe("options and odd text", () => {
         expect(text).toMatch(new RegExp(`^${kept.join(".*")}$`, "s"));
       }),
     );
+  });
+
+  test.skipIf(IS_QUICK)("text past the limit on length is masked too", () => {
     expect(redact(`${"a".repeat(2 ** 25)}?token=a`).slice(-4)).toBe("=***");
   });
 });
@@ -323,7 +327,7 @@ describe("on any text", () => {
       }),
       MANY,
     );
-    expect(changed).toBeGreaterThan(200);
+    expect(changed).toBeGreaterThan(least(200));
   });
 
   test("a mask that joins what was apart is read again", () => {

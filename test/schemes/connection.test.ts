@@ -5,6 +5,7 @@ import { anyText, oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
+import { least } from "../support/runs.js";
 
 const host = (hostname, port) => ({ hostname, port });
 
@@ -124,7 +125,7 @@ test("any text is read or refused, and what is read is built to the same", () =>
       expect(parseConnection(built)).toEqual(parts);
     }),
   );
-  expect(read).toBeGreaterThan(100);
+  expect(read).toBeGreaterThan(least(100));
 });
 
 test.each([

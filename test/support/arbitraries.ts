@@ -126,6 +126,3 @@ export const plainText = fc.oneof(
   textOf([..."a/?#[]@:%&=+;, .\\\n\0é😀\u202E\uFEFF", "..", "%2F", "%2e", "//"], 5),
   fc.string({ unit: "binary", maxLength: 6 }),
 );
-
-/** For a property whose interesting cases are rare: five times the usual number. */
-export const MANY = { numRuns: 5 * Number(process.env.FC_RUNS ?? 1000) };

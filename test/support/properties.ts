@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { MANY } from "./arbitraries.js";
+import { least, MANY } from "./runs.js";
 
-/** A property whose check gives `false` for a case that it skips. More than `least` must have been checked. */
-export function checkSome(arbitraries, check, least = 100) {
+/** A property whose check gives `false` for a case that it skips. More than `count` must have been checked. */
+export function checkSome(arbitraries, check, count = 100) {
   let checked = 0;
   fc.assert(
     fc.property(...arbitraries, (...values) => {
@@ -11,5 +11,5 @@ export function checkSome(arbitraries, check, least = 100) {
     }),
     MANY,
   );
-  expect(checked).toBeGreaterThan(least);
+  expect(checked).toBeGreaterThan(least(count));
 }

@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { UriTemplate } from "../../src/template/index.js";
 import { thrownBy } from "../support/errors.js";
+import { IS_QUICK } from "../support/runs.js";
 
 const { parse } = UriTemplate;
 
@@ -52,11 +53,14 @@ describe("route", () => {
     expect(parse(template).route(uri, options)).toEqual(values);
   });
 
-  test("the URI's length times the template's size may be 2^25, and no more", () => {
-    const template = parse(`/${"{a}".repeat(31)}`);
-    expect(template.route("x/".repeat(2 ** 19))).toBeUndefined();
-    expect(thrownBy(() => template.route(`/${"x".repeat(2 ** 20)}`)).code).toBe("too-long");
-  });
+  test.skipIf(IS_QUICK)(
+    "the URI's length times the template's size may be 2^25, and no more",
+    () => {
+      const template = parse(`/${"{a}".repeat(31)}`);
+      expect(template.route("x/".repeat(2 ** 19))).toBeUndefined();
+      expect(thrownBy(() => template.route(`/${"x".repeat(2 ** 20)}`)).code).toBe("too-long");
+    },
+  );
 });
 
 test.each([

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { UriReference } from "../../src/index.js";
 import { UriTemplate } from "../../src/template/index.js";
-import { MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
+import { least, MANY } from "../support/runs.js";
 
 const { parse, parseLenient } = UriTemplate;
 
@@ -187,7 +188,7 @@ describe("with a base", () => {
       }),
       MANY,
     );
-    expect(filled).toBeGreaterThan(2000);
+    expect(filled).toBeGreaterThan(least(2000));
   });
 });
 
@@ -213,7 +214,7 @@ test("route gives back what fill was given", () => {
     }),
     MANY,
   );
-  expect(routed).toBeGreaterThan(2500);
+  expect(routed).toBeGreaterThan(least(2500));
 });
 
 describe("parseLenient", () => {
@@ -251,7 +252,7 @@ describe("parseLenient", () => {
         advised += isAdvised;
       }),
     );
-    expect(advised).toBeGreaterThan(100);
+    expect(advised).toBeGreaterThan(least(100));
   });
 
   test.each(["/v1/{name=messages/*}", "/v1/{name=*}", "/v1/{name=projects/*/jobs/*}:run"])(

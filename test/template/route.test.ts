@@ -5,6 +5,7 @@ import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
+import { least } from "../support/runs.js";
 
 test.each([
   ["/items/{id}", "/items/", undefined],
@@ -124,7 +125,7 @@ test("a simple variable in the path is a string that is not empty, on any URI", 
       });
     }),
   );
-  expect(routed).toBeGreaterThan(10);
+  expect(routed).toBeGreaterThan(least(10));
 });
 
 test.each([

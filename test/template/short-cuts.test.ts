@@ -9,6 +9,7 @@ import { planRoute } from "../../src/template/read/route-plan.js";
 import { ROUTE } from "../../src/template/read/values.js";
 import { oneOf, textOf } from "../support/arbitraries.js";
 import { checkSome } from "../support/properties.js";
+import { least } from "../support/runs.js";
 
 const partsOf = (text) => toParts(readTemplate(text, false));
 
@@ -38,7 +39,7 @@ test("a URI that lacks a word of the template's path does not match", () => {
     expect(route(plan, uri, ROUTE)).toEqual(plainWay);
     return plainWay !== undefined && plan.words.length > 0;
   });
-  expect(ruledOut).toBeGreaterThan(100);
+  expect(ruledOut).toBeGreaterThan(least(100));
 });
 
 test("the words are the last two of the path's literals", () => {

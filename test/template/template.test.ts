@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { percentDecodeBytes, UriReference } from "../../src/index.js";
 import { isUriTemplate, UriTemplate } from "../../src/template/index.js";
-import { anyText, MANY, oneOf, plainText, textOf } from "../support/arbitraries.js";
+import { anyText, oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { describeWithData, formatCases, readJson } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { least, MANY, runs } from "../support/runs.js";
 
 const { parse } = UriTemplate;
 
@@ -150,9 +151,9 @@ describe("match", () => {
           expectEquivalent(template.expand(values), uri);
         },
       ),
-      { numRuns: 10_000 },
+      runs(10_000),
     );
-    expect(found).toBeGreaterThan(1000);
+    expect(found).toBeGreaterThan(least(1000));
   });
 
   test("it succeeds on expansions of strings, where expressions are delimited", () => {

@@ -5,6 +5,7 @@ import { cleanUri, guessUri, unembed } from "../../src/web/index.js";
 import { anyText, oneOf, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
+import { least, runs } from "../support/runs.js";
 
 describe("guessUri", () => {
   test.each([
@@ -169,9 +170,9 @@ describe("cleanUri", () => {
         cleaned++;
         expect(cleanUri(key, options)).toBe(key);
       }),
-      { numRuns: 10_000 },
+      runs(10_000),
     );
-    expect(cleaned).toBeGreaterThan(3000);
+    expect(cleaned).toBeGreaterThan(least(3000));
   });
 });
 
