@@ -1,7 +1,7 @@
 // RFC 3987 section 3: from IRIs to URIs and back.
 
 import { checkChoice, checkText } from "../checks/arguments.js";
-import { checkOptions, type Shape, STRING } from "../checks/options.js";
+import { checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { escapeNonAscii } from "../codec/escape.js";
 import { hostToAscii, hostToUnicode, isConvertible } from "../codec/idna.js";
 import { rewrite } from "../codec/rewrite.js";
@@ -23,7 +23,7 @@ export interface EncodeOptions {
   idnaEncoder?: ((host: string) => string) | undefined;
 }
 
-const OPTIONS: Shape<EncodeOptions> = { host: STRING, idnaEncoder: ["function"] };
+const OPTIONS: OptionKinds<EncodeOptions> = { host: STRING, idnaEncoder: ["function"] };
 
 /** A segment that decoding would make "." or "..", which resolution then treats differently. */
 const ESCAPED_DOT_SEGMENT = /^(?:\.|%2e){1,2}$/i;

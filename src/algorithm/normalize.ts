@@ -1,7 +1,7 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
 import { checkChoice } from "../checks/arguments.js";
-import { checkKind, checkOptions, type Shape, STRING } from "../checks/options.js";
+import { checkKind, checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { escapeAll, escapeOctet } from "../codec/escape.js";
 import { formatIPv6 } from "../codec/ipv6.js";
 import { concat, rewrite } from "../codec/rewrite.js";
@@ -20,7 +20,7 @@ export interface NormalizeOptions {
   defaultPorts?: Readonly<Record<string, number | null>> | undefined;
 }
 
-const OPTIONS: Shape<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
+const OPTIONS: OptionKinds<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
 
 /** Section 2.3: `ALPHA / DIGIT / "-" / "." / "_" / "~"`. */
 function isUnreservedOctet(octet: number): boolean {

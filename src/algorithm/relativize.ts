@@ -1,6 +1,6 @@
 // The inverse of resolution.
 
-import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { driveOf } from "../grammar/drive.js";
 import type { Grammar } from "../grammar/grammars.js";
 import type { Layout } from "../grammar/layout.js";
@@ -16,7 +16,7 @@ export interface RelativeToOptions {
   allowRelativeBase?: boolean | undefined;
 }
 
-const OPTIONS: Shape<RelativeToOptions> = { shortest: BOOLEAN, allowRelativeBase: BOOLEAN };
+const OPTIONS: OptionKinds<RelativeToOptions> = { shortest: BOOLEAN, allowRelativeBase: BOOLEAN };
 
 /** The path from the base's directory to `path`: from `/a/b/c` to `/a/d` it is `../d`. */
 function pathFrom(base: Layout, path: string): string {

@@ -1,6 +1,6 @@
 // RFC 3986 section 5.2, relative resolution.
 
-import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { lastSlashBefore } from "../grammar/characters.js";
@@ -16,7 +16,7 @@ export interface ResolveOptions {
   allowRelativeBase?: boolean | undefined;
 }
 
-const OPTIONS: Shape<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOOLEAN };
+const OPTIONS: OptionKinds<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOOLEAN };
 
 /** Section 5.2.3: the part of the base's path that a merge keeps. For `/a/b` it is `/a/`. */
 export function directoryOf(base: Layout): string {

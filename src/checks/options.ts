@@ -3,7 +3,7 @@
 import { checkKeys, kindOf, nameOfKind, wrongType } from "./arguments.js";
 
 /** For each key of a record, the kinds of value that it takes, as `kindOf` names them. */
-export type Shape<T> = { readonly [Key in keyof T]-?: readonly string[] };
+export type OptionKinds<T> = { readonly [Key in keyof T]-?: readonly string[] };
 
 export const BOOLEAN: readonly string[] = ["boolean"];
 export const STRING: readonly string[] = ["string"];
@@ -17,18 +17,18 @@ export function checkKind(value: unknown, kinds: readonly string[], name: string
 }
 
 /** Kept out of `checkOptions`, so that it stays small enough for V8 to inline. */
-function checkShape<T extends object>(options: T, shape: Shape<T>): T {
-  const names = Object.keys(shape) as (keyof T & string)[];
+function checkEachOption<T extends object>(options: T, kinds: OptionKinds<T>): T {
+  const names = Object.keys(kinds) as (keyof T & string)[];
   checkKeys(options, names, "option");
-  for (const name of names) checkKind(options[name], shape[name], `option ${name}`);
+  for (const name of names) checkKind(options[name], kinds[name], `option ${name}`);
   return options;
 }
 
 /**
- * Returns the options if they have this shape. A number counts as no options: it is the index that `lines.map(f)`
+ * Returns the options if they are of these kinds. A number counts as no options: it is the index that `lines.map(f)`
  * passes as the second argument.
  */
-export function checkOptions<T extends object>(options: T | undefined, shape: Shape<T>): T {
+export function checkOptions<T extends object>(options: T | undefined, kinds: OptionKinds<T>): T {
   if (options === undefined || typeof options === "number") return NO_OPTIONS as T;
-  return checkShape(options, shape);
+  return checkEachOption(options, kinds);
 }

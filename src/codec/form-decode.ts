@@ -3,7 +3,7 @@
 
 import { checkText, isBytes, wrongType } from "../checks/arguments.js";
 import { checkLength, checkSize } from "../checks/limits.js";
-import { checkOptions, type Shape, STRING } from "../checks/options.js";
+import { checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
 import { Char, indexOrEnd, isAscii } from "../grammar/characters.js";
 import { bytesOf, type Charset, charsetFor, latin1 } from "./charset.js";
@@ -25,7 +25,7 @@ export interface DecodeFormOptions extends DecodeFormComponentOptions {
   separator?: string | undefined;
 }
 
-const OPTIONS: Shape<DecodeFormOptions> = { encoding: STRING, separator: STRING };
+const OPTIONS: OptionKinds<DecodeFormOptions> = { encoding: STRING, separator: STRING };
 
 const UTF_8: Charset = { encoding: "utf-8", decode: decodeUtf8 };
 const SPACE = 0x20;

@@ -2,7 +2,7 @@
 
 import { checkChoice, checkText, isBytes, wrongType } from "../checks/arguments.js";
 import { checkLength, checkSize } from "../checks/limits.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { checkWellFormed, escapeMatch, escapeOctet } from "./escape.js";
@@ -23,7 +23,11 @@ export interface EncodeFormOptions extends EncodeFormComponentOptions {
   sort?: boolean | undefined;
 }
 
-const OPTIONS: Shape<EncodeFormOptions> = { encoder: ["function"], style: STRING, sort: BOOLEAN };
+const OPTIONS: OptionKinds<EncodeFormOptions> = {
+  encoder: ["function"],
+  style: STRING,
+  sort: BOOLEAN,
+};
 
 const FORM_UNSAFE = /[^\w*.-]/gu;
 

@@ -1,5 +1,5 @@
 import { checkText } from "../checks/arguments.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { UriError, UriSyntaxError } from "../errors/classes.js";
 import { bytesOf, type Charset, charsetFor, decodeExactly } from "./charset.js";
 import { checkWellFormed } from "./escape.js";
@@ -26,7 +26,7 @@ export interface PercentDecodeOptions {
   encoding?: string | undefined;
 }
 
-const OPTIONS: Shape<PercentDecodeOptions> = {
+const OPTIONS: OptionKinds<PercentDecodeOptions> = {
   lenient: BOOLEAN,
   plusAsSpace: BOOLEAN,
   keep: CHARACTERS,

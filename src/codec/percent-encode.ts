@@ -1,6 +1,6 @@
 import { checkChoice, isBytes, wrongType } from "../checks/arguments.js";
 import { checkLength, checkSize } from "../checks/limits.js";
-import { BOOLEAN, checkOptions, type Shape, STRING } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { URI } from "../grammar/grammars.js";
 import { latin1 } from "./charset.js";
 import { escapeMatch, escapeOctet } from "./escape.js";
@@ -26,7 +26,7 @@ export interface PercentEncodeOptions {
 /** The kinds of value that are `Characters`. */
 export const CHARACTERS: readonly string[] = ["string", "function"];
 
-const OPTIONS: Shape<PercentEncodeOptions> = {
+const OPTIONS: OptionKinds<PercentEncodeOptions> = {
   component: STRING,
   keep: CHARACTERS,
   spaceAsPlus: BOOLEAN,

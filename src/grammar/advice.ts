@@ -1,4 +1,4 @@
-// Advice for the commonest mistakes, which show in the shape of the whole text. For `C:\a` or `127.0.0.1:6379`,
+// Advice for the commonest mistakes, which show in the form of the whole text. For `C:\a` or `127.0.0.1:6379`,
 // advice to escape one character would lead the user astray.
 
 import { hasLoneSurrogate } from "./characters.js";
@@ -7,7 +7,7 @@ import { parseIPv6 } from "./ip-address.js";
 import { split } from "./split.js";
 import type { Fault } from "./validate.js";
 
-/** The shape of a text shows at its start, so only this many characters are read. */
+/** The form of a text shows at its start, so only this many characters are read. */
 const MOST_READ = 1024;
 
 const HOST = "(?:[\\w.%-]+|\\[[\\w:.]+\\])";
@@ -72,8 +72,8 @@ function adviceOnAuthority(text: string, whole: string, { component }: Fault): s
   return isCutShort ? "if this is a password, escape it with percentEncode" : undefined;
 }
 
-/** The fix for a whole text that is not valid, if it has a shape that is known. */
-export function adviceOnShape(whole: string, fault: Fault): string | undefined {
+/** The fix for a whole text that is not valid, if it has a form that is known. */
+export function adviceOnWholeText(whole: string, fault: Fault): string | undefined {
   if (isWindowsPath(whole)) return "use fromFilePath with windows: true";
   const text = whole.slice(0, MOST_READ).trim();
   const { component, index } = fault;

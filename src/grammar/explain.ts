@@ -4,7 +4,7 @@
 import { type UriErrorCode, UriSyntaxError } from "../errors/classes.js";
 import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
-import { adviceOnShape } from "./advice.js";
+import { adviceOnWholeText } from "./advice.js";
 import { hasLoneSurrogate } from "./characters.js";
 import { delimit } from "./components.js";
 import { type Grammar, IRI } from "./grammars.js";
@@ -104,7 +104,7 @@ function syntaxError(
 
 /** The error for a fault in a text that the caller gave whole. */
 export function explainText(text: string, fault: Fault, grammar: Grammar): UriSyntaxError {
-  const advice = adviceOnShape(text, fault);
+  const advice = adviceOnWholeText(text, fault);
   if (advice) return syntaxError(text, fault, { advice });
   return syntaxError(text, fault, {
     needsEscape: isEscapable(fault),

@@ -1,7 +1,7 @@
 // Masking the secrets in any text, for logs: first its regions are found, and then the secrets in each.
 
 import { wrongType } from "../checks/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { secretValueStart } from "../errors/secret-names.js";
 import { matchEnd } from "../grammar/characters.js";
 import { BACKSLASH_ESCAPES, COLOUR_CODES, PERCENT_ESCAPES } from "./escapes.js";
@@ -25,7 +25,7 @@ interface Rules {
   mayHoldSecret(text: string): boolean;
 }
 
-const OPTIONS: Shape<RedactOptions> = { params: ["Array"], user: BOOLEAN };
+const OPTIONS: OptionKinds<RedactOptions> = { params: ["Array"], user: BOOLEAN };
 
 /** How many regions deep escapes are read. Each level holds a copy of its text. */
 const MAX_DEPTH = 5;

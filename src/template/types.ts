@@ -53,29 +53,29 @@ type UsesInList<
   ? UsesInList<Rest, List, IsRequired, Found | Use<Varspec, List, IsRequired>>
   : Found | Use<Varspecs, List, IsRequired>;
 
-type UsesInExpression<Expression, IsInHead> =
+type UsesInExpression<Expression, IsInStem> =
   Expression extends `${";" | "?" | "&"}${infer Varspecs}`
     ? UsesInList<Varspecs, string[] | Record<string, string>, false>
     : Expression extends `${"+" | "#" | "." | "/"}${infer Varspecs}`
       ? UsesInList<Varspecs, string[], false>
-      : UsesInList<Expression, string[], IsInHead>;
+      : UsesInList<Expression, string[], IsInStem>;
 
 /** Whether an expression is still before the query and the fragment, given the literal that precedes it. */
-type StaysInHead<IsInHead, Literal, Expression> = Literal extends `${string}${"?" | "#"}${string}`
+type StaysInStem<IsInStem, Literal, Expression> = Literal extends `${string}${"?" | "#"}${string}`
   ? false
   : Expression extends `${"?" | "&" | "#"}${string}`
     ? false
-    : IsInHead;
+    : IsInStem;
 
 type UsesInText<
   Text,
-  IsInHead = true,
+  IsInStem = true,
   Found = never,
 > = Text extends `${infer Literal}{${infer Expression}}${infer Rest}`
   ? UsesInText<
       Rest,
-      StaysInHead<IsInHead, Literal, Expression>,
-      Found | UsesInExpression<Expression, StaysInHead<IsInHead, Literal, Expression>>
+      StaysInStem<IsInStem, Literal, Expression>,
+      Found | UsesInExpression<Expression, StaysInStem<IsInStem, Literal, Expression>>
     >
   : Found;
 

@@ -1,5 +1,5 @@
 import { checkChoice, checkText } from "../checks/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { UriSyntaxError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
 import { matchesAt } from "../grammar/characters.js";
@@ -47,8 +47,8 @@ export interface MatchOptions {
 
 const PARTS: unique symbol = /* @__PURE__ */ Symbol("parts");
 
-const FILL_OPTIONS: Shape<FillOptions> = { base: ["string", "record", "URL"] };
-const ROUTE_OPTIONS: Shape<RouteOptions> = {
+const FILL_OPTIONS: OptionKinds<FillOptions> = { base: ["string", "record", "URL"] };
+const ROUTE_OPTIONS: OptionKinds<RouteOptions> = {
   base: ["string", "record", "URL"],
   ignoreTrailingSlash: BOOLEAN,
 };

@@ -2,7 +2,7 @@
 
 import { checkCount } from "../checks/limits.js";
 import { nameTest } from "../checks/name-test.js";
-import { BOOLEAN, checkOptions, type Shape } from "../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { joinPairs } from "../codec/pairs.js";
 import { walkParams } from "../edit/params.js";
 import { withoutFinalSlashes } from "../edit/segments.js";
@@ -40,7 +40,7 @@ export interface CleanOptions extends GuessOptions {
   unembed?: boolean | UnembedOptions | undefined;
 }
 
-const OPTIONS: Shape<CleanOptions> = {
+const OPTIONS: OptionKinds<CleanOptions> = {
   defaultScheme: ["string", "null"],
   schemeMap: ["record"],
   dropTracking: BOOLEAN,

@@ -2,7 +2,7 @@
 
 import { isWebScheme } from "../algorithm/schemes.js";
 import { checkText } from "../checks/arguments.js";
-import { checkOptions, type Shape } from "../checks/options.js";
+import { checkOptions, type OptionKinds } from "../checks/options.js";
 import { withForwardSlashes } from "../clients/read-as-client.js";
 import { UriError } from "../errors/classes.js";
 import { quote } from "../errors/quote.js";
@@ -23,8 +23,8 @@ export interface GuessOptions {
   schemeMap?: Readonly<Record<string, string>> | undefined;
 }
 
-/** The shape of `GuessOptions`. */
-const GUESS_OPTIONS: Shape<GuessOptions> = {
+/** The kinds of value in `GuessOptions`. */
+const GUESS_OPTIONS: OptionKinds<GuessOptions> = {
   defaultScheme: ["string", "null"],
   schemeMap: ["record"],
 };

@@ -16,7 +16,7 @@ export interface AuthorityTemplate {
 export interface QueryItem {
   /**
    * - `"expression"`: `{?a,b}` or `{&c}`.
-   * - `"pair"`: a pair that the template spells out, such as `type=user` or `id={id}`.
+   * - `"pair"`: a pair that is explicit in the template, such as `type=user` or `id={id}`.
    * - `"suffix"`: what follows an expression with no "&", as `/more` does in `/s{?a}/more`. It continues
    *   whatever was written last: the last pair, or the path if there is no pair.
    */
@@ -40,10 +40,10 @@ export interface TemplateComponents {
   readonly authority: readonly Part[] | undefined;
   readonly path: readonly Part[];
   /**
-   * Everything before the query, if that could be a path with no scheme or host. It is defined for
+   * The stem, which is all before the query, if it could be a path with no scheme or host. It is defined for
    * `{+name}:cancel`, whose colon ends a scheme only for some values, and not for `urn:{id}` or `{scheme}://h`.
    */
-  readonly headAsPath: readonly Part[] | undefined;
+  readonly stemAsPath: readonly Part[] | undefined;
   readonly query: readonly QueryItem[];
   /** The query as it is written, from its "?" or its first `{?a}` on. */
   readonly wholeQuery: readonly Part[];
@@ -163,26 +163,26 @@ function cutFragment(whole: readonly Part[]): FragmentTemplate {
 /** The components, found as appendix B of RFC 3986 finds those of a URI. */
 export function cutTemplate(parts: readonly Part[]): TemplateComponents {
   const [beforeFragment, fragment] = cutBefore(parts, /#/, "#");
-  const [head, query] = cutBefore(beforeFragment, /\?/, "?&");
+  const [stem, query] = cutBefore(beforeFragment, /\?/, "?&");
 
-  const [firstWord, rest] = cutBefore(head, /[:/]/, "/");
+  const [firstWord, rest] = cutBefore(stem, /[:/]/, "/");
   const afterScheme = firstWord.length > 0 ? after(":", rest) : undefined;
-  const hierarchy = afterScheme ?? head;
+  const hierarchy = afterScheme ?? stem;
   const afterSlashes = after("//", hierarchy);
   const [authority, path] = afterSlashes ? cutAfterAuthority(afterSlashes) : [undefined, hierarchy];
-  const isSchemeSpelt = afterScheme && isValidComponent("scheme", literalOf(firstWord));
+  const hasLiteralScheme = afterScheme && isValidComponent("scheme", literalOf(firstWord));
   return {
     scheme: afterScheme && firstWord,
     authority,
     path,
-    headAsPath: authority || isSchemeSpelt ? undefined : head,
+    stemAsPath: authority || hasLiteralScheme ? undefined : stem,
     query: cutQuery(query),
     wholeQuery: query,
     fragment: fragment.length > 0 ? cutFragment(fragment) : undefined,
   };
 }
 
-/** The error for a base with a template that has no `headAsPath`. */
+/** The error for a base with a template that has no `stemAsPath`. */
 export function baseConflict(): UriError {
   const message = "The template has a scheme or a host of its own, so leave out the base";
   return new UriError("conflicting-parts", message);

@@ -1,4 +1,4 @@
-// Dot segments, which a template may spell but no value may bring.
+// Dot segments, which a template may have in its literals but no value may bring.
 
 /** Matches each "." or ".." that fills a segment of a URI, even as `%2E`. In `urn:..`, the dots are data. */
 export const DOT_SEGMENT: RegExp = /(?<=^|\/|^file:)(?:\.|%2e){1,2}(?![^/?#])/gi;

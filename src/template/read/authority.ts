@@ -28,7 +28,7 @@ export interface AuthorityPattern {
   readonly host: Pattern;
   readonly port: Pattern | undefined;
   /** Whether the port is a literal, which may be the default that a URI leaves out. */
-  readonly isPortSpelt: boolean;
+  readonly hasLiteralPort: boolean;
 }
 
 /** An authority in lower case, but for what stands before its last "@". */
@@ -48,20 +48,20 @@ export function planAuthority(authority: readonly Part[]): AuthorityPattern {
     userinfo: userinfo && patternOf(userinfo),
     host: patternOf(host),
     port: port && patternOf(port),
-    isPortSpelt: port !== undefined && literalOf(port) !== undefined,
+    hasLiteralPort: port !== undefined && literalOf(port) !== undefined,
   };
 }
 
-/** The authority in normal form: with no default port, or with it for a template that spells its port. */
+/** The authority in normal form: with no default port, or with it for a template whose port is a literal. */
 function normalSpelling(
   authority: string,
   scheme: string | undefined,
-  isPortSpelt: boolean,
+  hasLiteralPort: boolean,
 ): string {
   const { userinfo, host = "", port } = splitAuthority(authority);
   const defaultPort = portOfScheme(scheme?.toLowerCase());
   const isDefault = !port || (/^\d+$/.test(port) && Number(port) === defaultPort);
-  const impliedPort = isPortSpelt ? defaultPort?.toString() : undefined;
+  const impliedPort = hasLiteralPort ? defaultPort?.toString() : undefined;
   return (
     delimit("", userinfo, "@") + normalizeHost(host) + delimit(":", isDefault ? impliedPort : port)
   );
@@ -112,6 +112,6 @@ export function captureAuthority(
   const written = respell(authority, NOT_IN_URI);
   return (
     captureSpelling(written) ??
-    captureSpelling(normalSpelling(written, scheme, pattern.isPortSpelt))
+    captureSpelling(normalSpelling(written, scheme, pattern.hasLiteralPort))
   );
 }

@@ -21,11 +21,11 @@ import {
 import { both, capture, type Pattern, patternOf } from "./pattern.js";
 import type { Capture } from "./tables.js";
 
-/** The patterns for the name or the value of a `SpeltPair`: as written, and with escaped delimiters decoded. */
+/** The patterns for the name or the value of an `ExplicitPair`: as written, and with escaped delimiters decoded. */
 type Piece = readonly [written: Pattern, raw: Pattern];
 
 /** A pair whose "=" is a literal of the template, such as `type=user`, `id={id}` or `{key}={value}`. */
-interface SpeltPair {
+interface ExplicitPair {
   /** Which pairs of the URI can match it: the `keyOf` its name or of the whole pair, or `undefined` for any pair. */
   readonly key: string | undefined;
   /** The patterns for its name and its value. Each is absent where `key` has matched that text already. */
@@ -36,7 +36,7 @@ interface SpeltPair {
 /** The pairs of a query, of a fragment, or of `{;a,b}`, ready to be matched. */
 export interface PairsPattern {
   readonly style: Style;
-  readonly spelt: readonly SpeltPair[];
+  readonly explicit: readonly ExplicitPair[];
   /** The variables of the expressions, each with the key of its name. */
   readonly variables: readonly (readonly [key: string, variable: Variable])[];
   /** Every key above. */
@@ -69,7 +69,7 @@ function pieceOf(parts: readonly Part[]): Piece {
   return [patternOf(parts), patternOf(mapLiterals(parts, withRawDelimiters))];
 }
 
-function planSpeltPair(pair: readonly Part[]): SpeltPair {
+function planExplicitPair(pair: readonly Part[]): ExplicitPair {
   const [nameParts, valueParts] = cutParts(pair, "=");
   const name = literalOf(nameParts);
   const value = literalOf(valueParts ?? []);
@@ -87,18 +87,18 @@ export function planPairs(
   style: Style,
   isPlusSpace: boolean,
 ): PairsPattern {
-  const spelt = items
+  const explicit = items
     .filter(({ kind }) => kind === "pair")
     .map(({ parts }) =>
-      planSpeltPair(mapLiterals(parts, (text) => respellPairs(text, isPlusSpace))),
+      planExplicitPair(mapLiterals(parts, (text) => respellPairs(text, isPlusSpace))),
     );
   const variables = items
     .flatMap(({ kind, parts }) => (kind === "expression" ? expressionsIn(parts) : []))
     .flatMap((expression) => expression.variables)
     .map((variable) => [keyOf(variable.escapedName), variable] as const);
-  const keys = new Set([...spelt.map(({ key }) => key), ...variables.map(([key]) => key)]);
-  const hasLiteralPair = spelt.some(({ name, value }) => !name && !value);
-  return { style, spelt, variables, keys, hasLiteralPair };
+  const keys = new Set([...explicit.map(({ key }) => key), ...variables.map(([key]) => key)]);
+  const hasLiteralPair = explicit.some(({ name, value }) => !name && !value);
+  return { style, explicit, variables, keys, hasLiteralPair };
 }
 
 /** The pairs of a URI during a match. Each pair can be taken by one part of the template. */
@@ -149,13 +149,13 @@ function capturePiece(piece: Piece | undefined, text: string): Capture[] | undef
 }
 
 /** Only the first pair that is left is tried, which keeps the time linear. */
-function captureSpeltPair(spelt: SpeltPair, stock: Stock): Capture[] | undefined {
-  const pair = take(stock, spelt.key);
+function captureExplicitPair(explicit: ExplicitPair, stock: Stock): Capture[] | undefined {
+  const pair = take(stock, explicit.key);
   if (pair === undefined) return undefined;
   const [name, value = ""] = cut(pair, "=");
   // A bare `{flag}` takes the whole pair.
-  if (!spelt.value) return capturePiece(spelt.name, value ? pair : name);
-  return both(capturePiece(spelt.name, name), capturePiece(spelt.value, value));
+  if (!explicit.value) return capturePiece(explicit.name, value ? pair : name);
+  return both(capturePiece(explicit.name, name), capturePiece(explicit.value, value));
 }
 
 /** Takes the values of a name. */
@@ -191,13 +191,13 @@ function captureVariables({ style, variables }: PairsPattern, stock: Stock): Cap
   return captures;
 }
 
-/** The captures in pairs that `respellPairs` has spelt, or `undefined` if a spelt-out pair is missing. */
+/** The captures in pairs that `respellPairs` has respelt, or `undefined` if an explicit pair is missing. */
 export function capturePairs(pattern: PairsPattern, text: string): Capture[] | undefined {
-  if (text === "" && pattern.spelt.length === 0) return [];
+  if (text === "" && pattern.explicit.length === 0) return [];
   const stock = stockOf(text, pattern);
   const captures: Capture[] = [];
-  for (const spelt of pattern.spelt) {
-    const found = captureSpeltPair(spelt, stock);
+  for (const explicit of pattern.explicit) {
+    const found = captureExplicitPair(explicit, stock);
     if (!found) return undefined;
     for (const one of found) captures.push(one);
   }
@@ -209,6 +209,6 @@ export function withoutPairs(query: string, others: string, style: Style): strin
   const items = others.split("&").map((pair): QueryItem => ({ kind: "pair", parts: [pair] }));
   const pattern = planPairs(items, style, false);
   const stock = stockOf(query, pattern);
-  for (const { key } of pattern.spelt) take(stock, key);
+  for (const { key } of pattern.explicit) take(stock, key);
   return stock.pairs.filter(Boolean).join("&");
 }

@@ -60,9 +60,9 @@ export interface RoutePlan {
   readonly shapesUnderBase: readonly Shape[] | undefined;
   readonly query: PairsPattern | undefined;
   readonly fragment: FragmentPattern | undefined;
-  /** How many dot segments the template spells. A URI with more has one in a value. */
+  /** How many dot segments the template's literals have. A URI with more has one in a value. */
   readonly dotSegments: number;
-  /** The host or server that the template spells in its path, as `file:////server/{a}` does. */
+  /** The host or server that is a literal in the template's path, as `file:////server/{a}` does. */
   readonly literalHostInPath: string | undefined;
   /** Whether the path's first expression is `{+name}`, which decodes `%2F` to a slash that counts. */
   readonly opensWithReserved: boolean;
@@ -119,17 +119,17 @@ function shapesByComponents(template: TemplateComponents): Shape[] {
 }
 
 function shapesOf(template: TemplateComponents): Shape[] {
-  const { scheme, authority, headAsPath } = template;
+  const { scheme, authority, stemAsPath } = template;
   const shapes = scheme || authority ? shapesByComponents(template) : [];
-  if (!headAsPath) return shapes;
+  if (!stemAsPath) return shapes;
   // `{+origin}/users` takes a scheme and an authority into its value.
-  const from = isReservedExpression(headAsPath[0]) ? "scheme" : "path";
-  return [...shapes, { main: pathPattern(simplifiedPathParts(headAsPath, false, false)), from }];
+  const from = isReservedExpression(stemAsPath[0]) ? "scheme" : "path";
+  return [...shapes, { main: pathPattern(simplifiedPathParts(stemAsPath, false, false)), from }];
 }
 
 /** `fill` writes one slash after the base's path, whether the template starts with one or not. */
-function shapeUnderBase(headAsPath: readonly Part[]): Shape {
-  const parts = simplifiedPathParts(headAsPath, false, false);
+function shapeUnderBase(stemAsPath: readonly Part[]): Shape {
+  const parts = simplifiedPathParts(stemAsPath, false, false);
   const [first = "/"] = parts;
   const isRooted = typeof first === "string" ? first[0] === "/" : first.operator === "/";
   return { main: pathPattern(isRooted ? parts : ["/", ...parts]), from: "path" };
@@ -167,7 +167,7 @@ function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPatter
 }
 
 /** The template up to its query, with `{}` for each expression: `x://{a}{/b}` gives `x://{}/{}`. */
-function sampleHead({ scheme, authority, path }: TemplateComponents): string {
+function sampleStem({ scheme, authority, path }: TemplateComponents): string {
   const parts = [...(scheme ? [...scheme, ":"] : []), ...(authority ? ["//", ...authority] : [])];
   return parts
     .concat(path)
@@ -188,8 +188,8 @@ function wordsOf(path: readonly Part[]): string[] {
 /** The plan for a template. */
 export function planRoute(parts: readonly Part[]): RoutePlan {
   const template = cutTemplate(parts);
-  const { scheme, authority, path, headAsPath, query, fragment } = template;
-  const sample = sampleHead(template);
+  const { scheme, authority, path, stemAsPath, query, fragment } = template;
+  const sample = sampleStem(template);
   const dotSegments = countDotSegments(sample);
   const expressions = expressionsIn(parts);
   const variables = expressions.flatMap((expression) => expression.variables);
@@ -199,7 +199,7 @@ export function planRoute(parts: readonly Part[]): RoutePlan {
     hasScheme: !!scheme,
     hasAuthority: !!authority,
     shapes: withOpenQuery(shapesOf(template), template),
-    shapesUnderBase: headAsPath && withOpenQuery([shapeUnderBase(headAsPath)], template),
+    shapesUnderBase: stemAsPath && withOpenQuery([shapeUnderBase(stemAsPath)], template),
     query: query.length > 0 ? planPairs(query, STYLES["?"], !isMailto) : undefined,
     fragment: fragment && planFragment(fragment),
     dotSegments,

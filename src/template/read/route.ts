@@ -53,19 +53,19 @@ function spellingsOfPath(uri: RoutedUri, isRoot: boolean, ignoreTrailingSlash: b
  * Whether a value holds a dot segment. The path has lost its own already, so one can remain only in a rootless
  * path (`../a`), as the host (`x://../a`), or escaped inside a `{+name}` (`a%2F..%2Fb`).
  */
-function climbs(plan: RoutePlan, uri: RoutedUri, head: Capture[], { read }: Reading): boolean {
+function climbs(plan: RoutePlan, uri: RoutedUri, inShape: Capture[], { read }: Reading): boolean {
   const { path, authority } = uri;
   if (isRootless(path) || path[1] === "." || (authority && /^[.%]/.test(authority))) {
     if (countDotSegments(headFrom("scheme", uri) + path) > plan.dotSegments) return true;
   }
-  for (const found of head) {
+  for (const found of inShape) {
     if (found.style.allowReserved && [read(found) as string].flat().some(hasDotSegment))
       return true;
   }
   return false;
 }
 
-/** Whether a client would find a host in the path that the template does not spell, as in `file:////server`. */
+/** Whether a client would find a host in the path that is no literal of the template, as in `file:////server`. */
 function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Reading): boolean {
   const { scheme, authority } = uri;
   // `{+url}` and `file:{+path}` take the authority into their value, so they may hold any host.
@@ -118,14 +118,16 @@ export function route(
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
   for (const shape of shapes) {
-    const head = captureShape(shape, uri, paths, reading.requiresSimple);
-    if (!head || movesHost(plan, shape, uri, reading)) continue;
+    const inShape = captureShape(shape, uri, paths, reading.requiresSimple);
+    if (!inShape || movesHost(plan, shape, uri, reading)) continue;
     let captures =
-      plan.query && !shape.takesQuery ? both(head, captureQuery(plan.query, uri)) : head;
+      plan.query && !shape.takesQuery ? both(inShape, captureQuery(plan.query, uri)) : inShape;
     if (plan.fragment) captures = both(captures, captureFragment(plan.fragment, uri));
     // Decoding throws for escapes that are not UTF-8.
     const values = unlessInvalid(() =>
-      !captures || climbs(plan, uri, head, reading) ? undefined : valuesIn(plan, captures, reading),
+      !captures || climbs(plan, uri, inShape, reading)
+        ? undefined
+        : valuesIn(plan, captures, reading),
     );
     if (values) return values;
   }

@@ -11,7 +11,7 @@ import type { Shape } from "./route-plan.js";
 import type { Capture } from "./tables.js";
 import type { RoutedUri } from "./uri.js";
 
-/** The URI's text from the component `from` up to the path: `https://h`, `//h` or nothing. */
+/** The URI's head from the component `from` on: `https://h`, `//h` or nothing. */
 export function headFrom(from: Shape["from"], { scheme, authority }: RoutedUri): string {
   if (from === "path") return "";
   const slashesAndAuthority = delimit("//", authority && respell(authority, NOT_IN_URI));

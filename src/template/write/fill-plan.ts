@@ -48,17 +48,17 @@ export interface FillItem extends QueryItem {
 export interface FillPlan {
   readonly names: ReadonlySet<string>;
   /** The expressions before the query. */
-  readonly expressionsInHead: readonly Expression[];
+  readonly expressionsInStem: readonly Expression[];
   /** The expression that opens a template with no authority, as in `{server}/users`. */
   readonly opening: Expression | undefined;
-  /** A scheme that has variables. Its value chooses between `head` and `webHead`. */
+  /** A scheme that has variables. Its value chooses between `stem` and `webStem`. */
   readonly variableScheme: readonly Part[] | undefined;
-  /** All before the query. */
-  readonly head: readonly Part[];
-  /** `head`, for the case that a variable scheme turns out to be a web scheme. */
-  readonly webHead: readonly Part[];
-  /** `head` as a path with no scheme or host, if it can be one. */
-  readonly headAsPath: readonly Part[] | undefined;
+  /** The stem, which is all before the query. */
+  readonly stem: readonly Part[];
+  /** `stem`, for the case that a variable scheme turns out to be a web scheme. */
+  readonly webStem: readonly Part[];
+  /** `stem` as a path with no scheme or host, if it can be one. */
+  readonly stemAsPath: readonly Part[] | undefined;
   /** The path, if it follows an authority. */
   readonly pathAfterHost: readonly Part[] | undefined;
   readonly query: readonly FillItem[];
@@ -141,7 +141,7 @@ function planScheme(scheme: readonly Part[]): Part[] {
   return scheme.map((part) => withEncoding(part, asScheme));
 }
 
-function planHead(
+function planStem(
   { scheme, authority, path }: TemplateComponents,
   isWeb: boolean,
 ): readonly Part[] {
@@ -183,20 +183,20 @@ function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentTempla
 /** The plan for a template. */
 export function planFill(parts: readonly Part[]): FillPlan {
   const template = cutTemplate(parts);
-  const { scheme, authority, path, headAsPath, query, fragment } = template;
+  const { scheme, authority, path, stemAsPath, query, fragment } = template;
   const literalScheme = scheme && literalOf(scheme);
   const variableScheme = scheme && literalScheme === undefined ? planScheme(scheme) : undefined;
-  const head = planHead(template, !scheme || isWebScheme(literalScheme));
-  const pathAlone = headAsPath && (scheme ? planLeadingPath(headAsPath) : head);
+  const stem = planStem(template, !scheme || isWebScheme(literalScheme));
+  const pathAlone = stemAsPath && (scheme ? planLeadingPath(stemAsPath) : stem);
   const [first] = pathAlone ?? [];
   return {
     names: variableNamesIn(parts),
-    expressionsInHead: expressionsIn(head),
+    expressionsInStem: expressionsIn(stem),
     opening: typeof first === "object" && first.style.first === "" ? first : undefined,
     variableScheme,
-    head,
-    webHead: variableScheme ? planHead(template, true) : head,
-    headAsPath: pathAlone,
+    stem,
+    webStem: variableScheme ? planStem(template, true) : stem,
+    stemAsPath: pathAlone,
     pathAfterHost: authority && planComponent(path, "path", asPath),
     query: query.map(planItem),
     hasSuffix: hasSuffix(query),

@@ -22,8 +22,8 @@ function checkFinite(value: unknown, name: string): void {
 }
 
 /** Checks the values that go before the query. */
-function checkHeadValues({ expressionsInHead }: FillPlan, lookup: Lookup): void {
-  for (const expression of expressionsInHead) {
+function checkStemValues({ expressionsInStem }: FillPlan, lookup: Lookup): void {
+  for (const expression of expressionsInStem) {
     for (const variable of expression.variables) {
       const { name } = variable;
       const value = lookup(name, expression);
@@ -75,12 +75,12 @@ function withSuffixes(parts: readonly Part[], plan: FillPlan, lookup: Lookup): r
 }
 
 /** The parts before the query. If the scheme has variables, their values decide which plan applies. */
-function chooseHead(plan: FillPlan, lookup: Lookup): readonly Part[] {
-  const { variableScheme, headAsPath } = plan;
-  if (!variableScheme) return plan.head;
+function chooseStem(plan: FillPlan, lookup: Lookup): readonly Part[] {
+  const { variableScheme, stemAsPath } = plan;
+  if (!variableScheme) return plan.stem;
   // `{+name}:cancel` with `ops/1` has a slash before its colon, and so no scheme.
-  if (headAsPath && !looksLikeScheme(expand(headAsPath, lookup).text)) return headAsPath;
-  return isWebScheme(expand(variableScheme, lookup).text) ? plan.webHead : plan.head;
+  if (stemAsPath && !looksLikeScheme(expand(stemAsPath, lookup).text)) return stemAsPath;
+  return isWebScheme(expand(variableScheme, lookup).text) ? plan.webStem : plan.stem;
 }
 
 /** Expands the items of a query, and joins those that are not empty with "&". */
@@ -105,31 +105,31 @@ function fillFragment({ fragment }: FillPlan, lookup: Lookup): string {
 }
 
 /** Parses the result. A scheme and a port have no escapes, so a value there may still be invalid, and is named. */
-function parseFilled(head: Expansion, tail: string): UriReference {
+function parseFilled(stem: Expansion, tail: string): UriReference {
   try {
-    return UriReference.parse(concat(head.text, tail));
+    return UriReference.parse(concat(stem.text, tail));
   } catch (error) {
     if (!(error instanceof UriSyntaxError)) throw error;
-    const span = head.spans.find(({ start, end }) => start <= error.index && error.index <= end);
+    const span = stem.spans.find(({ start, end }) => start <= error.index && error.index <= end);
     throw span ? badValue(span.name, `is not valid in the ${error.component}`) : error;
   }
 }
 
 /** The URI for the values. */
 export function fill(plan: FillPlan, lookup: Lookup): UriReference {
-  checkHeadValues(plan, lookup);
+  checkStemValues(plan, lookup);
   checkOpening(plan, lookup);
   if (plan.pathAfterHost) checkRooted(withSuffixes(plan.pathAfterHost, plan, lookup), lookup);
-  const head = expandSafely(withSuffixes(chooseHead(plan, lookup), plan, lookup), lookup);
+  const stem = expandSafely(withSuffixes(chooseStem(plan, lookup), plan, lookup), lookup);
   const query = fillPairs(plan.query, lookup) || undefined;
-  return parseFilled(head, delimit("?", query) + fillFragment(plan, lookup));
+  return parseFilled(stem, delimit("?", query) + fillFragment(plan, lookup));
 }
 
 /** The URI for the values, under the path of a base. */
 export function fillUnder(base: UriReference, plan: FillPlan, lookup: Lookup): UriReference {
-  if (!plan.headAsPath) throw baseConflict();
-  checkHeadValues(plan, lookup);
-  const path = expand(withSuffixes(plan.headAsPath, plan, lookup), lookup);
+  if (!plan.stemAsPath) throw baseConflict();
+  checkStemValues(plan, lookup);
+  const path = expand(withSuffixes(plan.stemAsPath, plan, lookup), lookup);
   checkDotSegments(path);
   const fragment = fillFragment(plan, lookup);
   return base.appendPath(path.text).copyWith({

@@ -2,7 +2,7 @@
 
 import { isWebScheme } from "../../algorithm/schemes.js";
 import { checkText } from "../../checks/arguments.js";
-import { BOOLEAN, checkOptions, type Shape } from "../../checks/options.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../../checks/options.js";
 import { matchEnd } from "../../grammar/characters.js";
 import { IRI } from "../../grammar/grammars.js";
 import type { Layout } from "../../grammar/layout.js";
@@ -29,7 +29,7 @@ export interface ExtractedUri {
   reference: IriReference;
 }
 
-const OPTIONS: Shape<ExtractOptions> = { schemes: ["Array"], www: BOOLEAN };
+const OPTIONS: OptionKinds<ExtractOptions> = { schemes: ["Array"], www: BOOLEAN };
 
 /** The start of something that may be a URI. */
 interface Candidate {
