@@ -170,3 +170,11 @@ test.each([
 test("a host goes through IDNA under any scheme", () => {
   expect(IriReference.parse("app://Café/x").encode().host).toBe(domainToASCII("Café"));
 });
+
+test.each([
+  ["The label is over 1024 characters long", () => punycodeEncode("a".repeat(1025))],
+  ["fails IDNA: it has a parameter", () => hostToAscii("é?token=abc")],
+  ['the label "1a" cannot stand beside a right-to-left one', () => hostToAscii("b.1a.\u05D0")],
+])("an error says: %s", (message, call) => {
+  expect(call).toThrow(message);
+});

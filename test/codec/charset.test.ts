@@ -3,7 +3,13 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { decodeBase64, encodeBase64 } from "../../src/codec/base64.js";
 import { decodeUtf8, encodeUtf8 } from "../../src/codec/utf8.js";
-import { decodeForm, encodeForm, encodeFormComponent, percentDecode } from "../../src/index.js";
+import {
+  decodeForm,
+  decodeFormComponent,
+  encodeForm,
+  encodeFormComponent,
+  percentDecode,
+} from "../../src/index.js";
 import { oneOf, plainText } from "../support/arbitraries.js";
 import { describeWithData, readJson } from "../support/data.js";
 import { thrownBy } from "../support/errors.js";
@@ -84,6 +90,15 @@ test("base64 is as the platform's", () => {
       expect([encodeBase64(bytes), decodeBase64(text)]).toEqual([text, bytes]);
     }),
   );
+});
+
+test("a byte-order mark is kept in any encoding", () => {
+  expect(decodeFormComponent("%FF%FEa%00", { encoding: "utf-16le" })).toBe("\uFEFFa");
+});
+
+test("keep leaves only escapes as they are, in a legacy encoding too", () => {
+  const options = { encoding: "shift_jis", keep: "/" };
+  expect(percentDecode("%82%A0%2Fa%41", options)).toBe("あ%2FaA");
 });
 
 describeWithData("web-platform-tests", () => {

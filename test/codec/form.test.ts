@@ -109,3 +109,7 @@ test("decodeForm takes a separator and an encoding", () => {
 test("decodeForm reads raw text as its UTF-8 bytes", () => {
   expect(decodeForm("?é%E9=😀\uD800")).toEqual([["?é\uFFFD", "😀\uFFFD"]]);
 });
+
+test("an unknown style is named", () => {
+  expect(() => encodeForm({}, { style: "w3c" })).toThrow('The style "w3c" is unknown');
+});

@@ -5,6 +5,7 @@ import {
   percentDecode,
   percentDecodeBytes,
   percentEncode,
+  UriReference,
 } from "../../src/index.js";
 import { oneOf, plainText } from "../support/arbitraries.js";
 import { thrownBy } from "../support/errors.js";
@@ -144,4 +145,20 @@ test("percentDecodeBytes takes raw text as UTF-8, and refuses what has no bytes"
     code: "lone-surrogate",
     index: 1,
   });
+});
+
+// RFC 3629 section 3: the first and the last character of each length.
+test.each([0x7f, 0x80, 0x7ff, 0x800, 0xffff, 0x10000, 0x10ffff])("code point %i", (codePoint) => {
+  const character = String.fromCodePoint(codePoint);
+  const escaped = encodeURIComponent(character);
+  expect(UriReference.parseLenient(`/${character}/`).path).toBe(`/${escaped}/`);
+  expect(UriReference.parse(escaped).segments).toEqual([character]);
+  expect(percentDecodeBytes(character)).toEqual(new TextEncoder().encode(character));
+});
+
+test.each([
+  ["The escapes at index 1 are not valid UTF-8", () => percentDecode("a%E9")],
+  ['The component "port" is unknown', () => percentEncode("", { component: "port" })],
+])("an error says: %s", (message, call) => {
+  expect(call).toThrow(message);
 });

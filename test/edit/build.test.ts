@@ -252,3 +252,8 @@ test.each([
 ])("from says what is wrong with %j", (parts, message) => {
   expect(() => UriReference.from(parts)).toThrow(message);
 });
+
+test("a first segment is escaped so that it is no scheme, and is kept if it is not UTF-8", () => {
+  expect(UriReference.build({ segments: ["a:b", "c:d"], rooted: false }).href).toBe("a%3Ab/c:d");
+  expect(UriReference.parse("%E9").segments).toEqual(["%E9"]);
+});

@@ -236,3 +236,15 @@ test("a message has at most one hint in parentheses", () => {
     ),
   );
 });
+
+test.each([
+  ['put the address in brackets, after "//" or a scheme', () => parse("::1")],
+  ["this is not an IPv6 address", () => parse("//[::g]")],
+  ["a URI has no IPv6 zone", () => parse("//[::1%25a]")],
+  ["in the path must be escaped", () => parse("/é")],
+  ["must be %5C (use parseLenient)", () => parse("?a\\b")],
+  ["use IriReference for an international host", () => UriReference.from({ host: "é" })],
+  ['The component "hash" is unknown', () => uriref.isValidComponent("hash", "")],
+])("an error says: %s", (message, call) => {
+  expect(call).toThrow(message);
+});

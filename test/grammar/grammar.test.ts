@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { startsWithDrive } from "../../src/grammar/drive.js";
 import * as entry from "../../src/index.js";
 import { ipv4Oracle, ipv6Oracle, iriOracle, uriOracle } from "../support/abnf-oracle.js";
 import {
@@ -152,4 +153,23 @@ test("a user has no colon, but a password may", () => {
   expect(uriref.isValidComponent("user", "a:b")).toBe(false);
   expect(uriref.isValidComponent("password", "a:b")).toBe(true);
   expect(() => uriref.isValidComponent("hots", "h")).toThrow(TypeError);
+});
+
+test.each([
+  ["[::1]", "ipv6"],
+  ["[V1.a]", "ipvfuture"],
+])("the host %s is of the kind %s", (host, kind) => {
+  expect(UriReference.from({ host }).hostKind).toBe(kind);
+});
+
+test('"/", the character before "0", is no HEXDIG', () => {
+  expect(["%/0", "%0/"].map((text) => UriReference.parseLenient(text).href)).toEqual([
+    "%25/0",
+    "%250/",
+  ]);
+  expect(uriref.isValidComponent("host", "[::/]")).toBe(false);
+});
+
+test("a drive in a path is a letter and a colon", () => {
+  expect(["C:", "C|", "1:"].map((path) => startsWithDrive(path))).toEqual([true, false, false]);
 });

@@ -46,6 +46,11 @@ test.each([
   ["docs://{+path}", { path: "a b/c@d" }, "docs://a%20b/c@d"],
   ["https://h{+path}", { path: "/a" }, "https://h/a"],
   ["../{a}", { a: "b" }, "../b"],
+  ["//{host}/a", { host: "h" }, "//h/a"],
+  ["x://u@{+host}/a", { host: "h:1" }, "x://u@h:1/a"],
+  ["x://{+host}/a", { host: "u@h" }, "x://u%40h/a"],
+  ["x://{+host}:1", { host: "h:2" }, "x://h%3A2:1"],
+  ["x://{+host}.test", { host: "h:2" }, "x://h%3A2.test"],
 ])("%s with %j is %s", (template, values, expected) => {
   const uri = parse(template).fill(values);
   expect(uri).toStrictEqual(UriReference.parse(expected));
@@ -84,6 +89,15 @@ test.each([
     code: "invalid-value",
     message: expect.stringContaining(advice),
   });
+});
+
+test.each([
+  ["https://{+host}/a", "good.test@evil.test"],
+  ["https://{+host}:8/a", "evil.test/"],
+  ["https://u@{+host}/a", "evil.test/"],
+  ["https://{+host}.good.test/a", "evil.test/"],
+])("%s refuses the host %s", (template, host) => {
+  expect(() => parse(template).fill({ host })).toThrow(/"host" has a character at index 9/);
 });
 
 test.each([NaN, Infinity, [1, NaN]])("%s is refused in a path, as by appendSegments", (id) => {
@@ -154,6 +168,16 @@ describe("with a base", () => {
     expect(thrownBy(() => parse(template).fill({ id: 1 }, { base: "https://g" })).code).toBe(
       "conflicting-parts",
     );
+  });
+
+  test('a path under a base needs no "/." to stay a path', () => {
+    const filled = parse("/{+path}").fill({ path: "/evil.test" }, { base: "https://h/v1" });
+    expect(filled.href).toBe("https://h/v1/evil.test");
+  });
+
+  test('no value makes "/." under a base', () => {
+    const fill = () => parse("/.{+a}").fill({ a: "" }, { base: "https://h/v1" });
+    expect(fill).toThrow('The variable "a" would make a "." or ".." segment');
   });
 
   test("no value leads out of it, as URL reads the result", () => {

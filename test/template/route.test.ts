@@ -5,7 +5,7 @@ import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
-import { least } from "../support/runs.js";
+import { IS_QUICK, least } from "../support/runs.js";
 
 test.each([
   ["/items/{id}", "/items/", undefined],
@@ -33,6 +33,38 @@ test.each([
   ["file:///{+path}", "file:///C%23%20notes/a.md", { path: "C# notes/a.md" }],
   ["file:///{+path}", "file:///pages/[id].tsx", { path: "pages/[id].tsx" }],
   ["/{a}/{+a}", "/%25/%25", { a: "%" }],
+  // No value is, or holds, a dot segment.
+  ["{a}/{b}", "../b", undefined],
+  [".{a}/b", "../b", undefined],
+  ["x://{host}/a", "x://../a", undefined],
+  ["/files/{+paths*}", "/files/a,..%2Fb", undefined],
+  ["/{a}/../b", "/bx", undefined],
+  // A colon ends a scheme only after text that could be one, unless the template has such a scheme.
+  ["{time}", "09:05", { time: "09:05" }],
+  ["my_app://{id}", "my_app://7", { id: "7" }],
+  // "/." only keeps a path from being read as an authority.
+  ["/{+path}", "/.//a", { path: "/a" }],
+  ["x:/.//{a}", "x:/.//b", { a: "b" }],
+  ["https://{+host}/a", "https://h:8/a", { host: "h:8" }],
+  ["https://{+host}/a", "https://u@h/a", { host: "u@h" }],
+  ["https://{host}/a", "https://u@h/a", undefined],
+  ["https://{+tenant}.h/a", "https://u@t.h/a", undefined],
+  ["x://{user}@h/", "x://Ann@H/", { user: "Ann" }],
+  ["x://h:1/{a}", "x://h/b", undefined],
+  ["/a{x}b", "/a1b", { x: "1" }],
+  // "+" is a space in a query, even that of a fragment, but not in mailto.
+  ["/s?q=a+b", "/s?q=a%20b", {}],
+  ["#/u{?tab}", "#/u?tab=a+b", { tab: "a b" }],
+  ["MAILTO:{to}?subject=a+b", "mailto:ann?subject=a+b", { to: "ann" }],
+  ["mailto:{to}?subject=a+b", "mailto:ann?subject=a%20b", undefined],
+  ["/s?type=user", "/s", undefined],
+  ["/s?id={x}", "/s?id=1&x=2", { x: "1" }],
+  ["/s?{flag}", "/s?a=1", { flag: "a=1" }],
+  ["/s{?a:1,b}", "/s?a=xy&b=1", undefined],
+  // With no `a`, `expand` writes this pair with no "?" before it.
+  ["/{p}{&a}&x=1", "/s&x=1", { p: "s" }],
+  // Only a variable before the query is required.
+  ["/s{?a}/{b}", "/s/", { b: "" }],
 ])("%s routes %s", (template, uri, values) => {
   expect(UriTemplate.parse(template).route(uri)).toEqual(values);
 });
@@ -222,4 +254,18 @@ describeWithData("real URLs", () => {
     expect(urls.length).toBeGreaterThan(5000);
     expect(urls.filter((url) => route(url)?.url !== url)).toEqual([]);
   });
+});
+
+test.each([
+  ["/a/", "/a//", { ignoreTrailingSlash: true }, undefined],
+  ["{hour}:{minute}", "09:05", { base: "?key=1" }, { hour: "09", minute: "05" }],
+  ["/{+path}", "/.//a", { base: "/" }, { path: "/a" }],
+])("%s on %s with %j", (template, uri, options, values) => {
+  expect(UriTemplate.parse(template).route(uri, options)).toEqual(values);
+});
+
+test.skipIf(IS_QUICK)("the URI's length times the template's size may be 2^25, and no more", () => {
+  const template = UriTemplate.parse(`/${"{a}".repeat(31)}`);
+  expect(template.route("x/".repeat(2 ** 19))).toBeUndefined();
+  expect(thrownBy(() => template.route(`/${"x".repeat(2 ** 20)}`)).code).toBe("too-long");
 });

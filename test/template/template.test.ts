@@ -46,6 +46,38 @@ test.each([
 
 describe("expand", () => {
   test.each([
+    ["/{a}/{b}", { a: "x", b: ".." }, "b"],
+    ["/{a}{b}", { a: "", b: ".." }, "b"],
+    ["/{a}{b}", { a: "..", b: "" }, "a"],
+    ["/{a}.{b}", { a: "", b: "." }, "b"],
+    ["/{a}{b}.", { a: "", b: "" }, "a"],
+    ["/{a}..", { a: "" }, "a"],
+    ["/..{a}", {}, "a"],
+  ])("%s with %j blames a dot segment on %s", (template, values, name) => {
+    expect(() => parse(template).expand(values)).toThrow(`"${name}" would make a "."`);
+  });
+
+  test.each([
+    // These dots are the template's own, whatever the values.
+    ["/..{/a}", {}, "/.."],
+    ["/..{?a}", {}, "/.."],
+    ["/..{/a}", { a: "x" }, "/../x"],
+    ["{constructor}", { constructor: "a" }, "a"],
+    ["{a}", Object.create({ a: "inherited" }), "inherited"],
+    ["{+u}", { u: new URL("https://h/a") }, "https://h/a"],
+  ])("%s with %j", (template, values, uri) => {
+    expect(parse(template).expand(values)).toBe(uri);
+  });
+
+  test.each([
+    ["{a}", [], "The values must be a plain object, not an array"],
+    ["{a}", { a: [[1]] }, 'The variable "a" must be text, or a flat array or object of text'],
+    ["{a:1}", { a: ["x"] }, 'The variable "a" has a prefix length, so it must be a string'],
+  ])("%s says what is wrong with %j", (template, values, message) => {
+    expect(() => parse(template).expand(values)).toThrow(message);
+  });
+
+  test.each([
     ["'é#[{a}]", { a: 1 }, "'%C3%A9#[1]"],
     ["{?a,b,c,d}", { a: false, b: 0, c: null, d: 1n }, "?a=false&b=0&d=1"],
     [
@@ -99,6 +131,15 @@ describe("expand", () => {
 });
 
 describe("match", () => {
+  test.each([
+    // Only `{+name}` writes an escape that is not UTF-8, and a prefix is never a list.
+    ["{+a}{b}", "%E9", { a: "%E9", b: "" }],
+    ["{+a}{b:3}", "x,y", { a: "x,", b: "y" }],
+    ["{?tag*}", "?tag=a&x=b", { tag: { tag: "a", x: "b" } }],
+  ])("%s matches %s", (template, uri, values) => {
+    expect(parse(template).match(uri)).toEqual(values);
+  });
+
   test.each([
     ["/users/{id}{?tab,page}", "/users/a%20b?page=2", { id: "a b", page: "2" }],
     ["http://h/{a}", "HTTP://H:80/x/../é", { a: "é" }],

@@ -176,6 +176,20 @@ describe("cleanUri", () => {
   });
 });
 
+test("cleanUri takes a schemeMap, and drops https: under any default scheme", () => {
+  expect(cleanUri("feed://h/a", { schemeMap: { feed: "https" } })).toBe("https://h/a");
+  expect(cleanUri("https://h/a", { dropScheme: true, defaultScheme: "http" })).toBe("//h/a");
+});
+
+test.each([
+  ["x://h/a\\b", "x://h/a%5Cb"],
+  ["FILE:///a\\b", "FILE:///a/b"],
+  ['"', "%22"],
+  ['""', ""],
+])("guessUri(%j)", (text, uri) => {
+  expect(guessUri(text).href).toBe(uri);
+});
+
 describeWithData("cleanUri on the corpus", () => {
   test("is idempotent, and keeps the bytes and order of the pairs that it keeps", () => {
     let cleaned = 0;

@@ -150,6 +150,15 @@ test("on any text, the finds are in order and at their offsets", () => {
   );
 });
 
+test.each([
+  ['<a href="https://h/a">x</a> &lsaquo;https://h/b&rsaquo;', ["https://h/a", "https://h/b"]],
+  ["&lt;https://h/a.&gt;", ["https://h/a."]],
+  ["https://h/(a[1]) next", ["https://h/(a[1])"]],
+  ["the scheme x:// alone", []],
+])("extractUris(%j)", (text, found) => {
+  expect(Array.from(extractUris(text), (one) => one.text)).toEqual(found);
+});
+
 describeWithData("the corpus", () => {
   // The shares in docs/web.md come from here.
   test.each(["See _ for more.", "It is at _.", "(see _)", "<_>", "[a link](_)"])(

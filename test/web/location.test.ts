@@ -89,3 +89,7 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test("parseLocation knows file: in any case", () => {
+  expect(parseLocation("FILE:/a").kind).toBe("uri");
+});

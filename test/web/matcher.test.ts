@@ -46,3 +46,19 @@ test.each([
 ])("the pattern %j is a TypeError", (pattern) =>
   expect(() => uriMatcher(pattern)).toThrow(TypeError),
 );
+
+test.each([
+  [" https://h/a\n", true],
+  ["https://h/b\\..\\a", false],
+  ["file:////server/a", false],
+  // `URL` keeps a no-break space, and so reads another path.
+  ["https://h/a\u00A0", false],
+])("a matcher with no constraint gives for %j %s", (text, matches) => {
+  expect(uriMatcher({})(text)).toBe(matches);
+});
+
+test("a parameter of another type is refused", () => {
+  expect(() => uriMatcher({ params: { a: null } })).toThrow(
+    new TypeError("The value of a parameter must be a string, number, boolean or RegExp, not null"),
+  );
+});

@@ -168,3 +168,14 @@ test.each([
   expect(message).toContain("http_proxy");
   expect(stack).not.toMatch(/zqz|proxy\.test/);
 });
+
+test("a host is decoded before IDNA drops its soft hyphen or its byte-order mark, as in URL", () => {
+  const text = "http://local%C2%AD%EF%BB%BFhost/";
+  expect([new URL(text).host, isLoopback(text)]).toEqual(["localhost", true]);
+});
+
+test("a proxy with two schemes has no host", () => {
+  expect(
+    thrownBy(() => findProxy("http://h/", { http_proxy: "http://http://proxy" })),
+  ).toMatchObject({ code: "malformed", message: expect.stringContaining("It has no host") });
+});

@@ -43,6 +43,13 @@ test("a target that starts with a slash has no host of its own", () => {
   );
 });
 
+test("an origin with a path is refused", () => {
+  expect(thrownBy(() => parseRequestTarget("/", "https://h/a"))).toMatchObject({
+    code: "malformed",
+    message: expect.stringContaining("must be scheme://host"),
+  });
+});
+
 describeWithData("the corpus", () => {
   test("every request target is a path", () => {
     const targets = readLines("corpus/request-targets.txt");

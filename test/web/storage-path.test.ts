@@ -86,6 +86,13 @@ test("paths are reversible, legal and collision-free", () => {
   );
 });
 
+test("the error for a relative reference says what it lacks", () => {
+  expect(thrownBy(() => toStoragePath("/a"))).toMatchObject({
+    code: "malformed",
+    message: expect.stringContaining('"/a" must have a scheme to be stored'),
+  });
+});
+
 describeWithData("the corpus", () => {
   test("is stored reversibly, with no collision even when case is folded", () => {
     const uris = ["urls.txt", "escaped.txt"]
