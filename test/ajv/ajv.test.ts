@@ -82,6 +82,11 @@ test("serialize undoes parse", () => {
   expect(serialize({ host: "h", port: 80 })).toBe("//h:80");
 });
 
+test("a pointer keeps its escapes, which Ajv decodes, and an anchor loses the needless ones", () => {
+  expect(uriResolver.resolve("http://h/r", "#/%62%C3%A9")).toBe("http://h/r#/%62%C3%A9");
+  expect(uriResolver.resolve("http://h/r", "#%62%C3%A9")).toBe("http://h/r#bé");
+});
+
 describeWithData("JSON Schema Test Suite", () => {
   const outcomes = (options) => refOutcomes(pathOf("suites/json-schema-ref"), options);
 

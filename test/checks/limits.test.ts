@@ -1,6 +1,7 @@
 // The limit on lists. That no call exhausts a small heap is for `npm run bench:growth` to show.
 
 import { expect, test } from "vitest";
+import { joinWithin } from "../../src/checks/limits.js";
 import { decodeForm, encodeForm, UriReference } from "../../src/index.js";
 import { parseData, parseFtp, parseLdap, parseMailto } from "../../src/schemes/index.js";
 import { isUriTemplate, UriTemplate } from "../../src/template/index.js";
@@ -22,6 +23,7 @@ test.each([
   ["addresses", () => parseMailto(`mailto:${tooMany("a,")}`)],
   ["attributes", () => parseLdap(`ldap:///?${tooMany("a,")}a`)],
   ["parameters of a media type", () => parseData(`data:${tooMany(";a")},`)],
+  ["members of a list", () => UriTemplate.parse("{a}").expand({ a: Array(MOST + 1).fill("") })],
   ["parts of a template", () => UriTemplate.parse(tooMany("{a}"))],
 ])("more than 2^21 %s are refused", (_, call) => {
   expect(thrownBy(call).code).toBe("too-long");
@@ -43,4 +45,10 @@ test("what needs no list has no such limit", () => {
   expect(many.withoutParams("a").href).toBe("?b=1");
   expect(parse(`x:/${tooMany("a/../")}b`).normalize().href).toBe("x:/b");
   expect(isUriTemplate(tooMany("{a}"))).toBe(true);
+});
+
+test("a list is joined up to the limit on length, and no further", () => {
+  const half = "a".repeat(2 ** 24);
+  expect(joinWithin([half, half.slice(1)], ",")).toHaveLength(2 ** 25);
+  expect(thrownBy(() => joinWithin([half, half], ",")).code).toBe("too-long");
 });

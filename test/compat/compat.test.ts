@@ -303,3 +303,13 @@ test("the table of what sets the two replacements apart is true, and is uri-js's
     expect([compat, forUriJs, uriJs].map(run)).toEqual([one, other, other]);
   }
 });
+
+test("a host of over 1,024 characters is not converted, as Punycode takes quadratic time", () => {
+  const nameOf = (label, length) => `${label}.`.padEnd(length, "a");
+  const ascii = (name) => parse(`http://${name}/`).host;
+  expect(ascii(nameOf("é", 1024))).toMatch(/^xn--9ca\./);
+  expect(ascii(nameOf("é", 1025))).toMatch(/^%C3%A9\./);
+  const unicode = (host) => forUriJs.serialize({ scheme: "http", host }, { iri: true });
+  expect(unicode(nameOf("xn--9ca", 1024))).toMatch(/^http:\/\/é\./);
+  expect(unicode(nameOf("xn--9ca", 1025))).toMatch(/^http:\/\/xn--9ca\./);
+});

@@ -51,6 +51,10 @@ test.each([
   expect(domainParts(input)).toBeUndefined();
 });
 
+test("a URL gives its own host, even where its text is no valid reference", () => {
+  expect(domainParts(new URL("https://www.example.com/?page[n]=2")).domain).toBe("example.com");
+});
+
 describeWithData("the Public Suffix List's tests", () => {
   test("all pass", () => {
     const cases = readLines("suites/public-suffix/tests.txt")

@@ -108,3 +108,7 @@ test("an environment library takes a validator as a Standard Schema", () => {
   expect(() => load("http://h/a")).toThrow('HOOK: The scheme "http" is not allowed');
   expect(() => load(undefined)).toThrow("HOOK: The URI must be a string, not undefined");
 });
+
+test.each(["host", "authority"])("to forbid the %s is to forbid a server in the path", (name) => {
+  expect(problems({ forbid: [name] }, "file:/.//server/share")).toEqual(["not-allowed host"]);
+});
