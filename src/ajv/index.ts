@@ -58,7 +58,7 @@ function speltAsStored(target: string, base: string): string {
 /**
  * For Ajv's option `uriResolver`. It splits and resolves, but does not validate or normalize: real
  * schemas hold unescaped pointers, and Ajv looks a schema up by its `$id` as written.
- * @example new Ajv({ uriResolver })
+ * @example new Ajv({ uriResolver }).validate({ $ref: "#/$defs/a b", $defs: { "a b": false } }, 1) // false
  */
 export const uriResolver = {
   parse(uri: string): AjvComponents {
@@ -84,7 +84,7 @@ export const uriResolver = {
 
 /**
  * For Ajv's option `formats`.
- * @example new Ajv({ formats })
+ * @example new Ajv({ formats }).validate({ type: "string", format: "iri" }, "x:é") // true
  */
 export const formats = {
   uri: isUri,

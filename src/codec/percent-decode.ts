@@ -136,7 +136,7 @@ function decodeLegacy(
 /**
  * Decodes escapes to bytes, taking other text as UTF-8.
  * @throws {UriSyntaxError} `invalid-escape` for a stray `%`, or `lone-surrogate`.
- * @example percentDecodeBytes("a%FF") // Uint8Array [0x61, 0xff]
+ * @example percentDecodeBytes("a%FF") // Uint8Array.of(0x61, 0xff)
  */
 export function percentDecodeBytes(text: string): Uint8Array {
   const stray = checkText(text).search(STRAY_PERCENT);

@@ -87,7 +87,7 @@ function readParameters(fields: readonly string[], uri: string): Record<string, 
  * Reads a `data:` URI. With no media type, it is `text/plain` in US-ASCII.
  * @throws {UriError} `wrong-scheme`, `malformed` or `invalid-encoding`; `invalid-character`, `invalid-escape`
  * or `invalid-ip-literal` for text that is not a valid IRI.
- * @example parseData("data:;base64,SGk=").bytes // Uint8Array [72, 105]
+ * @example parseData("data:;base64,SGk=").bytes // Uint8Array.of(72, 105)
  */
 export function parseData(uri: ReferenceInput): Data {
   const { host, path, query } = readComponents(withCodecsEscaped(uri), "data");
@@ -116,7 +116,7 @@ export function parseData(uri: ReferenceInput): Data {
 /**
  * Writes a `data:` URI: in base64, or with `base64: false` in escapes.
  * @throws {UriError} `malformed` or `lone-surrogate`.
- * @example buildData({ mediaType: "image/png", bytes }).href // "data:image/png;base64,…"
+ * @example buildData({ mediaType: "image/png", bytes: Uint8Array.of(72, 105) }).href // "data:image/png;base64,SGk="
  */
 export function buildData(parts: DataParts, options?: BuildDataOptions): UriReference {
   checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");

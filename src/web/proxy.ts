@@ -68,7 +68,7 @@ function isExempt(uri: UriReference, noProxy: string): boolean {
  * The proxy for a URI by `<scheme>_proxy`, `all_proxy` and `no_proxy`, or `undefined` for none.
  * @throws {UriError} `malformed` for a variable whose host is missing or in doubt; `invalid-character`,
  * `invalid-ip-literal` or `idna` for a bad scheme, host or port.
- * @example findProxy("https://example.com/", process.env)
+ * @example findProxy("https://example.com/", { https_proxy: "proxy:3128" })?.href // "http://proxy:3128"
  */
 export function findProxy(uri: ReferenceInput, env: Environment): UriReference | undefined {
   if (!isRecord(env)) throw wrongType("environment", "a plain object", env);

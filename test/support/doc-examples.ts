@@ -35,11 +35,19 @@ function singleImports({ importClause: { name, namedBindings }, moduleSpecifier 
   );
 }
 
-/** Each block of a page: its code, that code with the imports before it, and a program that asserts its claims. */
+/** The examples in the code blocks of a page. */
 export function examplesOf(page) {
-  const imports = new Set();
   const blocks = readFileSync(page, "utf8").matchAll(/^```[jt]s\n(.*?)^```/gms);
-  return Array.from(blocks, ([, code], at) => {
+  return examplesIn(
+    page,
+    Array.from(blocks, ([, code]) => code),
+  );
+}
+
+/** Each block of a file: its code, that code with the imports before it, and a program that asserts its claims. */
+export function examplesIn(file, blocks) {
+  const imports = new Set();
+  return blocks.map((code, at) => {
     const source = ts.createSourceFile("block.ts", code, ts.ScriptTarget.Latest);
     const body = source.statements.filter((statement) => !ts.isImportDeclaration(statement));
     for (const statement of source.statements.filter(ts.isImportDeclaration)) {
@@ -49,7 +57,7 @@ export function examplesOf(page) {
     const needsFastify = code.includes('from "fastify"');
     const head = [...imports].filter((line) => needsFastify || !line.includes('"fastify"'));
     return {
-      name: `${page}, example ${at + 1}`,
+      name: `${file}, example ${at + 1}`,
       code,
       module: [...head, ...body.map((statement) => statement.getText(source))].join("\n"),
       program: [...head, ...body.map((statement) => toAssertion(statement, source))].join("\n"),
