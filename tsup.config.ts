@@ -10,7 +10,7 @@ import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
 const COMPAT_TYPES = "node_modules/.cache/compat-types";
-const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "web"];
+const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "text", "web"];
 
 /** The packages that are loaded at first use, each with its licence's file. */
 const LAZY_PACKAGES = { punycode: "LICENSE-MIT.txt", tr46: "LICENSE.md" };
@@ -19,13 +19,13 @@ function folderOf(path: string): string {
   return relative(MODULES, path).split(sep)[0] ?? "";
 }
 
-/** Whether `uriref/ajv` or `uriref/compat` needs a module. They start sooner without the classes. */
+/** Whether `uriref/text`, `uriref/ajv` or `uriref/compat` needs a module. They start sooner without the classes. */
 function servesTextEntries(path: string, graph: ManualChunkMeta): boolean {
   const users = new Set([path]);
   for (const user of users) {
     for (const importer of graph.getModuleInfo(user)?.importers ?? []) users.add(importer);
   }
-  return [...users].some((user) => ["ajv", "compat"].includes(folderOf(user)));
+  return [...users].some((user) => ["ajv", "compat", "text"].includes(folderOf(user)));
 }
 
 /** The file for a module. Entry points share the layers' files, so that all have the same classes. */

@@ -8,9 +8,10 @@ import forUriJs from "../dist/modules/compat/uri-js.js";
 import { UriError as ModulesError } from "../dist/modules/errors/classes.js";
 import * as schemes from "../dist/schemes.js";
 import * as template from "../dist/template.js";
+import * as onText from "../dist/text.js";
 import * as web from "../dist/web.js";
 
-const api = { ...uriref, ...ajv, ...schemes, ...web, ...domain, ...template };
+const api = { ...uriref, ...ajv, ...schemes, ...web, ...domain, ...template, ...onText };
 
 const RUNS = [
   "../",
@@ -356,6 +357,24 @@ export const cases = [
     ["file:///", "file:///C:\\"],
     (text) => api.normalizeFileUri(text, { windows: true }),
   ],
+  [
+    "resolve",
+    ANY,
+    (text) => [
+      api.resolve(BASE, text),
+      api.resolve(text, text, { strict: false, allowRelativeBase: true }),
+    ],
+  ],
+  [
+    "relativize",
+    ANY,
+    (text) => [
+      api.relativize(BASE, text),
+      api.relativize(text, `${text}/a`, { shortest: true, allowRelativeBase: true }),
+    ],
+  ],
+  ["normalize", ANY, (text) => api.normalize(text)],
+  ["normalize", ANY, (text) => api.normalize(text, { iri: true })],
   ["findProxy", ANY, (text) => api.findProxy(BASE, { all_proxy: text })],
   ["UriTemplate.match", ["/", "/?"], (text) => route.match(text, { lenient: true })],
   ["UriTemplate.route", ["/u?"], (text) => collector.route(text)],

@@ -1,11 +1,13 @@
 // The jobs outside the mean. The first side is ours.
 
+import * as hyperjump from "@hyperjump/uri";
 import hyperjumpTemplate from "@hyperjump/uri-template";
 import Ajv from "ajv";
 import fastQuerystring from "fast-querystring";
 import fastUri from "fast-uri";
 import { linkifyit } from "linkify-it";
 import normalizeUrl from "normalize-url";
+import { resolve as relativeToAbsolute } from "relative-to-absolute-iri";
 import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
 import { uriResolver } from "../dist/ajv.js";
@@ -18,6 +20,7 @@ import {
   UriReference,
 } from "../dist/index.js";
 import { UriTemplate } from "../dist/template.js";
+import { normalize, relativize, resolve } from "../dist/text.js";
 import { cleanUri, extractUris } from "../dist/web.js";
 import compat from "../src/compat/package/dist/index.js";
 import forUriJs from "../src/compat/package-uri-js/dist/es5/uri.all.js";
@@ -25,6 +28,7 @@ import { flat, lines } from "./corpus.js";
 import { allUrls, crawled, invalid, links, queries, references, urls } from "./inputs.js";
 import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
 import { read, readAll, succeeds } from "./reading.js";
+import { runtime } from "./statistics.js";
 
 const BASE = "https://example.com/docs/guide/page.html";
 const parsedBase = UriReference.parse(BASE);
@@ -96,7 +100,46 @@ function compatJobs(name, inputs, sideFor) {
   };
 }
 
+/** `resolve` on strings validates nothing, and so does less work than `URL`. */
+const textResolvers = {
+  ...resolvers,
+  uriref: ({ ref, base }) => read(resolve(base, ref)),
+  "relative-to-absolute-iri": succeeds(({ ref, base }) => read(relativeToAbsolute(ref, base))),
+};
+
+const targets = links("page-links.tsv").map(({ ref, base }) => ({
+  target: flat(resolve(base, ref)),
+  base,
+}));
+
+/** The target in this runtime, of one for Node 20, one for a later Node and one for Bun. */
+function forRuntime(node20, laterNode, bun) {
+  if (runtime.startsWith("Bun")) return bun;
+  return runtime.startsWith("Node 20.") ? node20 : laterNode;
+}
+
 export const otherJobs = {
+  "text-resolve-schema-refs": {
+    targetOnPlatform: forRuntime(3.5, 2.5, 1.2),
+    inputs: links("schema-refs.tsv"),
+    sides: textResolvers,
+  },
+  "text-resolve-page-links": {
+    targetOnPlatform: forRuntime(2.5, 2, 1),
+    inputs: links("page-links.tsv"),
+    sides: textResolvers,
+  },
+  "text-relativize": {
+    inputs: targets,
+    sides: {
+      uriref: ({ target, base }) => read(relativize(base, target)),
+      "@hyperjump/uri": ({ target, base }) => read(hyperjump.toRelativeUri(base, target)),
+    },
+  },
+  "text-normalize": {
+    inputs: urls,
+    sides: { ...normalizers, uriref: (text) => read(normalize(text)) },
+  },
   ...compatJobs("parse", urls, ({ parse }) => (text) => {
     const { scheme, host, path, query, fragment } = parse(text);
     return read(scheme) + read(host) + read(path) + read(query) + read(fragment);

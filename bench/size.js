@@ -9,6 +9,10 @@ const IMPORTS = [
   ["isUri", "uriref", 2700],
   ["redact", "uriref", 6500],
   ["percentEncode", "uriref", 3150],
+  ["resolve", "uriref/text", 4000],
+  ["relativize", "uriref/text", 4500],
+  ["normalize", "uriref/text", 9900],
+  ["*", "uriref/text", 11_200],
   ["UriReference", "uriref", 19_200],
   ["pathParts", "uriref/web", 7300],
   ["parseConnection", "uriref/schemes", 7400],
@@ -23,7 +27,10 @@ const IMPORTS = [
 for (const [name, entry, budget, condition] of IMPORTS) {
   const { outputFiles } = buildSync({
     stdin: {
-      contents: `import { ${name} } from "${entry}"; console.log(${name});`,
+      contents:
+        name === "*"
+          ? `export * from "${entry}";`
+          : `import { ${name} } from "${entry}"; console.log(${name});`,
       resolveDir: process.cwd(),
     },
     conditions: condition && [condition],

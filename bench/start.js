@@ -29,8 +29,13 @@ const USES = {
     "@hyperjump/uri": `lib.parseUri(${WEB}); lib.normalizeUri(${WEB}); lib.resolveUri("../c", ${BASE})`,
     uriref: withClass,
     "uriref/core": withClass,
+    "uriref/text": `lib.split(${WEB}); lib.normalize(${WEB}); lib.resolve(${BASE}, "../c")`,
     "uriref/ajv": `const { parse, serialize, resolve } = lib.uriResolver; serialize(parse(${WEB})); resolve(${BASE}, "../c")`,
     "uriref/compat": withFunctions,
+  },
+  "resolve and relativize": {
+    "@hyperjump/uri": `lib.toRelativeUri(${BASE}, lib.resolveUri("../c", ${BASE}))`,
+    "uriref/text": `lib.relativize(${BASE}, lib.resolve(${BASE}, "../c"))`,
   },
   "an IPv6 address": {
     ...twoPeers(`lib.normalize(${IPV6})`),

@@ -3,12 +3,23 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 
 const run = (type, program) =>
   JSON.parse(execFileSync(process.execPath, [`--input-type=${type}`, "-e", program]).toString());
 
-const ENTRIES = ["", "/core", "/ajv", "/compat", "/domain", "/schemes", "/template", "/web"];
+const ENTRIES = [
+  "",
+  "/core",
+  "/ajv",
+  "/compat",
+  "/domain",
+  "/schemes",
+  "/template",
+  "/text",
+  "/web",
+];
 const REQUIRE =
   'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);';
 
@@ -43,18 +54,38 @@ test.each(["tr46", "punycode"])("the module that holds %s has its licence", (nam
   );
 });
 
-test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat"])("%s is few files", (entry) => {
-  const program = `require("${entry}"); console.log(Object.keys(require.cache).length)`;
-  expect(run("commonjs", program)).toBeLessThanOrEqual(5);
-});
+test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat", "uriref/text"])(
+  "%s is few files",
+  (entry) => {
+    const program = `require("${entry}"); console.log(Object.keys(require.cache).length)`;
+    expect(run("commonjs", program)).toBeLessThanOrEqual(5);
+  },
+);
 
-test("no file of uriref/core names another package", () => {
-  const files = run(
-    "commonjs",
-    'require("uriref/core"); console.log(JSON.stringify(Object.keys(require.cache)))',
-  );
+const filesOf = (entry) =>
+  run("commonjs", `require("${entry}"); console.log(JSON.stringify(Object.keys(require.cache)))`);
+
+test.each(["uriref/core", "uriref/text"])("no file of %s names another package", (entry) => {
+  const files = filesOf(entry);
   expect(files.length).toBeGreaterThan(1);
   expect(files.filter((file) => /require\("[^.]/.test(readFileSync(file, "utf8")))).toEqual([]);
+});
+
+test("no file of uriref/text holds a reference's class, in either format", () => {
+  const holdsClass = (file) => /class \w*Reference\b/.test(readFileSync(file, "utf8"));
+  expect(filesOf("uriref/core").some(holdsClass)).toBe(true);
+  expect(filesOf("uriref/text").filter(holdsClass)).toEqual([]);
+
+  // With nothing shaken out, these are the modules that a browser loads.
+  const { metafile } = buildSync({
+    entryPoints: ["dist/modules/text/index.js"],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  const modules = Object.keys(metafile.inputs);
+  expect(modules).toContain("dist/modules/algorithm/resolve.js");
+  expect(modules.filter((file) => /reference\/|load-|uts46|node_modules/.test(file))).toEqual([]);
 });
 
 test("an IriReference of one build works with the other", () => {

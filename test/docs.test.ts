@@ -48,6 +48,7 @@ describe.each(PAGES)("%s", (page) => {
 test.each(
   Object.entries({
     uriref: "api",
+    "uriref/text": "text",
     "uriref/ajv": "ajv",
     "uriref/compat": "compat",
     "uriref/schemes": "schemes",

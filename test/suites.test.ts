@@ -3,6 +3,7 @@
 import { domainToASCII } from "node:url";
 import { expect, test } from "vitest";
 import * as uriref from "../src/index.js";
+import { resolve } from "../src/text/index.js";
 import { iriOracle, uriOracle } from "./support/abnf-oracle.js";
 import { describeWithData, formatCases, readJson, readLines } from "./support/data.js";
 import { unlessRefused } from "./support/errors.js";
@@ -39,6 +40,7 @@ describeWithData("public suites", () => {
         ({ base, ref, expected }) => !IriReference.parse(ref).resolveWith(base).equals(expected),
       ),
     ).toEqual([]);
+    expect(cases.filter(({ base, ref, expected }) => resolve(base, ref) !== expected)).toEqual([]);
   });
 
   test("IdnaTestV2 toASCII", () => {

@@ -20,7 +20,11 @@ export interface NormalizeOptions {
   defaultPorts?: Readonly<Record<string, number | null>> | undefined;
 }
 
-const OPTIONS: OptionKinds<NormalizeOptions> = { level: STRING, defaultPorts: ["record"] };
+/** The kinds of value in `NormalizeOptions`. */
+export const NORMALIZE_OPTIONS: OptionKinds<NormalizeOptions> = {
+  level: STRING,
+  defaultPorts: ["record"],
+};
 
 /** Section 2.3: `ALPHA / DIGIT / "-" / "." / "_" / "~"`. */
 function isUnreservedOctet(octet: number): boolean {
@@ -141,7 +145,7 @@ function normalizePath(ref: Layout, options: NormalizeOptions): string | undefin
 
 /** The normal form of a valid reference. Each step first looks whether it has anything to do. */
 export function normalize(given: Layout, options?: NormalizeOptions): Layout {
-  const checked = checkOptions(options, OPTIONS);
+  const checked = checkOptions(options, NORMALIZE_OPTIONS);
   if (checked.level !== undefined) checkChoice(checked.level, ["syntax", "scheme"], "level");
   if (checked.defaultPorts) {
     for (const port of Object.values(checked.defaultPorts))

@@ -2,11 +2,9 @@
 
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { driveOf } from "../grammar/drive.js";
-import type { Grammar } from "../grammar/grammars.js";
-import type { Layout } from "../grammar/layout.js";
-import { scanLayout } from "../grammar/scan.js";
+import { type Layout, layoutOf } from "../grammar/layout.js";
 import { relativePath, simplifyPath, withSimplePath } from "./dot-segments.js";
-import { directoryOf, notAbsolute, resolve } from "./resolve.js";
+import { checkAbsolute, directoryOf, notAbsolute, transform } from "./resolve.js";
 
 /** Options of `relativeTo`. */
 export interface RelativeToOptions {
@@ -16,7 +14,11 @@ export interface RelativeToOptions {
   allowRelativeBase?: boolean | undefined;
 }
 
-const OPTIONS: OptionKinds<RelativeToOptions> = { shortest: BOOLEAN, allowRelativeBase: BOOLEAN };
+/** The kinds of value in `RelativeToOptions`. */
+export const RELATIVE_TO_OPTIONS: OptionKinds<RelativeToOptions> = {
+  shortest: BOOLEAN,
+  allowRelativeBase: BOOLEAN,
+};
 
 /** The path from the base's directory to `path`: from `/a/b/c` to `/a/d` it is `../d`. */
 function pathFrom(base: Layout, path: string): string {
@@ -38,14 +40,11 @@ function leavesDrive(base: Layout, target: Layout): boolean {
   return drive !== undefined && target.path !== base.path && !target.path.startsWith(`${drive}/`);
 }
 
-/** A reference that resolves against `base` to exactly `target`; at worst, the target itself. */
-export function relativize(
-  given: Layout,
-  base: Layout,
-  grammar: Grammar,
-  options?: RelativeToOptions,
-): Layout {
-  const { shortest, allowRelativeBase } = checkOptions(options, OPTIONS);
+/**
+ * A reference that resolves against any base to exactly the target; at worst, the target itself. Where neither has
+ * a scheme, it gives `undefined` if none leads there, as from `../a` to `b`.
+ */
+export function findRelative(given: Layout, base: Layout, shortest?: boolean): Layout | undefined {
   if (given.hasScheme && leavesDrive(base, given)) return given;
   // Resolving against a relative base gives a path in its simplest form, and in no other.
   const isBetweenPaths = !base.hasScheme && !given.hasScheme;
@@ -53,16 +52,25 @@ export function relativize(
   const text = target.href;
   const tail = text.slice(target.pathEnd);
 
-  // The candidates are in order of preference. The first that `resolve` takes back to the target is the result.
+  // The candidates are in order of preference. The first that resolves back to the target is the result.
   const candidates = [text.slice(target.queryEnd), tail, pathFrom(base, target.path) + tail];
   if (shortest) {
     candidates.push(target.path + tail, text.slice(target.schemeEnd), text);
     candidates.sort((a, b) => a.length - b.length);
   }
   for (const candidate of [...candidates, text]) {
-    const ref = scanLayout(candidate, grammar);
-    if (ref && resolve(ref, base, { allowRelativeBase }).href === text) return ref;
+    const ref = layoutOf(candidate);
+    // A valid target has valid candidates, but for the `:a` of `x::a`, which appendix B reads as a path.
+    if (candidate[0] !== ":" && transform(ref, base).href === text) return ref;
   }
-  if (!isBetweenPaths) return target;
-  throw notAbsolute(base, " for this target");
+  return isBetweenPaths ? undefined : target;
+}
+
+/** `findRelative`, with a caller's options. */
+export function relativize(target: Layout, base: Layout, options?: RelativeToOptions): Layout {
+  const { shortest, allowRelativeBase } = checkOptions(options, RELATIVE_TO_OPTIONS);
+  if (!allowRelativeBase) checkAbsolute(base);
+  const ref = findRelative(target, base, shortest);
+  if (!ref) throw notAbsolute(base, " for this target");
+  return ref;
 }

@@ -16,7 +16,11 @@ export interface ResolveOptions {
   allowRelativeBase?: boolean | undefined;
 }
 
-const OPTIONS: OptionKinds<ResolveOptions> = { strict: BOOLEAN, allowRelativeBase: BOOLEAN };
+/** The kinds of value in `ResolveOptions`. */
+export const RESOLVE_OPTIONS: OptionKinds<ResolveOptions> = {
+  strict: BOOLEAN,
+  allowRelativeBase: BOOLEAN,
+};
 
 /** Section 5.2.3: the part of the base's path that a merge keeps. For `/a/b` it is `/a/`. */
 export function directoryOf(base: Layout): string {
@@ -81,17 +85,25 @@ export function notAbsolute(base: Layout, occasion: string): UriError {
   );
 }
 
-/** Section 5.2.2, transform references. */
-export function resolve(given: Layout, base: Layout, options?: ResolveOptions): Layout {
-  const { strict, allowRelativeBase } = checkOptions(options, OPTIONS);
-  if (!base.hasScheme && !allowRelativeBase)
-    throw notAbsolute(
-      base,
-      " (or pass allowRelativeBase: true to resolve, resolveWith or relativeTo)",
-    );
+/** Section 5.1: refuses a base with no scheme. */
+export function checkAbsolute(base: Layout): void {
+  if (base.hasScheme) return;
+  const calls = "resolve, resolveWith, relativeTo or relativize";
+  throw notAbsolute(base, ` (or pass allowRelativeBase: true to ${calls})`);
+}
+
+/** Section 5.2.2, transform references. It takes any base. */
+export function transform(given: Layout, base: Layout, strict?: boolean): Layout {
   const ref = strict === false ? withoutSameScheme(given, base) : given;
   if (ref.pathStart > 0) return resolveHead(ref, base);
   if (ref.pathEnd > 0) return resolvePath(ref, base);
   // The base's query stays unless the reference has its own.
   return withTail(base, ref.href[0] === "?" ? base.pathEnd : base.queryEnd, ref.href);
+}
+
+/** Section 5.2, with a caller's options. */
+export function resolve(ref: Layout, base: Layout, options?: ResolveOptions): Layout {
+  const { strict, allowRelativeBase } = checkOptions(options, RESOLVE_OPTIONS);
+  if (!allowRelativeBase) checkAbsolute(base);
+  return transform(ref, base, strict);
 }

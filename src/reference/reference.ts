@@ -224,7 +224,7 @@ export abstract class Reference extends Layout {
    * an argument that is not a valid reference.
    */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
-    return derive(this, relativize(this, readLayout(base, this), this[GRAMMAR], options));
+    return derive(this, relativize(this, readLayout(base, this), options));
   }
 
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */

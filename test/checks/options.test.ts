@@ -23,10 +23,13 @@ const BEFORE_OPTIONS = {
   guessUri: ["a"],
   hostToAscii: ["a"],
   isValidComponent: ["path", "a"],
+  normalize: ["a"],
   normalizeFileUri: ["file:///a"],
   percentDecode: ["a"],
   percentEncode: ["a"],
   redact: ["a"],
+  relativize: ["x:/", "a"],
+  resolve: ["x:/", "a"],
   toFilePath: ["file:///a"],
   toStoragePath: ["x:"],
   unembed: ["a"],
@@ -45,7 +48,7 @@ const BEFORE_OPTIONS = {
   ),
 };
 
-const ENTRIES = ["", "ajv/", "schemes/", "web/", "domain/", "template/"].map(
+const ENTRIES = ["", "ajv/", "schemes/", "web/", "domain/", "template/", "text/"].map(
   (folder) => `src/${folder}index.ts`,
 );
 const INSTANCES = { UriReference: "uri", IriReference: "iri", UriTemplate: "template" };

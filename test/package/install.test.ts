@@ -18,8 +18,8 @@ function expectOutput(folder, program, expected) {
 }
 
 const EVERY_ENTRY_BUT_DOMAIN = `
-  const [all, core, ajv, schemes, web, template] = await Promise.all(
-    ["", "/core", "/ajv", "/schemes", "/web", "/template"].map((entry) => load("uriref" + entry)));
+  const [all, core, ajv, schemes, web, template, text] = await Promise.all(
+    ["", "/core", "/ajv", "/schemes", "/web", "/template", "/text"].map((entry) => load("uriref" + entry)));
   const references = [
     all.IriReference.parse("http://é.test/").encode(),
     core.UriReference.parse("b").resolveWith("x:/a"),
@@ -29,8 +29,10 @@ const EVERY_ENTRY_BUT_DOMAIN = `
   let error;
   try { template.UriTemplate.parse("{"); } catch (thrown) { error = thrown; }
   console.log(references.join(" "), ajv.formats.uri("x:"), all.punycodeEncode("é"),
-    references.every((reference) => reference instanceof all.UriReference), error instanceof core.UriError);`;
-const EXPECTED = "http://xn--9ca.test/ x:/b file:///a%20b https://h.test true 9ca true true";
+    references.every((reference) => reference instanceof all.UriReference), error instanceof core.UriError,
+    text.resolve("x:/a", "é"), text.UriError === all.UriError);`;
+const EXPECTED =
+  "http://xn--9ca.test/ x:/b file:///a%20b https://h.test true 9ca true true x:/é true";
 
 describe("the tarball", () => {
   let tarball;
@@ -60,7 +62,7 @@ describe("the tarball", () => {
       rmSync(join(folder, "node_modules", name), { recursive: true });
     expectOutput(
       folder,
-      `for (const entry of ["core", "ajv", "schemes", "template", "web", "compat"]) await load("uriref/" + entry);
+      `for (const entry of ["core", "text", "ajv", "schemes", "template", "web", "compat"]) await load("uriref/" + entry);
        const { IriReference } = await load("uriref");
        console.log(IriReference.parse("http://h/é").encode().href);`,
       "http://h/%C3%A9",
@@ -115,6 +117,7 @@ describe("the tarball", () => {
         run(withPeers, process.execPath, `node_modules/typescript-${version}/bin/tsc`);
       };
       compile("main", { lib: ["es2022"] });
+      compile("text", { lib: ["es2022"] });
       compile("subpaths", { lib: ["es2022"] });
       // Vue's own types need a later TypeScript than 5.0.
       if (version !== "oldest") compile("vue", { lib: ["es2022", "dom"], skipLibCheck: true });

@@ -21,6 +21,11 @@ const CALLS = {
   "uriref/domain": { domainParts: ['domainParts("a.b.co.uk").domain', "b.co.uk"] },
   "uriref/schemes": { toFilePath: ['toFilePath("file:///a%20b")', "/a b"] },
   "uriref/template": { UriTemplate: ['UriTemplate.parse("{/a}").expand({ a: 1 })', "/1"] },
+  "uriref/text": {
+    resolve: ['resolve("x:/a/b", "../é[1]")', "x:/é[1]"],
+    relativize: ['relativize("x:/a/b", "x:/c")', "../c"],
+    normalize: ['normalize("HTTP://H/%c3%a9", { iri: true })', "http://h/é"],
+  },
   "uriref/web": {
     pathParts: ['pathParts("/a b.c").filename', "a%20b.c"],
     guessUri: ['guessUri("É.test").href', "https://xn--9ca.test"],

@@ -6,9 +6,10 @@ import * as domain from "../../src/domain/index.js";
 import * as main from "../../src/index.js";
 import * as schemes from "../../src/schemes/index.js";
 import * as template from "../../src/template/index.js";
+import * as onText from "../../src/text/index.js";
 import * as web from "../../src/web/index.js";
 
-export const api = { ...main, ...ajv, ...schemes, ...web, ...domain, ...template };
+export const api = { ...main, ...ajv, ...schemes, ...web, ...domain, ...template, ...onText };
 
 function methodsOf(object, prefix) {
   const found = {};

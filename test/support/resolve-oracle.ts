@@ -35,7 +35,7 @@ export function resolveOracle(reference, baseText, strict = true) {
   const R = appendixB(reference);
   const Base = appendixB(baseText);
   const T = {};
-  if (!strict && R.scheme?.toLowerCase() === Base.scheme.toLowerCase()) R.scheme = undefined;
+  if (!strict && R.scheme?.toLowerCase() === Base.scheme?.toLowerCase()) R.scheme = undefined;
   if (R.scheme !== undefined) {
     T.scheme = R.scheme;
     T.authority = R.authority;

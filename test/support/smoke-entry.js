@@ -6,7 +6,11 @@ import compat from "uriref/compat";
 import * as domain from "uriref/domain";
 import * as schemes from "uriref/schemes";
 import * as template from "uriref/template";
+import * as text from "uriref/text";
 import * as web from "uriref/web";
 import { report } from "./smoke.js";
 
-globalThis.report = report({ ...main, ...ajv, ...domain, ...schemes, ...template, ...web }, compat);
+globalThis.report = report(
+  { ...main, ...ajv, ...domain, ...schemes, ...template, ...text, ...web },
+  compat,
+);

@@ -1,0 +1,34 @@
+// Normalization, on a string that must be valid: decoding would give `%61:b` a scheme.
+
+import { decodeIriCharacters } from "../algorithm/iri-characters.js";
+import {
+  NORMALIZE_OPTIONS,
+  type NormalizeOptions,
+  normalize as normalizeLayout,
+} from "../algorithm/normalize.js";
+import { checkLength } from "../checks/limits.js";
+import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
+import { IRI, URI } from "../grammar/grammars.js";
+import { parseLayout } from "../grammar/parse.js";
+
+/** Options of the function `normalize`. */
+export interface NormalizeTextOptions extends NormalizeOptions {
+  /** Take an IRI reference (RFC 3987), and decode the characters that it may hold. */
+  iri?: boolean | undefined;
+}
+
+const OPTIONS: OptionKinds<NormalizeTextOptions> = /* @__PURE__ */ (() => ({
+  ...NORMALIZE_OPTIONS,
+  iri: BOOLEAN,
+}))();
+
+/**
+ * The normal form of a valid reference (RFC 3986 section 6).
+ * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal`, as `parse` does.
+ * @example normalize("HTTP://H:80/a/../%7e") // "http://h/~"
+ */
+export function normalize(text: string, options?: NormalizeTextOptions): string {
+  const { iri, level, defaultPorts } = checkOptions(options, OPTIONS);
+  const ref = iri ? decodeIriCharacters(parseLayout(text, IRI)) : parseLayout(text, URI);
+  return checkLength(normalizeLayout(ref, options && { level, defaultPorts }).href);
+}

@@ -1,0 +1,43 @@
+// Resolution and its inverse, on any two strings.
+
+import {
+  findRelative,
+  RELATIVE_TO_OPTIONS,
+  type RelativeToOptions,
+} from "../algorithm/relativize.js";
+import {
+  checkAbsolute,
+  RESOLVE_OPTIONS,
+  type ResolveOptions,
+  transform,
+} from "../algorithm/resolve.js";
+import { checkText } from "../checks/arguments.js";
+import { checkLength } from "../checks/limits.js";
+import { checkOptions } from "../checks/options.js";
+import { layoutOf } from "../grammar/layout.js";
+
+/**
+ * Resolves any string against any other (RFC 3986 section 5.2). It validates nothing and escapes nothing.
+ * @throws {UriError} `base-not-absolute` if neither has a scheme.
+ * @example resolve("https://h/a/b", "../é?filter[a]=1") // "https://h/é?filter[a]=1"
+ */
+export function resolve(base: string, reference: string, options?: ResolveOptions): string {
+  const from = layoutOf(checkText(base, "base"));
+  const ref = layoutOf(checkText(reference, "reference"));
+  const { strict, allowRelativeBase } = checkOptions(options, RESOLVE_OPTIONS);
+  if (!allowRelativeBase && !ref.hasScheme) checkAbsolute(from);
+  return checkLength(transform(ref, from, strict).href);
+}
+
+/**
+ * The inverse of `resolve`, on any two strings: a text that resolves to the target, or else the target.
+ * @throws {UriError} `base-not-absolute` if neither has a scheme.
+ * @example relativize("https://h/a/b", "https://h/c d") // "../c d"
+ */
+export function relativize(base: string, target: string, options?: RelativeToOptions): string {
+  const from = layoutOf(checkText(base, "base"));
+  const to = layoutOf(checkText(target, "target"));
+  const { shortest, allowRelativeBase } = checkOptions(options, RELATIVE_TO_OPTIONS);
+  if (!allowRelativeBase && !to.hasScheme) checkAbsolute(from);
+  return checkLength(findRelative(to, from, shortest)?.href ?? target);
+}
