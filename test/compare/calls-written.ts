@@ -32,6 +32,11 @@ const respelling = fc.oneof(
     (uri) => uri.replace("?", "?other=1+2&"),
     (uri) => uri.replace(/\?([^&#]*)&([^#]*)/, "?$2&$1"),
     (uri) => uri.replace(/%[2-7][\dA-F]/g, decodeURIComponent),
+    (uri) =>
+      uri.replace(
+        /([?&;])(\w+)=/,
+        (_, before, name) => `${before}${name}=1${before === ";" ? ";" : "&"}${name}=`,
+      ),
     (uri) => uri.replace("x", "%78"),
   ),
 );
@@ -123,7 +128,7 @@ const PART_NAMES = ["scheme", "user", "password", "hosts", "database", "params"]
 function storageCalls({ uri, url }, release) {
   const long = concat(uri, textOf(["/CON", "/a.", "/".padEnd(300, "Ab")], 2));
   const storing = tuple(
-    fc.oneof(asInput(uri), url, long),
+    fc.oneof(uri, asInput(url), long),
     optionsOf({ extension: oneOf(".html") }),
   );
   const stored = storing

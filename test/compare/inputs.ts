@@ -52,15 +52,33 @@ const webUrl = concat(
   oneOf("", "", "#", "#f", "#access_token=s"),
 );
 
-/** The tests' own generators. */
-export function generatedInputs() {
+// The generators' alphabets are small, so these two bring the characters and the words that they lack.
+
+const octets = fc.array(fc.noBias(fc.nat(127)), { minLength: 1, maxLength: 8 });
+const anyAscii = octets.map((codes) => String.fromCharCode(...codes));
+const anyEscapes = octets.map((codes) => Buffer.from(codes).toString("hex").replace(/../g, "%$&"));
+
+/** URLs whose parameters are named by the words, so that each entry of a list in the source is met. */
+function urlsNaming(words) {
+  const pairs = words.map((word) => `${word}=1`);
+  return memberOf(
+    pairs.flatMap((_, at) => (at % 40 ? [] : `https://h/?${pairs.slice(at, at + 40).join("&")}`)),
+  );
+}
+
+/** The tests' own generators. `words` are those of the release's source. */
+export function generatedInputs(words) {
+  const mostly = (usual, ...others) => pooled(fc.oneof({ weight: 6, arbitrary: usual }, ...others));
+  const escaped = concat(oneOf("https://h/", "x://", "x:a?"), anyEscapes);
+  const raw = concat(oneOf("https://h/", "x://", "?", ""), anyAscii);
+  const named = urlsNaming(words);
   return {
-    uri: pooled(arbitraries.uri),
-    uriReference: pooled(arbitraries.uriReference),
-    iriReference: pooled(arbitraries.iriReference),
-    text: pooled(fc.oneof({ weight: 2, arbitrary: arbitraries.anyText }, webUrl)),
-    url: pooled(fc.oneof({ weight: 3, arbitrary: webUrl }, mutated(webUrl), arbitraries.uri)),
-    plain: pooled(fc.oneof(oneOf("a", "b", "k"), arbitraries.plainText)),
+    uri: mostly(arbitraries.uri, escaped),
+    uriReference: mostly(arbitraries.uriReference, escaped),
+    iriReference: mostly(arbitraries.iriReference, escaped),
+    text: mostly(arbitraries.anyText, { weight: 3, arbitrary: webUrl }, escaped, raw, named),
+    url: mostly(webUrl, mutated(webUrl), arbitraries.uri, escaped, raw, named),
+    plain: mostly(fc.oneof(oneOf("a", "b", "k"), arbitraries.plainText), anyAscii),
     hostname: pooled(hostname),
   };
 }

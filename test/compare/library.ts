@@ -1,6 +1,6 @@
 // A build as a table of functions on plain data, so that two builds can be given the very same call.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -74,6 +74,13 @@ function functionsOf(api, namespaces) {
   };
 }
 
+/** The distinct words in a build's code. */
+function wordsIn(dist) {
+  const files = readdirSync(dist).filter((file) => file.endsWith(".cjs"));
+  const code = files.map((file) => readFileSync(resolve(dist, file), "utf8")).join("\n");
+  return [...new Set(code.match(/\b[a-z_][a-z\d_]+\b/g))];
+}
+
 /**
  * The build in a folder. Its `functions` are named `redact`, `UriReference.parse`, `new UriError` or, with the
  * instance's text as their first argument, `UriReference#resolve`. `typeFiles` has each entry point's declarations.
@@ -94,6 +101,7 @@ export async function loadLibrary(folder) {
   });
   return {
     names: Object.keys(functions),
+    words: wordsIn(resolve(folder, "dist")),
     typeFiles: entries.map((path) => resolve(folder, exports[path].import.types)),
     call: (name, args) => functions[name](...argumentFor(api, args)),
   };

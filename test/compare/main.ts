@@ -16,7 +16,8 @@ import { buildOf, RELEASE } from "./release.js";
 const RUNS = 1500;
 
 /** These have so many cases that they get ten times the runs. */
-const INTRICATE = /^UriTemplate#(?:fill|expand|match|route)|Connection$/;
+const INTRICATE =
+  /#(?:fill|expand|match|route)|Connection|(?:compat|js)\.(?:parse|ser)|clean|redact$|Proxy/;
 
 /** A program relies on the refusals of these, so a new value from one needs a correction too. */
 const GATES = /UriValidator#|uriMatcher|#match|#route|tryParse|\bis[A-Z]|formats\./;
@@ -31,7 +32,10 @@ const today = await loadLibrary(".");
 
 /** Each call as its name and its arguments. The generated ones are the same with the corpus and without. */
 function* allCalls() {
-  const sources = [[generatedInputs(), RUNS], ...(hasData ? [[corpusInputs(), RUNS / 5]] : [])];
+  const sources = [
+    [generatedInputs(release.words), RUNS],
+    ...(hasData ? [[corpusInputs(), RUNS / 5]] : []),
+  ];
   for (const [inputs, runs] of sources) {
     const tables = [coreCalls, writtenCalls, webCalls].map((calls) => calls(inputs, release));
     for (const [name, arbitrary] of tables.flatMap(Object.entries)) {
