@@ -4,6 +4,8 @@ import { checkText } from "../checks/arguments.js";
 import { isPlatformUrl } from "../checks/platform.js";
 import { IRI } from "../grammar/grammars.js";
 import { tryParseLeniently } from "../lenient/parse.js";
+import type { IriReference } from "./iri-reference.js";
+import { IS_IRI } from "./keys.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
 export type ReferenceInput = string | { readonly href: string };
@@ -17,7 +19,17 @@ export function textOf(input: ReferenceInput, name = "reference"): string {
  * The text of an argument that is to be parsed strictly. A platform `URL` leaves some characters raw that the RFC
  * forbids, as in `?page[n]=2`, and its caller cannot prevent that. So in a `URL`, those are escaped.
  */
-export function strictTextOf(input: ReferenceInput): string {
-  const text = textOf(input);
+export function strictTextOf(input: ReferenceInput, name?: string): string {
+  const text = textOf(input, name);
   return (isPlatformUrl(input) && tryParseLeniently(text, IRI)?.href) || text;
+}
+
+/** Whether an argument is an `IriReference`, from this copy of the library or another. */
+export function isIriObject(input: ReferenceInput): input is IriReference {
+  return typeof input === "object" && input !== null && IS_IRI in input;
+}
+
+/** The text of an argument that must be a URI. An `IriReference` stands for the URI that it encodes to. */
+export function uriTextOf(input: ReferenceInput, name?: string): string {
+  return isIriObject(input) ? input.encode().href : strictTextOf(input, name);
 }

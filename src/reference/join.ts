@@ -1,5 +1,5 @@
-import type { ReferenceInput } from "./input.js";
-import { isIriObject, Reference } from "./reference.js";
+import { isIriObject, type ReferenceInput } from "./input.js";
+import { Reference } from "./reference.js";
 import { toUriReference, type UriReference } from "./uri-reference.js";
 
 /** `instanceof` is not enough for an `IriReference`, which may come from a second copy of this library. */
@@ -11,7 +11,7 @@ function isReferenceObject(input: ReferenceInput): input is Reference {
  * Resolves each reference in turn against the result so far. An `IriReference` base gives an `IriReference`,
  * and any other a `UriReference`.
  * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for an
- * argument that is not a valid reference.
+ * argument that is not a valid reference; `idna` for an `IriReference` that does not encode.
  * @example join("https://h/a/b", "c/", "d").href // "https://h/a/c/d"
  */
 export function join<T extends Reference>(base: T, ...references: ReferenceInput[]): T;
@@ -23,5 +23,5 @@ export function join(base: ReferenceInput, ...references: ReferenceInput[]): Ref
       ? target.resolve(reference)
       : toUriReference(reference).resolveWith(target);
   }
-  return isReferenceObject(target) ? target : toUriReference(target);
+  return isReferenceObject(target) ? target : toUriReference(target, "base");
 }

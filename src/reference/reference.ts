@@ -22,23 +22,19 @@ import { Layout, underSameHead, withPath, withQuery } from "../grammar/layout.js
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
 import { maskPasswordOfUri } from "../redact/passwords.js";
-import { type ReferenceInput, strictTextOf } from "./input.js";
-import { CREATE, GRAMMAR, INSPECT, IS_IRI, IS_VALID } from "./keys.js";
+import { isIriObject, type ReferenceInput, strictTextOf, uriTextOf } from "./input.js";
+import { CREATE, GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
 
 /** A subclass's constructor, which is protected from all but the library. */
 export type Constructor<T> = new (layout: Layout, key: symbol) => T;
 
 /** The layout of an argument, by the grammar of `like`. An instance of the same class is valid already. */
-function readLayout(input: ReferenceInput, like: Reference): Layout {
-  if (typeof input === "string") return parseLayout(input, like[GRAMMAR]);
+function readLayout(input: ReferenceInput, like: Reference, name?: string): Layout {
+  const grammar = like[GRAMMAR];
+  if (typeof input === "string") return parseLayout(input, grammar);
   if (input?.constructor === like.constructor) return input as Reference;
-  return parseLayout(strictTextOf(input), like[GRAMMAR]);
-}
-
-/** Whether an argument is an `IriReference`, from this copy of the library or another. */
-export function isIriObject(input: ReferenceInput): input is Reference {
-  return typeof input === "object" && input !== null && IS_IRI in input;
+  return parseLayout(grammar.isIri ? strictTextOf(input, name) : uriTextOf(input, name), grammar);
 }
 
 /** Wraps a valid layout in the class of `like`. If the text is unchanged, the result is `like` itself. */
@@ -203,16 +199,16 @@ export abstract class Reference extends Layout {
   /**
    * Resolves this reference against a base (RFC 3986 section 5.2).
    * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
-   * an argument that is not a valid reference.
+   * an argument that is not a valid reference; `idna` for an `IriReference` that does not encode.
    */
   resolveWith(base: ReferenceInput, options?: ResolveOptions): this {
-    return derive(this, resolve(this, readLayout(base, this), options));
+    return derive(this, resolve(this, readLayout(base, this, "base"), options));
   }
 
   /**
    * Resolves a reference against this one (RFC 3986 section 5.2).
    * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
-   * an argument that is not a valid reference.
+   * an argument that is not a valid reference; `idna` for an `IriReference` that does not encode.
    */
   resolve(reference: ReferenceInput, options?: ResolveOptions): this {
     return derive(this, resolve(readLayout(reference, this), this, options));
@@ -221,10 +217,10 @@ export abstract class Reference extends Layout {
   /**
    * A reference that resolves against `base` to this one: a relative path where there is one.
    * @throws {UriError} `base-not-absolute`; `invalid-character`, `invalid-escape` or `invalid-ip-literal` for
-   * an argument that is not a valid reference.
+   * an argument that is not a valid reference; `idna` for an `IriReference` that does not encode.
    */
   relativeTo(base: ReferenceInput, options?: RelativeToOptions): this {
-    return derive(this, relativize(this, readLayout(base, this), options));
+    return derive(this, relativize(this, readLayout(base, this, "base"), options));
   }
 
   /** The normal form (RFC 3986 sections 6.2.2 and 6.2.3). It identifies the same resource. */

@@ -6,7 +6,7 @@ import type { Layout } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { scanLayout } from "../grammar/scan.js";
 import { parseLeniently } from "../lenient/parse.js";
-import { type ReferenceInput, strictTextOf, textOf } from "./input.js";
+import { type ReferenceInput, textOf, uriTextOf } from "./input.js";
 import { CREATE, GRAMMAR, IS_VALID } from "./keys.js";
 import { type Constructor, Reference } from "./reference.js";
 
@@ -79,6 +79,6 @@ export function createUri(layout: Layout): UriReference {
 }
 
 /** An argument as a `UriReference`. */
-export function toUriReference(input: ReferenceInput): UriReference {
-  return input instanceof UriReference ? input : UriReference.parse(strictTextOf(input));
+export function toUriReference(input: ReferenceInput, name?: string): UriReference {
+  return input instanceof UriReference ? input : UriReference.parse(uriTextOf(input, name));
 }

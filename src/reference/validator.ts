@@ -7,7 +7,7 @@ import { mayBeSecret } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { delimit } from "../grammar/components.js";
 import { bindOnAccess } from "./detach.js";
-import { type ReferenceInput, textOf } from "./input.js";
+import { isIriObject, type ReferenceInput, textOf } from "./input.js";
 import { adviceOnListedHost, listsHost, type Rules, readPolicy, type UriPolicy } from "./policy.js";
 import { UriPolicyError, type UriProblem } from "./policy-error.js";
 import { UriReference } from "./uri-reference.js";
@@ -89,7 +89,11 @@ function examine(
   } catch (error) {
     if (!(error instanceof UriError)) throw error;
     const component = error instanceof UriSyntaxError ? error.component : undefined;
-    return { problems: [{ code: "syntax", component, message: error.message }] };
+    // The parser would advise the use of `IriReference`.
+    const message = isIriObject(input)
+      ? `The ${component} of the IriReference is not ASCII: pass the URI that its encode() gives`
+      : error.message;
+    return { problems: [{ code: "syntax", component, message }] };
   }
   const problems = findProblems(reference, rules);
   return problems.length > 0 ? { problems } : { reference, problems };
@@ -114,7 +118,7 @@ export class UriValidator {
       const text = typeof value === "object" ? (value as { href?: unknown } | null)?.href : value;
       if (typeof text !== "string")
         return { issues: [{ message: wrongType("URI", "a string", value).message }] };
-      const { reference, problems } = examine(text, this["~rules"]);
+      const { reference, problems } = examine(value as ReferenceInput, this["~rules"]);
       return reference ? { value: reference } : { issues: problems };
     };
     return { version: 1, vendor: "uriref", validate };

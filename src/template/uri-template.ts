@@ -147,7 +147,9 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     for (const key of Object.keys(values)) {
       if (!plan.names.has(key)) checkChoice(key, this.variables, "variable");
     }
-    return base === undefined ? fill(plan, lookup) : fillUnder(toUriReference(base), plan, lookup);
+    return base === undefined
+      ? fill(plan, lookup)
+      : fillUnder(toUriReference(base, "base"), plan, lookup);
   }
 
   /**
@@ -190,7 +192,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     // call.
     const given = collection === undefined ? options : undefined;
     const { base, ignoreTrailingSlash } = checkOptions(given, ROUTE_OPTIONS);
-    const baseUri = base === undefined ? undefined : toUriReference(base);
+    const baseUri = base === undefined ? undefined : toUriReference(base, "base");
     const plan = routePlanOf(this[PARTS]);
     return route(plan, textOf(uri), ROUTE, baseUri, ignoreTrailingSlash) as Routed | undefined;
   }

@@ -131,12 +131,6 @@ describe.each([UriReference, IriReference])("$name", (Reference) => {
   });
 });
 
-test("a UriReference does not take in an IRI's text", () => {
-  expect(() => UriReference.parse("a").resolveWith(IriReference.parse("http://h/é/"))).toThrow(
-    /IriReference/,
-  );
-});
-
 test("defaultPort knows schemes, in any case, and nothing else", () => {
   expect(
     ["http", "HTTPS", "ssh", "ldaps", "x", "constructor", "__proto__"].map(defaultPort),
