@@ -5,6 +5,8 @@ import { type Components, delimit } from "./components.js";
 
 /** Where the path of any string ends: at its query, its fragment or its end. */
 export function pathEndOf(text: string): number {
+  // Short cut: a fragment alone, as most `$ref`s are, needs no search.
+  if (text[0] === "#") return 0;
   return indexOrEnd(text, "?", 0, indexOrEnd(text, "#", 0));
 }
 
