@@ -11,7 +11,7 @@ import { type Part, toParts, variableNamesIn } from "./parsed/parts.js";
 import { match } from "./read/match.js";
 import { route } from "./read/route.js";
 import { planRoute } from "./read/route-plan.js";
-import { MATCH, type MatchedValue, ROUTE, type Values } from "./read/values.js";
+import type { MatchedValue, Values } from "./read/values.js";
 import type {
   CheckedValues,
   FillValues,
@@ -72,6 +72,7 @@ function planOnce<Plan>(plan: (parts: readonly Part[]) => Plan): (parts: readonl
 
 const fillPlanOf = /* @__PURE__ */ planOnce(planFill);
 const routePlanOf = /* @__PURE__ */ planOnce(planRoute);
+const matchPlanOf = /* @__PURE__ */ planOnce((parts) => planRoute(parts, true));
 
 function adviceFor(text: string, index: number): string {
   if (Array.isArray(readTemplate(text, true))) return " (use parseLenient for such a name)";
@@ -168,12 +169,11 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   match(uri: ReferenceInput, options?: MatchOptions): { [Key in Name]?: MatchedValue } | undefined {
     const { lenient } = checkOptions(options, { lenient: BOOLEAN });
     const text = textOf(uri);
-    if (lenient)
-      return route(routePlanOf(this[PARTS]), text, MATCH) as { [Key in Name]?: MatchedValue };
+    if (lenient) return route(matchPlanOf(this[PARTS]), text) as { [Key in Name]?: MatchedValue };
     // `{+name}` writes brackets raw, so the text of a `URL` is tried as it is before it is escaped.
     let values: Values | undefined;
     for (const spelling of new Set([text, strictTextOf(uri)]))
-      values ??= match(this[PARTS], routePlanOf, spelling);
+      values ??= match(this[PARTS], matchPlanOf, spelling);
     return values as { [Key in Name]?: MatchedValue } | undefined;
   }
 
@@ -194,7 +194,7 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
     const { base, ignoreTrailingSlash } = checkOptions(given, ROUTE_OPTIONS);
     const baseUri = base === undefined ? undefined : toUriReference(base, "base");
     const plan = routePlanOf(this[PARTS]);
-    return route(plan, textOf(uri), ROUTE, baseUri, ignoreTrailingSlash) as Routed | undefined;
+    return route(plan, textOf(uri), baseUri, ignoreTrailingSlash) as Routed | undefined;
   }
 
   /** The template's text. */

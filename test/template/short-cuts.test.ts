@@ -2,11 +2,10 @@
 
 import { expect, test } from "vitest";
 import { readTemplate } from "../../src/grammar/template.js";
-import { toParts } from "../../src/template/parsed/parts.js";
+import { toParts, withNoneRequired } from "../../src/template/parsed/parts.js";
 import { capture, patternOf, SLASH } from "../../src/template/read/pattern.js";
 import { lacksWord, route } from "../../src/template/read/route.js";
 import { planRoute } from "../../src/template/read/route-plan.js";
-import { ROUTE } from "../../src/template/read/values.js";
 import { oneOf, textOf } from "../support/arbitraries.js";
 import { checkSome } from "../support/properties.js";
 import { least } from "../support/runs.js";
@@ -18,11 +17,12 @@ test("cutting each value at the end of its segment is cutting it by the tables",
   const path = textOf(["/", "/", "a", ".a", "%C3%A9", ","], 6);
   checkSome(
     [template, path, oneOf(SLASH, undefined), oneOf(true, false)],
-    (text, path, reserved, requiresSimple) => {
-      const pattern = patternOf(partsOf(text), reserved);
+    (text, path, reserved, isMatch) => {
+      const parts = partsOf(text);
+      const pattern = patternOf(isMatch ? withNoneRequired(parts) : parts, reserved);
       if (!pattern.steps) return false;
-      const byTables = capture({ ...pattern, steps: undefined }, path, requiresSimple);
-      expect(capture(pattern, path, requiresSimple)).toEqual(byTables);
+      const byTables = capture({ ...pattern, steps: undefined }, path);
+      expect(capture(pattern, path)).toEqual(byTables);
       return byTables !== undefined;
     },
   );
@@ -35,8 +35,8 @@ test("a URI that lacks a word of the template's path does not match", () => {
   checkSome([template, textOf(units, 3, 1)], (text, uri) => {
     const plan = planRoute(partsOf(text));
     if (lacksWord(plan, uri)) ruledOut++;
-    const plainWay = route({ ...plan, words: [] }, uri, ROUTE);
-    expect(route(plan, uri, ROUTE)).toEqual(plainWay);
+    const plainWay = route({ ...plan, words: [] }, uri);
+    expect(route(plan, uri)).toEqual(plainWay);
     return plainWay !== undefined && plan.words.length > 0;
   });
   expect(ruledOut).toBeGreaterThan(least(100));

@@ -106,3 +106,8 @@ export function rewriteAsText(
 export function joinLiterals(parts: readonly Part[]): readonly Part[] {
   return rewriteAsText(parts, (text) => text);
 }
+
+/** The parts as `match` takes them, with no variable required. */
+export function withNoneRequired(parts: readonly Part[]): Part[] {
+  return parts.map((part) => (typeof part === "string" ? part : { ...part, isRequired: false }));
+}

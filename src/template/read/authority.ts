@@ -76,39 +76,31 @@ export function isReadableAuthority(authority: string): boolean {
 function captureOptional(
   pattern: Pattern | undefined,
   text: string | undefined,
-  requiresSimple: boolean,
 ): Capture[] | undefined {
-  if (pattern && text !== undefined) return capture(pattern, text, requiresSimple);
+  if (pattern && text !== undefined) return capture(pattern, text);
   return pattern || text !== undefined ? undefined : [];
 }
 
 /** A variable of the host takes the port too, if the template has none. */
-function captureWebAuthority(
-  pattern: AuthorityPattern,
-  authority: string,
-  requiresSimple: boolean,
-): Capture[] | undefined {
+function captureWebAuthority(pattern: AuthorityPattern, authority: string): Capture[] | undefined {
   const { userinfo, host = "", port } = splitAuthority(authority);
   const written = pattern.port ? host : host + delimit(":", port);
   const userAndHost = both(
-    captureOptional(pattern.userinfo, userinfo, requiresSimple),
-    capture(pattern.host, lowerCaseHost(written), requiresSimple, written),
+    captureOptional(pattern.userinfo, userinfo),
+    capture(pattern.host, lowerCaseHost(written), written),
   );
   if (!pattern.port) return userAndHost;
-  return both(userAndHost, captureOptional(pattern.port, port, requiresSimple));
+  return both(userAndHost, captureOptional(pattern.port, port));
 }
 
 /** The captures in a URI's authority, as it is written or else in normal form. */
 export function captureAuthority(
   pattern: AuthorityPattern,
   { scheme, authority, isWeb }: RoutedUri,
-  requiresSimple: boolean,
 ): Capture[] | undefined {
   if (authority === undefined || (isWeb && !isReadableAuthority(authority))) return undefined;
   const captureSpelling = (text: string): Capture[] | undefined =>
-    isWeb
-      ? captureWebAuthority(pattern, text, requiresSimple)
-      : capture(pattern.whole, lowerCase(text), requiresSimple, text);
+    isWeb ? captureWebAuthority(pattern, text) : capture(pattern.whole, lowerCase(text), text);
   const written = respell(authority, NOT_IN_URI);
   return (
     captureSpelling(written) ??

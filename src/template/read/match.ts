@@ -9,13 +9,13 @@ import { hasLoneSurrogate } from "../../grammar/characters.js";
 import { URI } from "../../grammar/grammars.js";
 import { scanLayout } from "../../grammar/scan.js";
 import { NOT_IN_URI } from "../parsed/operators.js";
-import { mapLiterals, type Part } from "../parsed/parts.js";
+import { mapLiterals, type Part, withNoneRequired } from "../parsed/parts.js";
 import { lookupIn } from "../write/expand.js";
 import { expandSafely } from "../write/guards.js";
 import { route } from "./route.js";
 import type { RoutePlan } from "./route-plan.js";
-import { captureByTables, type Preferences } from "./tables.js";
-import { MATCH, type Values, valuesOf } from "./values.js";
+import { type Capture, captureByTables } from "./tables.js";
+import { readValue, type Values, valuesOf } from "./values.js";
 
 /** The reserved characters, which only `{+x}` writes. */
 const RESERVED = /* @__PURE__ */ RegExp(`[${GEN_DELIMS + SUB_DELIMS}]`, "g");
@@ -27,25 +27,19 @@ function normalForm(text: string): string {
 }
 
 /**
- * The preferences by which an ambiguous text is cut, in the order in which they are tried. The first cut may give
- * values that `expand` refuses, such as an empty one that makes a host. For example, `/{+a}/{b}/{+c}` expands to
- * `///h//` only if `a` is `//h`, which takes a greedy cut.
+ * Readings of a text as `expand` would have written it. The first cut of an ambiguous text may give values that
+ * `expand` refuses, such as an empty one that makes a host. So the next has the required variables, and the last is
+ * greedy: `/{+a}/{b}/{+c}` expands to `///h//` only if `a` is `//h`.
  */
-const PREFERENCES: readonly Preferences[] = [
-  { requiresSimple: false },
-  { requiresSimple: true },
-  { requiresSimple: false, isGreedy: true },
-];
-
-/** Readings of a text as `expand` would have written it. */
-function* exactReadings(parts: readonly Part[], text: string): Generator<Values | undefined> {
+function* exactReadings(parts: readonly Part[], text: string): Generator<Capture[] | undefined> {
+  const optional = withNoneRequired(parts);
   // `expand` puts "/." before a path that starts with "//".
   for (const spelling of text.startsWith("/.//") ? [text.slice(2), text] : [text]) {
-    for (const preferences of PREFERENCES) {
-      const captures = captureByTables(parts, spelling, RESERVED, preferences);
-      if (captures) yield unlessInvalid(() => valuesOf(captures, MATCH.read));
-      else if (!preferences.requiresSimple) break;
-    }
+    const first = captureByTables(optional, spelling, RESERVED);
+    if (!first) continue;
+    yield first;
+    yield captureByTables(parts, spelling, RESERVED);
+    yield captureByTables(optional, spelling, RESERVED, spelling, true);
   }
 }
 
@@ -66,9 +60,12 @@ export function match(
     unlessInvalid(() => normalForm(expandSafely(parts, lookupIn(values)).text)) === normal;
 
   for (const text of new Set([written, normal])) {
-    for (const values of exactReadings(parts, text)) if (isRight(values)) return values;
+    for (const captures of exactReadings(parts, text)) {
+      const values = captures && unlessInvalid(() => valuesOf(captures, readValue));
+      if (isRight(values)) return values;
+    }
   }
   // This reading also takes a template whose own scheme, host or port is not in normal form.
-  const routed = route(planOf(template), normal, MATCH);
+  const routed = route(planOf(template), normal);
   return isRight(routed) ? routed : undefined;
 }

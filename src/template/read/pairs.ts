@@ -145,7 +145,7 @@ function take({ pairs, queues }: Stock, key: string | undefined): string | undef
 /** Matches as written, or else as `user%3Aann` does for `user:{name}`: some clients escape every delimiter. */
 function capturePiece(piece: Piece | undefined, text: string): Capture[] | undefined {
   if (!piece) return [];
-  return capture(piece[0], text, false) ?? capture(piece[1], withRawDelimiters(text), false);
+  return capture(piece[0], text) ?? capture(piece[1], withRawDelimiters(text));
 }
 
 /** Only the first pair that is left is tried, which keeps the time linear. */

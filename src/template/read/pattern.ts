@@ -71,16 +71,15 @@ function standsAt(literal: string, text: string, at: number): boolean {
 export function capture(
   { parts, reserved, prefix, steps }: Pattern,
   text: string,
-  requiresSimple: boolean,
   written: string = text,
 ): Capture[] | undefined {
   if (!standsAt(prefix, text, 0)) return undefined;
-  if (!steps) return captureByTables(parts, text, reserved, { requiresSimple }, written);
+  if (!steps) return captureByTables(parts, text, reserved, written);
   const captures: Capture[] = [];
   let start = prefix.length;
   for (const { expression, literal, isInSegment, offset } of steps) {
     const end = (isInSegment ? indexOrEnd(text, "/", start) : text.length) - offset;
-    const leastLength = requiresSimple && expression.isRequired ? 1 : 0;
+    const leastLength = expression.isRequired ? 1 : 0;
     if (end - start < leastLength || !standsAt(literal, text, end)) return undefined;
     const variable = expression.variables[0] as Variable;
     captures.push({ variable, style: expression.style, text: written.slice(start, end) });

@@ -19,12 +19,14 @@ import {
   mapLiterals,
   type Part,
   rewriteAsText,
+  withNoneRequired,
 } from "../parsed/parts.js";
 import { type AuthorityPattern, planAuthority } from "./authority.js";
 import { withRuns } from "./matrix.js";
 import { type PairsPattern, planPairs } from "./pairs.js";
 import { type Pattern, patternOf, SLASH } from "./pattern.js";
 import { plainPath, respellPath } from "./uri.js";
+import { type Read, readRouteValue, readValue } from "./values.js";
 
 /**
  * One way to match a URI up to its fragment. A template has several if it leaves a component's end open:
@@ -64,8 +66,9 @@ export interface RoutePlan {
   readonly dotSegments: number;
   /** The host or server that is a literal in the template's path, as `file:////server/{a}` does. */
   readonly literalHostInPath: string | undefined;
-  /** Whether the path's first expression is `{+name}`, which decodes `%2F` to a slash that counts. */
-  readonly opensWithReserved: boolean;
+  /** Whether the path's first expression is a `{+name}` whose `%2F` is decoded, to a slash that counts. */
+  readonly decodesSlashes: boolean;
+  readonly read: Read;
   /** Whether there is a `{;name}`. */
   readonly hasRuns: boolean;
   /** Whether no variable repeats or has a prefix length, so that each capture gives one value by itself. */
@@ -185,8 +188,9 @@ function wordsOf(path: readonly Part[]): string[] {
   return words;
 }
 
-/** The plan for a template. */
-export function planRoute(parts: readonly Part[]): RoutePlan {
+/** The plan for `route`, or for a lenient `match`. */
+export function planRoute(given: readonly Part[], isMatch = false): RoutePlan {
+  const parts = isMatch ? withNoneRequired(given) : given;
   const template = cutTemplate(parts);
   const { scheme, authority, path, stemAsPath, query, fragment } = template;
   const sample = sampleStem(template);
@@ -204,7 +208,8 @@ export function planRoute(parts: readonly Part[]): RoutePlan {
     fragment: fragment && planFragment(fragment),
     dotSegments,
     literalHostInPath: findHostInPath(sample),
-    opensWithReserved: isReservedExpression(expressionsIn(path)[0]),
+    decodesSlashes: !isMatch && isReservedExpression(expressionsIn(path)[0]),
+    read: isMatch ? readValue : readRouteValue,
     hasRuns: expressions.some(({ operator }) => operator === ";"),
     isDistinct:
       variables.every(({ maxLength }) => maxLength === Infinity) &&

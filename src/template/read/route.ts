@@ -19,7 +19,7 @@ import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
 import { captureShape, headFrom } from "./shape.js";
 import type { Capture } from "./tables.js";
 import { type RoutedUri, readRoutedUri } from "./uri.js";
-import { agrees, distinctValuesOf, type Reading, type Values, valuesOf } from "./values.js";
+import { agrees, distinctValuesOf, type Values, valuesOf } from "./values.js";
 
 /** The escape of a letter, a digit, "-" or "_", such as `%61` for "a". */
 const ESCAPED_WORD_CHARACTER = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
@@ -53,27 +53,26 @@ function spellingsOfPath(uri: RoutedUri, isRoot: boolean, ignoreTrailingSlash: b
  * Whether a value holds a dot segment. The path has lost its own already, so one can remain only in a rootless
  * path (`../a`), as the host (`x://../a`), or escaped inside a `{+name}` (`a%2F..%2Fb`).
  */
-function climbs(plan: RoutePlan, uri: RoutedUri, inShape: Capture[], { read }: Reading): boolean {
+function climbs(plan: RoutePlan, uri: RoutedUri, inShape: Capture[]): boolean {
   const { path, authority } = uri;
   if (isRootless(path) || path[1] === "." || (authority && /^[.%]/.test(authority))) {
     if (countDotSegments(headFrom("scheme", uri) + path) > plan.dotSegments) return true;
   }
   for (const found of inShape) {
-    if (found.style.allowReserved && [read(found) as string].flat().some(hasDotSegment))
+    if (found.style.allowReserved && [plan.read(found) as string].flat().some(hasDotSegment))
       return true;
   }
   return false;
 }
 
 /** Whether a client would find a host in the path that is no literal of the template, as in `file:////server`. */
-function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri, reading: Reading): boolean {
+function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri): boolean {
   const { scheme, authority } = uri;
   // `{+url}` and `file:{+path}` take the authority into their value, so they may hold any host.
   if (shape.from !== "path" && !plan.hasAuthority) return false;
   if (authority ? scheme?.toLowerCase() !== "file" : (scheme ?? authority) === undefined)
     return false;
-  const isDecoded = plan.opensWithReserved && reading.isPlainText;
-  const path = isDecoded ? rewrite(uri.path, /%2F/g, () => "/") : uri.path;
+  const path = plan.decodesSlashes ? rewrite(uri.path, /%2F/g, () => "/") : uri.path;
   const host = findHostInPath(headFrom("scheme", uri) + path);
   return host !== undefined && host !== plan.literalHostInPath;
 }
@@ -86,27 +85,24 @@ function captureQuery(query: PairsPattern, uri: RoutedUri): Capture[] | undefine
 function captureFragment(pattern: FragmentPattern, uri: RoutedUri): Capture[] | undefined {
   const { pairs, opener } = pattern;
   const whole = delimit("#", uri.fragment && respell(uri.fragment, URI.sets.fragment.illegal));
-  if (!pairs) return capture(pattern.text, whole, false);
+  if (!pairs) return capture(pattern.text, whole);
   const [text, rest = ""] = opener ? cut(whole, opener) : [whole.slice(0, 1), whole.slice(1)];
-  return both(
-    capture(pattern.text, text, false),
-    capturePairs(pairs, respellPairs(rest, opener === "?")),
-  );
+  return both(capture(pattern.text, text), capturePairs(pairs, respellPairs(rest, opener === "?")));
 }
 
 /** The values of the captures, or `undefined` if those of one variable disagree. */
-function valuesIn(plan: RoutePlan, found: Capture[], { read }: Reading): Values | undefined {
+function valuesIn(plan: RoutePlan, found: Capture[]): Values | undefined {
+  const { read } = plan;
   const captures = plan.hasRuns ? readRuns(found) : found;
   if (plan.isDistinct) return distinctValuesOf(captures, read);
   const values = valuesOf(captures, read);
   return captures.every((one) => agrees(one, values, read)) ? values : undefined;
 }
 
-/** The values in a URI, as `reading` gives them, or `undefined` if it does not match. */
+/** The values in a URI, or `undefined` if it does not match. */
 export function route(
   plan: RoutePlan,
   text: string,
-  reading: Reading,
   base?: Layout,
   ignoreTrailingSlash = false,
 ): Values | undefined {
@@ -118,16 +114,14 @@ export function route(
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
   for (const shape of shapes) {
-    const inShape = captureShape(shape, uri, paths, reading.requiresSimple);
-    if (!inShape || movesHost(plan, shape, uri, reading)) continue;
+    const inShape = captureShape(shape, uri, paths);
+    if (!inShape || movesHost(plan, shape, uri)) continue;
     let captures =
       plan.query && !shape.takesQuery ? both(inShape, captureQuery(plan.query, uri)) : inShape;
     if (plan.fragment) captures = both(captures, captureFragment(plan.fragment, uri));
     // Decoding throws for escapes that are not UTF-8.
     const values = unlessInvalid(() =>
-      !captures || climbs(plan, uri, inShape, reading)
-        ? undefined
-        : valuesIn(plan, captures, reading),
+      !captures || climbs(plan, uri, inShape) ? undefined : valuesIn(plan, captures),
     );
     if (values) return values;
   }

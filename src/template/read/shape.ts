@@ -19,21 +19,15 @@ export function headFrom(from: Shape["from"], { scheme, authority }: RoutedUri):
 }
 
 /** The captures in the components that stand before the shape's main text. */
-function captureBefore(
-  shape: Shape,
-  uri: RoutedUri,
-  requiresSimple: boolean,
-): Capture[] | undefined {
+function captureBefore(shape: Shape, uri: RoutedUri): Capture[] | undefined {
   const { scheme, authority } = uri;
   if (shape.from === "scheme") return [];
   if ((scheme === undefined) !== (shape.scheme === undefined)) return undefined;
   const inScheme =
-    shape.scheme && scheme
-      ? capture(shape.scheme, scheme.toLowerCase(), requiresSimple, scheme)
-      : [];
+    shape.scheme && scheme ? capture(shape.scheme, scheme.toLowerCase(), scheme) : [];
   if (shape.from === "authority") return scheme || authority !== undefined ? inScheme : undefined;
   if (!shape.authority) return authority === undefined ? inScheme : undefined;
-  return inScheme && both(inScheme, captureAuthority(shape.authority, uri, requiresSimple));
+  return inScheme && both(inScheme, captureAuthority(shape.authority, uri));
 }
 
 /** In the text of `{?a}`, "+" is a space. */
@@ -47,12 +41,9 @@ function captureWithQuery(
   { main }: Shape,
   text: string,
   query: string | undefined,
-  requiresSimple: boolean,
 ): Capture[] | undefined {
   const whole = text + delimit("?", query && respellPairs(query, false));
-  return (capture(main, whole, requiresSimple) ?? capture(main, text, requiresSimple))?.map(
-    withSpaces,
-  );
+  return (capture(main, whole) ?? capture(main, text))?.map(withSpaces);
 }
 
 /** The captures of a shape, for the first of the path's equivalent spellings that matches. */
@@ -60,15 +51,14 @@ export function captureShape(
   shape: Shape,
   uri: RoutedUri,
   paths: readonly string[],
-  requiresSimple: boolean,
 ): Capture[] | undefined {
   if (shape.schemes && shape.schemes !== (uri.isWeb ? "web" : "other")) return undefined;
   const head = headFrom(shape.from, uri);
   for (const path of paths) {
     const captures = shape.takesQuery
-      ? captureWithQuery(shape, head + path, uri.query, requiresSimple)
-      : capture(shape.main, head + path, requiresSimple);
-    if (captures) return both(captureBefore(shape, uri, requiresSimple), captures);
+      ? captureWithQuery(shape, head + path, uri.query)
+      : capture(shape.main, head + path);
+    if (captures) return both(captureBefore(shape, uri), captures);
   }
   return undefined;
 }

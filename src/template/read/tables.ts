@@ -104,10 +104,9 @@ function literalEdge(literal: string, to: State): Edge {
 }
 
 /** The state before a part, given the one after it. */
-function stateBefore(subject: Subject, part: Part, after: State, requiresSimple: boolean): State {
+function stateBefore(subject: Subject, part: Part, after: State): State {
   if (typeof part === "string") return stateOf(subject.text, [literalEdge(part, after)]);
-  const { style } = part;
-  const isRequired = requiresSimple && part.isRequired;
+  const { style, isRequired } = part;
   // Each variable has two states before it, since its delimiter is `first` if no earlier variable of the
   // expression was defined, and `separator` if one was.
   let afterNone = after;
@@ -151,33 +150,23 @@ function checkEffort(parts: readonly Part[], text: string): void {
   );
 }
 
-/** How to choose among the ways to cut a text. */
-export interface Preferences {
-  /** Whether each variable of a required expression must be there, and not be empty. */
-  readonly requiresSimple: boolean;
-  /** Whether `{+name}` takes the longest text that it can, and not the shortest. */
-  readonly isGreedy?: boolean;
-}
-
 /**
  * The variables' texts, from left to right, or `undefined` if the parts cannot give the text.
  * @param reserved Global. It matches each character that only `{+x}` may take. Without it, a value takes any.
  * @param written The text in its own letter case, from which the variables' texts are cut.
+ * @param isGreedy Whether `{+name}` takes the longest text that it can, and not the shortest.
  */
 export function captureByTables(
   parts: readonly Part[],
   text: string,
   reserved: RegExp | undefined,
-  { requiresSimple, isGreedy }: Preferences,
   written: string = text,
+  isGreedy = false,
 ): Capture[] | undefined {
   checkEffort(parts, text);
   const subject = survey(text, reserved);
   const end: State = { viable: new Uint8Array(text.length + 1).fill(1, -1), edges: [] };
-  let state = parts.reduceRight(
-    (after, part) => stateBefore(subject, part, after, requiresSimple),
-    end,
-  );
+  let state = parts.reduceRight((after, part) => stateBefore(subject, part, after), end);
   const captures: Capture[] = [];
   let at = 0;
   while (state !== end) {

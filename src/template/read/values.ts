@@ -12,16 +12,8 @@ export type MatchedValue = string | string[] | Record<string, string>;
 /** Values by their variables' names. */
 export type Values = Record<string, MatchedValue>;
 
-type Read = (capture: Capture) => MatchedValue;
-
-/** What sets `route` and a lenient `match` apart. */
-export interface Reading {
-  /** Whether a `{simple}` variable before the query must be there, and not be empty. */
-  readonly requiresSimple: boolean;
-  /** Whether the value of `{+name}` is decoded in full. */
-  readonly isPlainText: boolean;
-  readonly read: Read;
-}
+/** Decodes a capture. */
+export type Read = (capture: Capture) => MatchedValue;
 
 function decodeFully(text: string): string {
   return text.includes("%") ? percentDecode(text) : text;
@@ -56,7 +48,8 @@ function recordOf(members: readonly string[]): Record<string, string> {
   return record;
 }
 
-function readValue({ variable, style, text }: Capture): MatchedValue {
+/** A value as `expand` takes it. */
+export function readValue({ variable, style, text }: Capture): MatchedValue {
   const decode = style.allowReserved ? decodeReserved : decodeFully;
   if (!variable.explode) {
     const isList = !style.allowReserved && text.includes(",");
@@ -68,19 +61,13 @@ function readValue({ variable, style, text }: Capture): MatchedValue {
   return isList ? members.map((pair) => decode(cut(pair, "=")[1] ?? "")) : recordOf(members);
 }
 
-/** For a router, the template alone says whether a value is a string or a list. A "," or "=" in it does not. */
-function readRouteValue(capture: Capture): MatchedValue {
+/** A value as `fill` takes it: plain text. The template alone says whether it is a list, and a "," does not. */
+export function readRouteValue(capture: Capture): MatchedValue {
   const { variable, style, text } = capture;
   if (!variable.explode) return decodeFully(text);
   if (style.named) return readValue(capture);
   return splitWithin(text, style.separator, "members").map(decodeFully);
 }
-
-/** Values as `expand` takes them. */
-export const MATCH: Reading = { requiresSimple: false, isPlainText: false, read: readValue };
-
-/** Values as `fill` takes them: plain text, decoded in full. */
-export const ROUTE: Reading = { requiresSimple: true, isPlainText: true, read: readRouteValue };
 
 /** Ranks the captures of a repeated variable by how much they tell of its value: `{a}` outranks `{a:3}` and `{+a}`. */
 function rank({ variable, style }: Capture): number {
