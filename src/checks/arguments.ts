@@ -57,10 +57,31 @@ export function checkChoice<T extends string>(value: T, choices: readonly T[], n
   throw new TypeError(`The ${name} ${quote(`${value}`)} is unknown: ${fix}`);
 }
 
-/** Refuses anything but a record with known keys, since a misspelt one would go unheeded. */
-export function checkKeys(record: unknown, keys: readonly string[], name: string): void {
+/**
+ * Whether a record has a key from its caller: as its own, or from its class or its defaults. What any code in the
+ * program has put on `Object.prototype` does not count.
+ */
+export function isGiven(record: object, key: string): boolean {
+  let owner: object | null = record;
+  for (; owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    if (Object.getOwnPropertyDescriptor(owner, key)) return true;
+  }
+  return false;
+}
+
+/** A record in which, of these keys, only the given ones can be read. That is nearly always the record itself. */
+export function givenIn<T extends object>(record: T, keys: readonly string[]): T {
+  if (!keys.some((key) => key in Object.prototype)) return record;
+  const given = Object.create(null);
+  for (const key of keys) if (isGiven(record, key)) given[key] = record[key as keyof T];
+  return given;
+}
+
+/** Returns what a record gives. It must have only known keys, since a misspelt one would go unheeded. */
+export function checkKeys<T extends object>(record: T, keys: readonly string[], name: string): T {
   if (!isRecord(record)) throw wrongType(`${name}s`, "a plain object", record);
-  for (const key of Object.keys(record as object)) checkChoice(key, keys, name);
+  for (const key of Object.keys(record)) checkChoice(key, keys, name);
+  return givenIn(record, keys);
 }
 
 /** Whether the value is an object with entries. A Date or a Promise has none, and must not be read as an empty one. */

@@ -8,7 +8,8 @@ export type OptionKinds<T> = { readonly [Key in keyof T]-?: readonly string[] };
 export const BOOLEAN: readonly string[] = ["boolean"];
 export const STRING: readonly string[] = ["string"];
 
-const NO_OPTIONS = {};
+/** It inherits nothing. V8 would keep the result of `Object.create(null)` as a dictionary, which is slower to read. */
+const NO_OPTIONS: object = /* @__PURE__ */ Object.setPrototypeOf({}, null);
 
 /** Refuses a value that is neither `undefined` nor of one of the kinds. */
 export function checkKind(value: unknown, kinds: readonly string[], name: string): void {
@@ -19,9 +20,9 @@ export function checkKind(value: unknown, kinds: readonly string[], name: string
 /** Kept out of `checkOptions`, so that it stays small enough for V8 to inline. */
 function checkEachOption<T extends object>(options: T, kinds: OptionKinds<T>): T {
   const names = Object.keys(kinds) as (keyof T & string)[];
-  checkKeys(options, names, "option");
-  for (const name of names) checkKind(options[name], kinds[name], `option ${name}`);
-  return options;
+  const given = checkKeys(options, names, "option");
+  for (const name of names) checkKind(given[name], kinds[name], `option ${name}`);
+  return given;
 }
 
 /**

@@ -1,6 +1,6 @@
 // Taking whatever the originals take. Neither checks an option or the type of a component.
 
-import { checkText, kindOf, wrongType } from "../checks/arguments.js";
+import { checkText, isGiven, kindOf, wrongType } from "../checks/arguments.js";
 import { COMPONENT_KEYS } from "../grammar/components.js";
 import type { URIComponents, URIOptions } from "./types.js";
 
@@ -9,7 +9,11 @@ const SCHEME_FIELDS = ["to", "subject", "body", "headers", "nid", "nss", "uuid"]
 /** A copy of the options, which a handler may read and change, unknown ones included. */
 export function readOptions(options: URIOptions | undefined): URIOptions {
   const copy: Record<string, unknown> = {};
-  for (const name in options) copy[name] = options[name as keyof URIOptions];
+  // What the copy inherits from `Object.prototype` is no option, and is hidden.
+  for (const name in copy) copy[name] = undefined;
+  for (const name in options) {
+    if (!(name in copy) || isGiven(options, name)) copy[name] = options[name as keyof URIOptions];
+  }
   return copy;
 }
 

@@ -101,8 +101,8 @@ function buildPath(built: Components, parts: PlainParts<unknown>, grammar: Gramm
 }
 
 /** `base` with some parts replaced, so that they read back as this plain text. */
-export function build(base: Layout, parts: PlainParts<unknown>, grammar: Grammar): Layout {
-  checkKeys(parts, PART_NAMES, "part");
+export function build(base: Layout, given: PlainParts<unknown>, grammar: Grammar): Layout {
+  const parts = checkKeys(given, PART_NAMES, "part");
   const { params = [] } = parts;
   const built = componentsOf(base);
   if ("scheme" in parts) built.scheme = textOfPart(parts.scheme, "scheme");

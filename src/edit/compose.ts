@@ -174,7 +174,7 @@ export function spliceOne(base: Layout, parts: EncodedParts, grammar: Grammar): 
   if (parts?.constructor !== Object) return undefined;
   let name: string | undefined;
   for (const key in parts) {
-    if (name !== undefined) return undefined;
+    if (name !== undefined || key in Object.prototype) return undefined;
     name = key;
   }
   if (name !== "host" && name !== "query" && name !== "fragment") return undefined;
@@ -197,9 +197,9 @@ export function compose(
   const spliced = spliceOne(base, parts, grammar);
   if (spliced) return spliced;
 
-  checkKeys(parts, PART_NAMES, "part");
-  checkOverlaps(parts);
-  const composed = replaceComponents(base, parts);
+  const given = checkKeys(parts, PART_NAMES, "part");
+  checkOverlaps(given);
+  const composed = replaceComponents(base, given);
   const changed = COMPONENT_KEYS.filter((name) => composed[name] !== base[name]);
   return joinComponents(composed, changed, grammar, base, escaper);
 }

@@ -73,8 +73,8 @@ function readComponentName(name: ComponentName): ComponentName {
 }
 
 /** The rules of a policy. */
-export function readPolicy(policy: UriPolicy): Rules {
-  checkKeys(policy, ["schemes", "hosts", "ports", "require", "forbid"], "option");
+export function readPolicy(given: UriPolicy): Rules {
+  const policy = checkKeys(given, ["schemes", "hosts", "ports", "require", "forbid"], "option");
   const { schemes, ports, require: required = [], forbid = [] } = policy;
   const hosts =
     policy.hosts === undefined

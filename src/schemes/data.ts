@@ -119,8 +119,8 @@ export function parseData(uri: ReferenceInput): Data {
  * @example buildData({ mediaType: "image/png", bytes: Uint8Array.of(72, 105) }).href // "data:image/png;base64,SGk="
  */
 export function buildData(parts: DataParts, options?: BuildDataOptions): UriReference {
-  checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");
-  const { mediaType, parameters = {}, bytes } = parts;
+  const given = checkKeys(parts, ["mediaType", "parameters", "bytes"], "part");
+  const { mediaType, parameters = {}, bytes } = given;
   if (!isBytes(bytes)) throw wrongType("bytes", "a Uint8Array", bytes);
   checkSize(bytes.length);
   const { base64 = true } = checkOptions(options, { base64: BOOLEAN });

@@ -99,8 +99,8 @@ function encodeItem(text: string): string {
 }
 
 function writeExtension(extension: LdapExtension): string {
-  checkKeys(extension, ["type", "value", "critical"], "extension key");
-  const { type, value, critical } = extension;
+  const given = checkKeys(extension, ["type", "value", "critical"], "extension key");
+  const { type, value, critical } = given;
   checkKind(critical, BOOLEAN, "critical flag");
   const encoded = value === undefined ? value : encodeItem(checkText(value, "value"));
   return (critical ? "!" : "") + checkOid(checkText(type, "type")) + delimit("=", encoded);
@@ -112,7 +112,7 @@ function writeExtension(extension: LdapExtension): string {
  * @example buildLdap({ hostname: "h", dn: "o=An Example", scope: "sub" }).href // "ldap://h/o=An%20Example??sub"
  */
 export function buildLdap(parts: LdapParts): UriReference {
-  checkKeys(
+  const given = checkKeys(
     parts,
     ["scheme", "hostname", "port", "dn", "attributes", "scope", "filter", "extensions"],
     "part",
@@ -123,8 +123,8 @@ export function buildLdap(parts: LdapParts): UriReference {
     dn = "",
     scope = "base",
     filter = DEFAULT_FILTER,
-  } = parts;
-  const { attributes = [], extensions = [] } = parts;
+  } = given;
+  const { attributes = [], extensions = [] } = given;
   const fields = [
     joinWithin(checkArray(attributes, "attributes").map(checkAttribute).map(encodeItem), ","),
     checkChoice(scope, SCOPES, "scope") === "base" ? "" : scope,
@@ -137,7 +137,7 @@ export function buildLdap(parts: LdapParts): UriReference {
   return UriReference.build({
     scheme: checkChoice(scheme, ["ldap", "ldaps"], "scheme"),
     hostname,
-    port: parts.port === defaultPort(scheme) ? undefined : parts.port,
+    port: given.port === defaultPort(scheme) ? undefined : given.port,
     segments: [checkText(dn, "dn")],
   }).copyWith({ query: fields.join("?") || undefined });
 }

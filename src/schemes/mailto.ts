@@ -136,8 +136,8 @@ function encodeAddresses(addresses: readonly string[], name: string): string {
  * @example buildMailto({ to: ["a@example.com"], subject: "Hi" }).href // "mailto:a@example.com?subject=Hi"
  */
 export function buildMailto(parts: MailtoParts): UriReference {
-  checkKeys(parts, ["to", "cc", "bcc", "subject", "body", "headers"], "part");
-  const { to = [], cc = [], bcc = [], subject, body, headers = {} } = parts;
+  const given = checkKeys(parts, ["to", "cc", "bcc", "subject", "body", "headers"], "part");
+  const { to = [], cc = [], bcc = [], subject, body, headers = {} } = given;
   const fields: string[] = [];
   for (const [name, addresses] of Object.entries({ cc, bcc })) {
     const list = encodeAddresses(addresses, name);

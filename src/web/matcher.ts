@@ -120,9 +120,12 @@ function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
     const key = keyOf(readNormalUri(pattern as ReferenceInput));
     return [(normal) => keyOf(normal) === key];
   }
-  const constraints = pattern as UriConstraints;
   const names = ["scheme", "userinfo", "host", "path"] as const;
-  checkKeys(constraints, [...names, "port", "params"], "constraint");
+  const constraints = checkKeys(
+    pattern as UriConstraints,
+    [...names, "port", "params"],
+    "constraint",
+  );
   const { port, params } = constraints;
   return [
     ...names.flatMap((name) =>

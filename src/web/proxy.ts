@@ -1,6 +1,6 @@
 // The proxy variables, as curl reads them.
 
-import { checkText, isRecord, wrongType } from "../checks/arguments.js";
+import { checkText, givenIn, isRecord, wrongType } from "../checks/arguments.js";
 import { checkCount } from "../checks/limits.js";
 import { hostToAscii, isConvertible } from "../codec/idna.js";
 import { isAscii } from "../grammar/characters.js";
@@ -19,11 +19,16 @@ const WEBSOCKET_FALLBACKS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map
   ["wss", "https"],
 ]);
 
-/** The lower-case variable, or else the upper-case one. An empty one counts as unset. */
+function valueOfVariable(env: Environment, name: string): string {
+  return checkText(givenIn(env, [name])[name] || "", `variable ${name}`).trim();
+}
+
+/** The lower-case variable, or else the upper-case one. One that is empty or just white space counts as unset. */
 function variable(env: Environment, lowerCase: string): { name: string; value: string } {
   // Under CGI, a client can set HTTP_PROXY by sending a Proxy header.
-  const name = env[lowerCase] || lowerCase === "http_proxy" ? lowerCase : lowerCase.toUpperCase();
-  return { name, value: checkText(env[name] || "", `variable ${name}`).trim() };
+  const isLowerCase = valueOfVariable(env, lowerCase) !== "" || lowerCase === "http_proxy";
+  const name = isLowerCase ? lowerCase : lowerCase.toUpperCase();
+  return { name, value: valueOfVariable(env, name) };
 }
 
 function isInNetwork(address: Address, entry: string): boolean {

@@ -66,6 +66,12 @@ describe("isLoopback", () => {
 });
 
 describe("findProxy", () => {
+  test.each(["", " ", "\r", "\t\r\n"])("a variable of %j hides no other spelling", (blank) => {
+    const env = { https_proxy: blank, HTTPS_PROXY: "p:1", no_proxy: blank, NO_PROXY: "own.test" };
+    expect(findProxy("https://h/", env).href).toBe("http://p:1");
+    expect(findProxy("https://own.test/", env)).toBeUndefined();
+  });
+
   test.each([
     ["http://h", { http_proxy: "a:1", all_proxy: "b" }, "http://a:1"],
     ["https://h", { http_proxy: "a" }, undefined],
