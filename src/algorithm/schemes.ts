@@ -70,3 +70,8 @@ export function schemesOfPort(port: number): readonly string[] | undefined {
 export function isWebScheme(scheme = ""): boolean {
   return /^(?:https?|wss?|ftp)$/i.test(scheme);
 }
+
+/** Whether "+" is a space in a scheme's query. In `mailto:` it is a plus (RFC 6068 section 5). */
+export function isPlusSpaceUnder(scheme: string | undefined): boolean {
+  return scheme?.toLowerCase() !== "mailto";
+}

@@ -1,6 +1,7 @@
 // The query as name=value pairs. Edits never rewrite a pair that they do not change.
 
 import { respell } from "../algorithm/normalize.js";
+import { isPlusSpaceUnder } from "../algorithm/schemes.js";
 import { checkCount, joinWithin, MAX_ITEMS } from "../checks/limits.js";
 import { nameTest } from "../checks/name-test.js";
 import { escapeAll } from "../codec/escape.js";
@@ -21,9 +22,14 @@ export type Pair = readonly [name: string, value: string];
 /** Decodes the escapes of a name or a value. Each "+" has already become a space. */
 type Decode = (text: string) => string;
 
-/** Decodes a name or a value of a reference. In `mailto:`, "+" is a plus (RFC 6068 section 5). */
-export function decodeParam(ref: Layout, text: string, decode: Decode = unescapeLeniently): string {
-  const isSpaced = text.includes("+") && !/^mailto:/i.test(ref.href);
+/** Decodes a name or a value of a reference. Unless `isPlusSpace` says what "+" is, the scheme does. */
+export function decodeParam(
+  ref: Layout,
+  text: string,
+  decode: Decode = unescapeLeniently,
+  isPlusSpace?: boolean,
+): string {
+  const isSpaced = text.includes("+") && (isPlusSpace ?? isPlusSpaceUnder(ref.scheme));
   return decode(isSpaced ? plusToSpace(text) : text);
 }
 
@@ -35,6 +41,7 @@ export function walkParams(
   ref: Layout,
   visit: (name: string, start: number, valueStart: number, end: number) => unknown,
   decode?: Decode,
+  isPlusSpace?: boolean,
 ): void {
   const { queryEnd } = ref;
   for (let start = ref.pathEnd + 1; start < queryEnd; ) {
@@ -50,7 +57,7 @@ export function walkParams(
     const name = ref.href.slice(start, nameEnd);
     if (
       start < end &&
-      visit(isEncoded ? decodeParam(ref, name, decode) : name, start, nameEnd + 1, end)
+      visit(isEncoded ? decodeParam(ref, name, decode, isPlusSpace) : name, start, nameEnd + 1, end)
     )
       return;
     start = end + 1;
@@ -102,18 +109,20 @@ function rewritePairs(
   ref: Layout,
   replace: (name: string) => string | undefined,
   rest: Iterable<string> = [],
+  isPlusSpace?: boolean,
 ): Layout {
   // Each pair is copied with the "&" after it. `unchanged` is the offset of the text that is yet to be copied.
   let result = "";
   let unchanged = ref.pathEnd + 1;
   let hasPair = false;
-  walkParams(ref, (name, start, _, end) => {
+  const rewritePair = (name: string, start: number, _: number, end: number): void => {
     const pairs = replace(name);
     if (pairs !== "") hasPair = true;
     if (pairs === undefined) return;
     result = concat(result, ref.href.slice(unchanged, start) + (pairs && `${pairs}&`));
     unchanged = end + 1;
-  });
+  };
+  walkParams(ref, rewritePair, undefined, isPlusSpace);
   const { queryEnd } = ref;
   result =
     unchanged > queryEnd ? result.slice(0, -1) : result + ref.href.slice(unchanged, queryEnd);
@@ -129,18 +138,32 @@ function paramEncoder(grammar: Grammar): (text: string) => string {
   return (text) => escapeAll(text, grammar.sets.unreserved.unsafe);
 }
 
-/** Sets each name: at its first pair, whose repeats are removed, or else at the end of the query. */
+/**
+ * Sets each name: at its first pair, whose repeats are removed, or else at the end of the query.
+ * `pending` has the encoded pairs under the `keyOf` their name, and is used up.
+ */
+export function setPairs(
+  ref: Layout,
+  pending: Map<string, string>,
+  keyOf?: (name: string) => string,
+  isPlusSpace?: boolean,
+): Layout {
+  const takePending = (name: string): string | undefined => {
+    const key = keyOf ? keyOf(name) : name;
+    const pairs = pending.get(key);
+    if (pairs) pending.set(key, "");
+    return pairs;
+  };
+  return rewritePairs(ref, takePending, pending.values(), isPlusSpace);
+}
+
+/** `setPairs` for a caller's parameters. */
 export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
   const pending = new Map<string, string>();
   encodePairs(params, paramEncoder(grammar), (name, pairs) => {
     pending.set(name, joinPairs(pending.get(name) ?? "", pairs));
   });
-  const takePending = (name: string): string | undefined => {
-    const pairs = pending.get(name);
-    if (pairs) pending.set(name, "");
-    return pairs;
-  };
-  return rewritePairs(ref, takePending, pending.values());
+  return setPairs(ref, pending);
 }
 
 /** The query with pairs added at the end. */

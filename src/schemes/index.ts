@@ -2,9 +2,10 @@
 
 // Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";
+export { editConnection } from "./connection/edit.js";
 export { parseConnection } from "./connection/parse.js";
 export type { Connection, ConnectionHost, ConnectionParts } from "./connection/types.js";
-export { buildConnection, editConnection } from "./connection/write.js";
+export { buildConnection } from "./connection/write.js";
 export { type BuildDataOptions, buildData, type Data, type DataParts, parseData } from "./data.js";
 export { type FilePathOptions, fromFilePath, normalizeFileUri, toFilePath } from "./file.js";
 export { type Ftp, parseFtp } from "./ftp.js";

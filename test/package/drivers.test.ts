@@ -116,7 +116,33 @@ describe("pg", () => {
     );
   });
 
+  test.each([
+    "postgres://h/d?password=old",
+    "postgres://u:old@h/d?password=old&user=v",
+    "postgres://u:old@h/d?options=-c search_path=x",
+  ])("reads the new user and password of %s", (before) => {
+    fc.assert(
+      fc.property(text, text, (user, password) => {
+        const edited = editConnection(before, { user, password });
+        expect(parseByPg(edited)).toEqual({ ...parseByPg(before), user, password });
+      }),
+    );
+  });
+
+  test("takes a user with a host that is a parameter", () => {
+    const parts = { user: "u", password: "p", params: { host: "/run/pg" } };
+    for (const written of [
+      buildConnection({ scheme: "postgres", ...parts }),
+      editConnection("postgres://h", { hosts: [], ...parts }),
+    ]) {
+      expect(parseByPg(written)).toMatchObject({ user: "u", password: "p", host: "/run/pg" });
+    }
+  });
+
   test("differs as documented", () => {
+    expect(() => parseByPg("postgres://a:1,b:2/d")).toThrow();
+    expect(parseByPg("postgres://h/a%24b").database).toBe("a%24b");
+    expect(parseByPg("postgres://u:a%2Fb@h/my db").password).toBe("a%2Fb");
     expect(parseByPg("postgres://u:a@b:[@/d?unknown=a+b")).toMatchObject({
       password: "a@b:[",
       host: "",

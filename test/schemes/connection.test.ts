@@ -36,6 +36,9 @@ test.each([
   ["r2dbc:postgresql://h", { hosts: [host("h")] }],
   // Each of these has only one reading, though it is near to another format.
   ["sqlite:///a;b=c", { database: "a;b=c" }],
+  ["sqlite:///a,b=c&d=e", { database: "a,b=c&d=e" }],
+  ["ldap://h/dc=a,dc=b", { hosts: [host("h")], database: "dc=a,dc=b" }],
+  ["x://h/R&D,a", { hosts: [host("h")], database: "R&D,a" }],
   ["duckdb:///s3://b/a.db", { database: "s3://b/a.db" }],
   ["x://%2Ftmp%2Fa(1)/a;b:c(d)=e", { hosts: [host("/tmp/a(1)")], database: "a;b:c(d)=e" }],
   ["mysql://h/?@a=1", { hosts: [host("h")], params: [["@a", "1"]] }],
@@ -73,6 +76,10 @@ test.each([
   ["app:Zq@tcp(db)/x", 0, /scheme:\/\//],
   ["jdbc:db2://h:50000/db:user=a;password=Zq;", 21, /JDBC/],
   ["jdbc:hive2://h/db;auth=Zq@a", 17, /JDBC/],
+  ["jdbc:teradata://h/DBS_PORT=1025,PASSWORD=Zq", 31, /JDBC/],
+  ["mysql://h/d&useSSL=false", 11, /start parameters with "\?"/],
+  ["postgres://app:Zq.example:5432/?Action=connect&DBUser=app@db/shop", 57, /escape the password/],
+  ["postgres://h:0/d?user=a@b", 13, /port/],
   ["jdbc:derby:///db;password=Zq", 16, /JDBC/],
   ...["tcp(db:3306)", "tcp(db)", "unix(/tmp/m.sock)", "(/tmp/m.sock)", "address=(host=a)"].map(
     (place) => [`mysql://u:Zq@${place}/x`, 13, /parentheses/],
@@ -165,6 +172,11 @@ test.each([
     "mysql://[::1]:1/a$b%2Fc%40%3F",
   ],
   [{ scheme: "x", hosts: [host("h")], database: "a;b=c" }, "x://h/a%3Bb=c"],
+  [{ scheme: "x", hosts: [host("h")], database: "a,b=c&d=e" }, "x://h/a%2Cb=c%26d=e"],
+  [{ scheme: "sqlite", database: "a,b=c" }, "sqlite:///a,b=c"],
+  [{ scheme: "postgres", user: "u", params: { host: "/run" } }, "postgres://u@/?host=%2Frun"],
+  [{ scheme: "amqps", user: "u", params: { a: 1 } }, "amqps://u@?a=1"],
+  [{ scheme: "x", params: { "a:b": "dc:e,use:r%3A" } }, "x://?a%3Ab=dc:e,use:r%253A"],
   [{ scheme: "x", database: "a,x://b" }, "x:///a%2Cx://b"],
 ])("%j is built as %s", (parts, text) => expect(buildConnection(parts)).toBe(text));
 
@@ -184,10 +196,30 @@ describe("editConnection", () => {
     [
       "x://h/?a+b=1&c=%7e&a b=2&d",
       { params: { "a+b": 3, d: undefined } },
-      "x://h/?a%2Bb=3&c=%7e&a b=2",
+      "x://h/?a%2Bb=3&c=%7e&a%20b=2",
     ],
     ["x://h/a ?b=1", { params: undefined }, "x://h/a%20"],
     ["x://h/d?user=a@b", { database: undefined }, "x://h/?user=a@b"],
+    ["postgres://u:p@h?host=a", { hosts: [] }, "postgres://u:p@/?host=a"],
+    ["postgres://?host=a", { user: "u" }, "postgres://u@/?host=a"],
+    ["postgres://u@/d?host=a", { database: undefined }, "postgres://u@/?host=a"],
+    ["amqp://u@h?a=1", { hosts: [] }, "amqp://u@?a=1"],
+    ["postgres://h/d?password=old", { password: "a&b" }, "postgres://h/d?password=a%26b"],
+    ["postgres://u:old@h?password=old", { password: "n" }, "postgres://u:n@h?password=n"],
+    ["postgres://u:old@h?password=1&password=2", { password: undefined }, "postgres://u@h"],
+    [
+      "jdbc:x://h/?user=a&password=b",
+      { user: "c", password: "d" },
+      "jdbc:x://h/?user=c&password=d",
+    ],
+    ["x://:p@h?user=a", { user: "b" }, "x://:p@h?user=b"],
+    ["x://u@h?password=a", { password: "b", params: undefined }, "x://u:b@h"],
+    ["x://u@h?password=a", { password: "b", params: { password: undefined } }, "x://u:b@h"],
+    ["x://u@h?o=-c x", { password: "a/b" }, "x://u:a%2Fb@h?o=-c%20x"],
+    ["x://u@h?o=-c x", { password: "ab" }, "x://u:ab@h?o=-c x"],
+    ["mongodb://h/?w=1", { params: { tags: "dc:e,use:r" } }, "mongodb://h/?w=1&tags=dc:e,use:r"],
+    ["mongodb://h/?authsource=a&w", { params: { authSource: "b" } }, "mongodb://h/?authSource=b&w"],
+    ["x://h/?authsource=a", { params: { authSource: "b" } }, "x://h/?authsource=a&authSource=b"],
     ["mongodb://h", { params: { w: 1 } }, "mongodb://h/?w=1"],
     ["mongodb://h?w=1", { params: { w: 2 } }, "mongodb://h?w=2"],
   ])("%j with %j is %s", (text, changes, expected) => {
@@ -240,7 +272,8 @@ describe("editConnection", () => {
       const user = key === "password" ? (before.user ?? "") : before.user;
       expect(parseConnection(edited)).toEqual({ ...before, user, [key]: other[key] });
       // The spelling of what follows stays too.
-      const rest = key === "database" ? /\?.*/s : /(?<=\/\/[^/?]*)[/?].*/s;
+      // A query that the edit leaves right after the credentials gains a slash.
+      const rest = key === "database" || /@\/\?/.test(edited) ? /\?.*/s : /(?<=\/\/[^/?]*)[/?].*/s;
       expect(rest.exec(edited)?.[0]).toBe(rest.exec(text.trim())?.[0]);
     });
   });

@@ -5,7 +5,13 @@ import { STRAY_PERCENT } from "../../codec/unescape.js";
 import { type ComponentName, UriSyntaxError } from "../../errors/classes.js";
 import { CONTROLS, ZERO_WIDTH } from "../../errors/invisible.js";
 import { indexOrEnd, matchEnd, matchesAt } from "../../grammar/characters.js";
-import { BEFORE_NEXT_STRING, BEFORE_PROPERTY } from "./syntax.js";
+import {
+  BEFORE_NEXT_STRING,
+  BEFORE_PARAMETER,
+  BEFORE_PROPERTY,
+  namesFile,
+  takesKeysInDatabase,
+} from "./syntax.js";
 
 /** Offsets into a connection string. */
 export interface Offsets {
@@ -21,6 +27,9 @@ const HOST_BEFORE_FIELD = /[\w.\\-]*(?::\d+)?(?=[;,] ?[a-z][\w ]*=)/iy;
 
 /** A host that opens a parenthesis: Go's `tcp(db:3306)`, or MySQL's `(/tmp/m.sock)` and `address=(host=a)`. */
 const PARENTHESIZED_HOST = /(?:^|,)\w*=?\(/;
+
+/** A name and a colon, and then what is no port: `app:secret`. */
+const NO_PORT_AFTER_COLON = /^[^:,[]+:\d*[^\d,]/;
 
 const CONTROL = /* @__PURE__ */ (() => RegExp(`[${CONTROLS}]`, "u"))();
 
@@ -81,11 +90,13 @@ export function checkFormat(text: string, scheme: string, offsets: Offsets): voi
     "has a host in parentheses, as in Go's tcp(host:port), which is another format";
   refuse(PARENTHESIZED_HOST, text, hostsStart, authorityEnd, parentheses);
   refuse(BEFORE_NEXT_STRING, text, authorityEnd, pathEnd, SECOND_SCHEME);
-  // In `sqlite:///a;b=c`, the database is a file's path, which may hold anything.
-  if (hostsStart === authorityEnd && !scheme.includes(":")) return;
+  const hasHosts = hostsStart < authorityEnd;
+  if (namesFile(scheme, hasHosts)) return;
   const properties =
     "has properties after its database, as in JDBC's db;key=value, which is another format";
   refuse(BEFORE_PROPERTY, text, authorityEnd, pathEnd, properties);
+  if (takesKeysInDatabase(scheme, hasHosts)) return;
+  refuse(BEFORE_PARAMETER, text, authorityEnd, pathEnd, `${properties}: start parameters with "?"`);
 }
 
 /**
@@ -103,12 +114,18 @@ function findAtSignInName(text: string, pathEnd: number): number {
 }
 
 /** Refuses what one driver takes for a part of the password, and another for a delimiter. */
-export function checkUnambiguous(text: string, { authorityEnd, pathEnd }: Offsets): void {
+export function checkUnambiguous(
+  text: string,
+  { hostsStart, authorityEnd, pathEnd }: Offsets,
+): void {
   const hash = text.indexOf("#");
   if (hash >= 0) throw malformedAt(hash, `has a raw "#": ${ESCAPE_IT}`);
   let at = text.indexOf("@", authorityEnd);
-  // libpq looks for the credentials up to the first "/", even past a "?". After both, a value may hold an "@".
-  if (at > pathEnd && text[authorityEnd] === "/") at = findAtSignInName(text, pathEnd);
+  // libpq looks for the credentials up to the first "/", even past a "?". After both, a value may hold an "@",
+  // unless the hosts are really a user and the start of a password, as in `app:db.example:5432/?DBUser=app@db`.
+  const mayBeInValue = at > pathEnd && text[authorityEnd] === "/";
+  if (mayBeInValue && !NO_PORT_AFTER_COLON.test(text.slice(hostsStart, authorityEnd)))
+    at = findAtSignInName(text, pathEnd);
   if (at >= 0) throw malformedAt(at, `has an "@" after its host: ${ESCAPE_IT}`);
   const percent = text.search(STRAY_PERCENT);
   if (percent >= 0) throw malformedAt(percent, `has a "%" that starts no escape: ${ESCAPE_IT}`);

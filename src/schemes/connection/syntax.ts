@@ -27,8 +27,26 @@ export const SCHEME: RegExp = /[a-z][\w+.-]*(?::[\w+.-]+){0,8}/iy;
 /** Matches each separator in a database that starts a property: the ";" of `db;auth=x`, the ":" of `db:user=a`. */
 export const BEFORE_PROPERTY: RegExp = /[;:](?= ?[a-z][\w. -]*=)/gi;
 
+/** Matches each separator in a database that starts a parameter: the "&" of `db&ssl=1`, the "," of `A=1,B=2`. */
+export const BEFORE_PARAMETER: RegExp = /[,&](?= ?[a-z][\w. -]*=)/gi;
+
 /** Matches each separator in a database that starts another connection string: the "," of `0,redis://b/0`. */
 export const BEFORE_NEXT_STRING: RegExp = /[,; ](?=[a-z][\w+.:-]*:\/\/)/gi;
+
+/** Whether the database is a file's path, which may hold anything, as in `sqlite:///a;b=c`. */
+export function namesFile(scheme: string, hasHosts: boolean): boolean {
+  return !hasHosts && !scheme.includes(":");
+}
+
+/** Whether `,key=` may be a part of the database: in a file's path, and in LDAP's `dc=example,dc=com`. */
+export function takesKeysInDatabase(scheme: string, hasHosts: boolean): boolean {
+  return namesFile(scheme, hasHosts) || /^ldap/i.test(scheme);
+}
+
+/** Whether a scheme is one of MongoDB's, such as `mongodb+srv`. */
+export function isMongoDb(scheme: string): boolean {
+  return /(?:^|:)mongodb(?:\+|$)/i.test(scheme);
+}
 
 /** Whether a number is a port that a client can connect to. */
 export function isPort(port: number): boolean {

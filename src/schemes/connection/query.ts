@@ -1,0 +1,66 @@
+// The query of a connection string, in which "+" is a plus.
+
+import { escapeAll } from "../../codec/escape.js";
+import { encodePairs, type FormInput } from "../../codec/form-entries.js";
+import { joinPairs } from "../../codec/pairs.js";
+import { rewrite } from "../../codec/rewrite.js";
+import { setPairs, walkParams } from "../../edit/params.js";
+import { delimit } from "../../grammar/components.js";
+import { URI } from "../../grammar/grammars.js";
+import { layoutOf } from "../../grammar/layout.js";
+import { isMongoDb } from "./syntax.js";
+
+/** Encoded pairs by the key of their name. `""` removes a name. */
+export type Pairs = Map<string, string>;
+
+/** How a scheme compares names. MongoDB's match in any letter case. */
+function keyUnder(scheme: string): (name: string) => string {
+  return isMongoDb(scheme) ? (name) => name.toLowerCase() : (name) => name;
+}
+
+function encode(text: string): string {
+  return escapeAll(text, URI.sets.unreserved.unsafe);
+}
+
+/** Leaves ":" and "," raw in each value. PyMongo splits `dc:east,use:reports` at them before it decodes. */
+function withRawSeparators(pairs: string): string {
+  return rewrite(pairs, /=[^&]*/g, (value) => rewrite(value, /%3A|%2C/g, decodeURIComponent));
+}
+
+/** A new query, or `undefined` if it has no pair. */
+export function writeQuery(params: FormInput): string | undefined {
+  return withRawSeparators(encodePairs(params, encode)) || undefined;
+}
+
+/** A caller's parameters, ready for `editQuery`. */
+export function writePairs(scheme: string, params: FormInput): Pairs {
+  const keyOf = keyUnder(scheme);
+  const written: Pairs = new Map();
+  encodePairs(params, encode, (name, pairs) => {
+    const key = keyOf(name);
+    written.set(key, joinPairs(written.get(key) ?? "", withRawSeparators(pairs)));
+  });
+  return written;
+}
+
+/** Whether a query has a pair of a lower-case name. */
+export function hasPair(scheme: string, query: string | undefined, sought: string): boolean {
+  const keyOf = keyUnder(scheme);
+  let isFound = false;
+  walkParams(layoutOf(delimit("?", query)), (name) => {
+    isFound = keyOf(name) === sought;
+    return isFound;
+  });
+  return isFound;
+}
+
+/** The query with these pairs set, and all others as they were written. */
+export function editQuery(
+  scheme: string,
+  query: string | undefined,
+  pairs: Pairs,
+): string | undefined {
+  const isPlusSpace = false;
+  return setPairs(layoutOf(delimit("?", query)), new Map(pairs), keyUnder(scheme), isPlusSpace)
+    .query;
+}
