@@ -378,6 +378,15 @@ export const cases = [
   ["findProxy", ANY, (text) => api.findProxy(BASE, { all_proxy: text })],
   ["UriTemplate.match", ["/", "/?"], (text) => route.match(text, { lenient: true })],
   ["UriTemplate.route", ["/u?"], (text) => collector.route(text)],
+  // Nearly the most pairs that a template may have.
+  [
+    "UriTemplate.route UriTemplate.fill",
+    [""],
+    (text) => {
+      const long = api.UriTemplate.parse(`/?${"a&".repeat(Math.min(text.length / 2, 2e6))}{a}`);
+      return [long.route("/?a"), long.fill({ a: 1 })];
+    },
+  ],
   // The most pairs that a query may have.
   ["UriTemplate.route", [""], (text) => collector.route(`/u?${distinctPairs(text.length / 16)}`)],
   [

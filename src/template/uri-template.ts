@@ -1,6 +1,7 @@
 import { checkChoice, checkText } from "../checks/arguments.js";
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { UriSyntaxError } from "../errors/classes.js";
+import { maskSecrets } from "../errors/password.js";
 import { quote } from "../errors/quote.js";
 import { matchesAt } from "../grammar/characters.js";
 import { readTemplate, type TemplateFault } from "../grammar/template.js";
@@ -75,6 +76,9 @@ const routePlanOf = /* @__PURE__ */ planOnce(planRoute);
 const matchPlanOf = /* @__PURE__ */ planOnce((parts) => planRoute(parts, true));
 
 function adviceFor(text: string, index: number): string {
+  // `parseLenient` would take the sign for a part of the name, and so read one segment.
+  const [, greedy] = /\{([\w-]{1,40})\+}/.exec(maskSecrets(text)) ?? [];
+  if (greedy) return ` (write {+${greedy}} for a variable that takes several segments)`;
   if (Array.isArray(readTemplate(text, true))) return " (use parseLenient for such a name)";
   if (!matchesAt(/=[^{}]*\*/y, text, index)) return "";
   return " (RFC 6570 has no path pattern such as {name=messages/*}: write {+name} or messages/{name})";

@@ -59,6 +59,7 @@ function referenceCalls(inputs, owner, valid) {
     defaultPorts: oneOf({ http: null }, { https: 8080, a: 80 }),
   });
   const resolveOptions = optionsOf({ strict: boolean(), allowRelativeBase: boolean() });
+  const file = oneOf("file:///C:", "file:///C:/a/b", "file:///C:/c", "file:///D:/a");
   const alike = valid.chain((one) => tuple(fc.constant(one), oneOf(one, one.toUpperCase())));
   const pair = fc.oneof(alike, tuple(valid, other));
   return {
@@ -78,8 +79,8 @@ function referenceCalls(inputs, owner, valid) {
     [`${owner}#withoutParams`]: tuple(withPairs(valid), fc.oneof(paramName, oneOf(/a/))),
     ...each(`${owner}#`, "resolve resolveWith", tuple(valid, other, resolveOptions)),
     [`${owner}#relativeTo`]: tuple(
-      valid,
-      other,
+      fc.oneof({ weight: 3, arbitrary: valid }, file),
+      fc.oneof({ weight: 3, arbitrary: other }, file),
       optionsOf({ shortest: boolean(), allowRelativeBase: boolean() }),
     ),
     [`${owner}#normalize`]: tuple(valid, normalizeOptions),

@@ -78,7 +78,10 @@ function schemeCalls({ text, plain, hostname }, release) {
 function proxyEnvironment() {
   const blank = oneOf("", " ", "\r");
   const proxy = fc.oneof(oneOf("p:3128", "http://u:p#@q/", "socks5://r\r", "http://"), blank);
-  const exempt = fc.oneof(oneOf("*", "h,.example.com", "127.0.0.0/8 [::1]:80", "*.example"), blank);
+  const exempt = fc.oneof(
+    oneOf("*", "h,.example.com", "127.0.0.0/8 [::1]:80", "*.example", "*.h"),
+    blank,
+  );
   return someOf({
     ...each("", "http_proxy HTTP_PROXY https_proxy HTTPS_PROXY all_proxy ALL_PROXY", proxy),
     ...each("", "no_proxy NO_PROXY", exempt),

@@ -4,7 +4,7 @@
 import fc from "fast-check";
 import { mutated, oneOf, textOf } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
-import { templateText, templateValues, valuesFor } from "../support/templates.js";
+import { respelling, templateText, templateValues, valuesFor } from "../support/templates.js";
 import { each, formOf } from "./calls-core.js";
 import { asInput, concat, optionsOf } from "./inputs.js";
 
@@ -18,28 +18,6 @@ export function writtenBy(release, name, ...args) {
     return undefined;
   }
 }
-
-/** The ways in which a client may send a URI. */
-const respelling = fc.oneof(
-  fc.constant((uri) => uri),
-  oneOf(
-    (uri) => (URL.canParse(uri) ? new URL(uri).href : uri),
-    (uri) => uri.replace(/^[^/?#]*(?:\/\/[^/?#]*)?/, (start) => start.toUpperCase()),
-    (uri) => uri.replace(/:(?=\d)/, ":0"),
-    (uri) => uri.replace(/(\/\/[\w.]+)(?::\d+)?/, "$1:443"),
-    (uri) => uri.replace(/(\/\/[\w.]+):\d+/, "$1"),
-    (uri) => uri.replace(/(?=[?#]|$)/, "/"),
-    (uri) => uri.replace("?", "?other=1+2&"),
-    (uri) => uri.replace(/\?([^&#]*)&([^#]*)/, "?$2&$1"),
-    (uri) => uri.replace(/%[2-7][\dA-F]/g, decodeURIComponent),
-    (uri) =>
-      uri.replace(
-        /([?&;])(\w+)=/,
-        (_, before, name) => `${before}${name}=1${before === ";" ? ";" : "&"}${name}=`,
-      ),
-    (uri) => uri.replace("x", "%78"),
-  ),
-);
 
 function templateCalls({ text, url }, release) {
   const base = fc.oneof(
@@ -112,7 +90,12 @@ function connectionCalls(inputs, release) {
     ),
   );
   const built = parts.map((one) => writtenBy(release, "buildConnection", one)).filter(Boolean);
-  const connection = fc.oneof({ weight: 3, arbitrary: handWritten }, built, mutated(handWritten));
+  const connection = fc.oneof(
+    { weight: 3, arbitrary: handWritten },
+    built,
+    mutated(handWritten),
+    oneOf("x://u:a.b:1/?c=d@h"),
+  );
   const changes = tuple(parts, fc.subarray([...PART_NAMES], { maxLength: 2 })).map(([all, keys]) =>
     Object.fromEntries(keys.map((key) => [key, all[key]])),
   );
@@ -146,5 +129,14 @@ export function writtenCalls(inputs, release) {
     ...templateCalls(inputs, release),
     ...connectionCalls(inputs, release),
     ...storageCalls(inputs, release),
+    "with a frozen prototype": oneOf("constructor", "a").map((name) => [
+      "UriTemplate#route",
+      ["/u{?q*}", `/u?${name}=1`],
+    ]),
+    "with a polluted prototype": oneOf(
+      ["password", "p", "editConnection", ["x://u@h", {}]],
+      ["host", "g", "UriReference#copyWith", ["x://h", {}]],
+      ["keep", "/", "percentEncode", ["a/b"]],
+    ),
   };
 }

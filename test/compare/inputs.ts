@@ -74,8 +74,8 @@ export function generatedInputs(words) {
   const named = urlsNaming(words);
   return {
     uri: mostly(arbitraries.uri, escaped),
-    uriReference: mostly(arbitraries.uriReference, escaped),
-    iriReference: mostly(arbitraries.iriReference, escaped),
+    uriReference: mostly(arbitraries.uriReference, escaped, webUrl),
+    iriReference: mostly(arbitraries.iriReference, escaped, webUrl),
     text: mostly(arbitraries.anyText, { weight: 3, arbitrary: webUrl }, escaped, raw, named),
     url: mostly(webUrl, mutated(webUrl), arbitraries.uri, escaped, raw, named),
     plain: mostly(fc.oneof(oneOf("a", "b", "k"), arbitraries.plainText), anyAscii),

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { whileFrozen, whilePolluted } from "../support/prototype.js";
 
 /** Stands for an argument that each build must make for itself: a `UriReference`, an `IriReference` or a `URL`. */
 export class Instance {
@@ -99,6 +100,12 @@ export async function loadLibrary(folder) {
     compat: require("uriref/compat"),
     "uri-js": await import(pathToFileURL(resolve(folder, "dist/modules/compat/uri-js.js"))),
   });
+  functions["with a frozen prototype"] = (name, args) =>
+    whileFrozen(() => functions[name](...args));
+  functions["with a polluted prototype"] = (key, value, name, args) => {
+    const call = () => JSON.stringify(functions[name](...args));
+    return { isAsUsual: whilePolluted(key, value, call) === call() };
+  };
   return {
     names: Object.keys(functions),
     words: wordsIn(resolve(folder, "dist")),

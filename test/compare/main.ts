@@ -64,7 +64,7 @@ function compare() {
     count++;
     const before = outcomeOf(release, name, args);
     const now = outcomeOf(today, name, args);
-    if (before.kind === "a value") {
+    if (before.kind === "a value" || before.kind === "undefined") {
       const keys = keysByName.get(name) ?? new Set();
       for (const arg of args) if (typeof arg === "object") for (const key in arg) keys.add(key);
       keysByName.set(name, keys);

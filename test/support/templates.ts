@@ -1,4 +1,4 @@
-// Templates of every shape, and values for them.
+// Templates of every shape, values for them, and the ways to send what they give.
 
 import fc from "fast-check";
 import { oneOf, plainText, textOf } from "./arbitraries.js";
@@ -50,7 +50,7 @@ const mostly = (value) => fc.option(value, { nil: undefined, freq: 6 });
 export const templateValues = fc.record(
   {
     ...Object.fromEntries([..."abcdef", "user"].map((name) => [name, mostly(text)])),
-    scheme: oneOf("https", "HTTP", "x", "a b"),
+    scheme: oneOf("https", "HTTP", "x", "git+ssh", "a b"),
     host: fc.oneof({ weight: 3, arbitrary: text }, oneOf("h:81", "h:443", "::1", "[::1]")),
     port: oneOf(8080, 8080, 443, 80, "08", "", "x"),
     list: mostly(fc.array(text, { maxLength: 2 })),
@@ -64,3 +64,26 @@ export function valuesFor(text, values) {
   const hasVariable = ([name]) => RegExp(`[{,][+#./;?&]?${name}[,:*}]`).test(text);
   return Object.fromEntries(Object.entries(values).filter(hasVariable));
 }
+
+/** The ways in which a client may send a URI. */
+export const respelling = fc.oneof(
+  fc.constant((uri) => uri),
+  oneOf(
+    (uri) => (URL.canParse(uri) ? new URL(uri).href : uri),
+    (uri) => uri.replace(/^[^/?#]*(?:\/\/[^/?#]*)?/, (start) => start.toUpperCase()),
+    (uri) => uri.replace(/:(?=\d)/, ":0"),
+    (uri) => uri.replace(/(\/\/[\w.]+)(?::\d+)?/, "$1:443"),
+    (uri) => uri.replace(/(\/\/[\w.]+):\d+/, "$1"),
+    (uri) => uri.replace(/(?=[?#]|$)/, "/"),
+    (uri) => uri.replace("?", "?other=1+2&"),
+    (uri) => uri.replace(/\?([^&#]*)&([^#]*)/, "?$2&$1"),
+    (uri) => uri.replace(/%[2-7][\dA-F]/g, decodeURIComponent),
+    (uri) =>
+      uri.replace(
+        /([?&;])(\w+)=/,
+        (_, before, name) => `${before}${name}=1${before === ";" ? ";" : "&"}${name}=`,
+      ),
+    (uri) => uri.replace(/(#[^?&]*)&/, "$1?"),
+    (uri) => uri.replace("x", "%78"),
+  ),
+);

@@ -143,6 +143,24 @@ test("an absent query never joins two slashes into a host", () => {
   expect(thrownBy(() => parse("x:/{?a}/h").fill({})).code).toBe("invalid-value");
 });
 
+test.each(["fill", "expand"])("in %s, the slash of {/a} opens no authority", (method) => {
+  const write = (text) => `${parse(text)[method]({ p: ["evil.test", "x"] })}`;
+  expect(write("/{/p*}")).toBe("/.//evil.test/x");
+  expect(thrownBy(() => write("x:/{/p*}")).code).toBe("invalid-value");
+  expect(write("file://{/p*}")).toBe("file:///evil.test/x");
+});
+
+test.each([
+  ["/{+a}/{b}", "", "/.//evil.test"],
+  ["{+a}/{b}", "/", "/.//evil.test"],
+  // Here the caller has asked for an authority.
+  ["{+a}{b}", "//", "//evil.test"],
+  ["{+a}//{b}", "", "//evil.test"],
+  ["/{+a}{?b}", "/h", "//h?b=evil.test"],
+])("expand of %s with the a of %j gives %s", (template, a, uri) => {
+  expect(parse(template).expand({ a, b: "evil.test" })).toBe(uri);
+});
+
 test("a key that the template lacks is a TypeError", () => {
   const { fill } = parse("/users/{id}");
   expect(() => fill({ id: 1, pgae: undefined })).toThrow(
@@ -289,6 +307,13 @@ describe("parseLenient", () => {
       }
     },
   );
+
+  test.each(["/f/{proxy+}", "/{user-id}/{proxy+}"])("is not advised for AWS's %s", (text) => {
+    const { message } = thrownBy(() => parse(text));
+    expect(message).toContain("write {+proxy}");
+    expect(message).not.toContain("parseLenient");
+    expect(parse("/f/{+proxy}").route("/f/a/b")).toEqual({ proxy: "a/b" });
+  });
 
   test.each(["{id:[0-9]+}", "{ id }", "{a{b}}", "{}", "{a\n}", "{\uD800}"])("refuses %j", (text) =>
     expect(thrownBy(() => parseLenient(text)).code).toBe("invalid-template"),

@@ -119,6 +119,22 @@ test.each([
   ["img://{name}", "img://nginx:latest", { name: "nginx:latest" }],
   ["user://{email}/profile", "user://ann@example.com/profile", { email: "ann@example.com" }],
   ["docs://{+path}.MD", "docs://A/b.MD?x", { path: "A/b" }],
+  // RFC 3986 section 6.2.3 and RFC 8141 section 3.1.
+  ["https://h:8080/{a}", "https://h:08080/x", { a: "x" }],
+  ["https://h:08080/{a}", "https://h:8080/x", { a: "x" }],
+  ["https://h:8080/{a}", "https://h/x", undefined],
+  ["https://{t}.h:1/", "https://Acme.H:01/", { t: "Acme" }],
+  ["https://[0::1]:{port}/", "https://[::1]:8/", { port: "8" }],
+  ["https://h:{port}/pet", "https://h/pet", { port: "443" }],
+  ["ssh://{+user}@h:{port}", "ssh://Ann@H", { user: "Ann", port: "22" }],
+  ["urn:isbn:{n}", "urn:ISBN:X", { n: "X" }],
+  ["urn:ISBN:{n}", "URN:isbn:X", { n: "X" }],
+  ["urn:{nid}:{n}", "urn:ISBN:X", { nid: "ISBN", n: "X" }],
+  ["x:isbn:{n}", "x:ISBN:1", undefined],
+  ["/#/u/{id}{&tab}", "/#/u/7&tab=a", { id: "7", tab: "a" }],
+  ["/#/u/{id}{&tab}", "/#/u/7?x=1&tab=a", { id: "7", tab: "a" }],
+  ["/s?a=1&&b=2&c&d={d}", "/s?d=4&c&b=2&a=1", { d: "4" }],
+  ["/s?a=1&&b=2&c&d={d}", "/s?d=4&b=2&a=1", undefined],
   ["file://{+path}", "file:///a/b", { path: "/a/b" }],
 ])("%s reads %s by components, in a lenient match too", (text, uri, values) => {
   const { match, route } = UriTemplate.parse(text);

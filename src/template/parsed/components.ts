@@ -1,6 +1,6 @@
 // A template cut into the components of a URI. `route` matches each by itself, and `fill` writes each.
 
-import { checkCount } from "../../checks/limits.js";
+import { rewrite } from "../../codec/rewrite.js";
 import { UriError } from "../../errors/classes.js";
 import { isValidComponent } from "../../grammar/predicates.js";
 import { isQueryExpression, isReservedExpression, literalOf, type Part } from "./parts.js";
@@ -16,7 +16,8 @@ export interface AuthorityTemplate {
 export interface QueryItem {
   /**
    * - `"expression"`: `{?a,b}` or `{&c}`.
-   * - `"pair"`: a pair that is explicit in the template, such as `type=user` or `id={id}`.
+   * - `"pair"`: a pair that is explicit in the template, such as `type=user` or `id={id}`. A literal
+   *   alone may be several, as `a=1&b=2` is, so that a long query takes little memory.
    * - `"suffix"`: what follows an expression with no "&", as `/more` does in `/s{?a}/more`. It continues
    *   whatever was written last: the last pair, or the path if there is no pair.
    */
@@ -123,7 +124,7 @@ function cutQuery(parts: readonly Part[]): QueryItem[] {
   const add = (part: Part): void => {
     if (!open) {
       open = [];
-      checkCount(items.push({ kind, parts: open }), "pairs");
+      items.push({ kind, parts: open });
     }
     open.push(part);
   };
@@ -132,7 +133,8 @@ function cutQuery(parts: readonly Part[]): QueryItem[] {
       items.push({ kind: "expression", parts: [part] });
       [open, kind] = [undefined, "suffix"];
     } else if (typeof part === "string") {
-      for (const [piece] of part.matchAll(/&|[^&]+/g)) {
+      // The pieces are each "&", the text before the first and after the last, and all that lies between those.
+      for (const [piece] of rewrite(part, /&&+/g, () => "&").matchAll(/&|^[^&]+|.+(?=&)|.+/g)) {
         if (piece === "&") [open, kind] = [undefined, "pair"];
         else add(piece);
       }
@@ -148,8 +150,9 @@ export function hasSuffix(items: readonly QueryItem[]): boolean {
   return items.some(({ kind }) => kind === "suffix");
 }
 
-function cutFragment(whole: readonly Part[]): FragmentTemplate {
-  let [text, rest] = cutBefore(whole, /\?/, "?");
+/** A fragment's text and pairs. The pairs start at a "?", or at an expression with one of the `operators`. */
+export function cutFragment(whole: readonly Part[], operators = "?"): FragmentTemplate {
+  let [text, rest] = cutBefore(whole, /\?/, operators);
   let opener: FragmentTemplate["opener"] = "?";
   const [first] = whole;
   const startsWithPair = typeof first === "string" && /^#[^=/]+=/.test(first);

@@ -1,23 +1,19 @@
 // Matching an authority. Its literals match in normal form, but a value is the text as written:
 // `ticket://{id}` holds an identifier, and no host.
 
-import {
-  lowerCaseHost,
-  normalizeEscapes,
-  normalizeHost,
-  respell,
-} from "../../algorithm/normalize.js";
-import { portOfScheme } from "../../algorithm/schemes.js";
+import { lowerCaseHost, normalizeHost, respell } from "../../algorithm/normalize.js";
+import { defaultPort } from "../../algorithm/schemes.js";
 import { delimit } from "../../grammar/components.js";
 import { IRI } from "../../grammar/grammars.js";
+import { layoutOf } from "../../grammar/layout.js";
 import { splitAuthority } from "../../grammar/split.js";
 import { tryParseLeniently } from "../../lenient/parse.js";
 import { cutAuthority } from "../parsed/components.js";
 import { NOT_IN_URI } from "../parsed/operators.js";
-import { literalOf, mapLiterals, type Part, rewriteAsText } from "../parsed/parts.js";
+import { joinLiterals, type Part, rewriteAsText } from "../parsed/parts.js";
 import { both, capture, type Pattern, patternOf } from "./pattern.js";
 import type { Capture } from "./tables.js";
-import type { RoutedUri } from "./uri.js";
+import { normalStem, type RoutedUri } from "./uri.js";
 
 /** A template's authority, ready to be matched. */
 export interface AuthorityPattern {
@@ -27,8 +23,6 @@ export interface AuthorityPattern {
   readonly userinfo: Pattern | undefined;
   readonly host: Pattern;
   readonly port: Pattern | undefined;
-  /** Whether the port is a literal, which may be the default that a URI leaves out. */
-  readonly hasLiteralPort: boolean;
 }
 
 /** An authority in lower case, but for what stands before its last "@". */
@@ -39,32 +33,27 @@ function lowerCase(authority: string): string {
 
 /** The pattern for a template's authority. */
 export function planAuthority(authority: readonly Part[]): AuthorityPattern {
-  const parts = rewriteAsText(mapLiterals(authority, normalizeEscapes), (text) =>
-    lowerCase(text).replace(/\[[\da-f:.]{2,45}]/, normalizeHost),
+  // A final ":" stays. `normalize` finds no IP literal that an expression follows.
+  const parts = rewriteAsText(authority, (text) =>
+    text
+      .replace(/^.*[^:]/s, (head) => normalStem(undefined, head).authority ?? "")
+      .replace(/\[[\da-f:.]{2,45}]/, normalizeHost),
   );
   const { userinfo, host, port } = cutAuthority(parts);
   return {
     whole: patternOf(parts),
     userinfo: userinfo && patternOf(userinfo),
-    host: patternOf(host),
+    host: patternOf(joinLiterals(host)),
     port: port && patternOf(port),
-    hasLiteralPort: port !== undefined && literalOf(port) !== undefined,
   };
 }
 
-/** The authority in normal form: with no default port, or with it for a template whose port is a literal. */
-function normalSpelling(
-  authority: string,
-  scheme: string | undefined,
-  hasLiteralPort: boolean,
-): string {
-  const { userinfo, host = "", port } = splitAuthority(authority);
-  const defaultPort = portOfScheme(scheme?.toLowerCase());
-  const isDefault = !port || (/^\d+$/.test(port) && Number(port) === defaultPort);
-  const impliedPort = hasLiteralPort ? defaultPort?.toString() : undefined;
-  return (
-    delimit("", userinfo, "@") + normalizeHost(host) + delimit(":", isDefault ? impliedPort : port)
-  );
+/** The authority in normal form, but a name keeps its case. It has the default port if the template has a port. */
+function normalSpelling(authority: string, scheme: string | undefined, hasPort: boolean): string {
+  const { userinfo, host, port } = normalStem(scheme, authority);
+  const written = host?.[0] === "[" ? host : layoutOf(`//${authority}`).host;
+  const implied = hasPort ? defaultPort(scheme ?? "")?.toString() : undefined;
+  return delimit("", userinfo, "@") + written + delimit(":", port ?? implied);
 }
 
 /** Whether escaping can make an authority valid. Clients disagree on the host of one that is not. */
@@ -73,10 +62,7 @@ export function isReadableAuthority(authority: string): boolean {
 }
 
 /** Matches a userinfo or a port. It must be in both the template and the URI, or in neither. */
-function captureOptional(
-  pattern: Pattern | undefined,
-  text: string | undefined,
-): Capture[] | undefined {
+function captureOptional(pattern?: Pattern, text?: string): Capture[] | undefined {
   if (pattern && text !== undefined) return capture(pattern, text);
   return pattern || text !== undefined ? undefined : [];
 }
@@ -103,7 +89,6 @@ export function captureAuthority(
     isWeb ? captureWebAuthority(pattern, text) : capture(pattern.whole, lowerCase(text), text);
   const written = respell(authority, NOT_IN_URI);
   return (
-    captureSpelling(written) ??
-    captureSpelling(normalSpelling(written, scheme, pattern.hasLiteralPort))
+    captureSpelling(written) ?? captureSpelling(normalSpelling(written, scheme, !!pattern.port))
   );
 }

@@ -4,7 +4,6 @@ import { withoutFinalSlashes } from "../../edit/segments.js";
 import { delimit, isRootless } from "../../grammar/components.js";
 import { type Layout, layoutOf } from "../../grammar/layout.js";
 import { normalizeLeniently } from "../../lenient/normalize.js";
-import { STYLES } from "../parsed/operators.js";
 import { isReadableAuthority } from "./authority.js";
 import { respellPairs, withoutPairs } from "./pairs.js";
 import { plainPath, type RoutedUri, respellPath } from "./uri.js";
@@ -56,9 +55,7 @@ export function uriUnder(uri: RoutedUri, base: Layout): RoutedUri | undefined {
   const path = pathUnder(uri, base);
   if (path === undefined || !isAtOrigin(uri, base)) return undefined;
   const query =
-    uri.query && base.query
-      ? withoutPairs(uri.query, respellPairs(base.query, false), STYLES["?"])
-      : uri.query;
+    uri.query && base.query ? withoutPairs(uri.query, respellPairs(base.query, false)) : uri.query;
   return {
     scheme: undefined,
     authority: undefined,

@@ -1,7 +1,7 @@
 // Matching `name=value` pairs, which may come in any order and with others among them.
 
 import { respell } from "../../algorithm/normalize.js";
-import { checkCount } from "../../checks/limits.js";
+import { checkCount, splitWithin } from "../../checks/limits.js";
 import { concat } from "../../codec/rewrite.js";
 import { plusToSpace, rewriteEscapes, unescapeLeniently } from "../../codec/unescape.js";
 import { indexOrEnd } from "../../grammar/characters.js";
@@ -10,7 +10,7 @@ import { URI } from "../../grammar/grammars.js";
 import { isReserved } from "../../grammar/predicates.js";
 import { cut } from "../../grammar/split.js";
 import { cutParts, type QueryItem } from "../parsed/components.js";
-import type { Style } from "../parsed/operators.js";
+import { STYLES, type Style } from "../parsed/operators.js";
 import {
   expressionsIn,
   literalOf,
@@ -18,19 +18,16 @@ import {
   type Part,
   type Variable,
 } from "../parsed/parts.js";
-import { both, capture, type Pattern, patternOf } from "./pattern.js";
+import { both, capture, patternOf } from "./pattern.js";
 import type { Capture } from "./tables.js";
-
-/** The patterns for the name or the value of an `ExplicitPair`: as written, and with escaped delimiters decoded. */
-type Piece = readonly [written: Pattern, raw: Pattern];
 
 /** A pair whose "=" is a literal of the template, such as `type=user`, `id={id}` or `{key}={value}`. */
 interface ExplicitPair {
   /** Which pairs of the URI can match it: the `keyOf` its name or of the whole pair, or `undefined` for any pair. */
   readonly key: string | undefined;
-  /** The patterns for its name and its value. Each is absent where `key` has matched that text already. */
-  readonly name?: Piece | undefined;
-  readonly value?: Piece | undefined;
+  /** Its name and its value. Each is absent where `key` has matched that text already. */
+  readonly name?: readonly Part[] | undefined;
+  readonly value?: readonly Part[] | undefined;
 }
 
 /** The pairs of a query, of a fragment, or of `{;a,b}`, ready to be matched. */
@@ -65,20 +62,12 @@ function withRawDelimiters(text: string): string {
   );
 }
 
-function pieceOf(parts: readonly Part[]): Piece {
-  return [patternOf(parts), patternOf(mapLiterals(parts, withRawDelimiters))];
-}
-
 function planExplicitPair(pair: readonly Part[]): ExplicitPair {
-  const [nameParts, valueParts] = cutParts(pair, "=");
-  const name = literalOf(nameParts);
-  const value = literalOf(valueParts ?? []);
-  if (name !== undefined && value !== undefined) return { key: keyOf(name, value) };
-  return {
-    key: name === undefined ? undefined : keyOf(name),
-    name: name === undefined ? pieceOf(nameParts) : undefined,
-    value: valueParts && pieceOf(valueParts),
-  };
+  const [name, value] = cutParts(pair, "=");
+  const [literalName, literalValue] = [name, value ?? []].map(literalOf);
+  if (literalName === undefined) return { key: undefined, name, value };
+  if (literalValue === undefined) return { key: keyOf(literalName), value };
+  return { key: keyOf(literalName, literalValue) };
 }
 
 /** The pattern for items that have no suffix. */
@@ -89,9 +78,12 @@ export function planPairs(
 ): PairsPattern {
   const explicit = items
     .filter(({ kind }) => kind === "pair")
-    .map(({ parts }) =>
-      planExplicitPair(mapLiterals(parts, (text) => respellPairs(text, isPlusSpace))),
-    );
+    .flatMap((item) => {
+      const parts = mapLiterals(item.parts, (text) => respellPairs(text, isPlusSpace));
+      const literal = literalOf(parts);
+      if (literal === undefined) return planExplicitPair(parts);
+      return splitWithin(literal, "&", "pairs").map((pair) => planExplicitPair([pair]));
+    });
   const variables = items
     .flatMap(({ kind, parts }) => (kind === "expression" ? expressionsIn(parts) : []))
     .flatMap((expression) => expression.variables)
@@ -143,9 +135,12 @@ function take({ pairs, queues }: Stock, key: string | undefined): string | undef
 }
 
 /** Matches as written, or else as `user%3Aann` does for `user:{name}`: some clients escape every delimiter. */
-function capturePiece(piece: Piece | undefined, text: string): Capture[] | undefined {
-  if (!piece) return [];
-  return capture(piece[0], text) ?? capture(piece[1], withRawDelimiters(text));
+function capturePiece(parts: readonly Part[] | undefined, text: string): Capture[] | undefined {
+  if (!parts) return [];
+  return (
+    capture(patternOf(parts), text) ??
+    capture(patternOf(mapLiterals(parts, withRawDelimiters)), withRawDelimiters(text))
+  );
 }
 
 /** Only the first pair that is left is tried, which keeps the time linear. */
@@ -205,9 +200,8 @@ export function capturePairs(pattern: PairsPattern, text: string): Capture[] | u
 }
 
 /** The pairs of a query without those of `others`, each of which is dropped once. */
-export function withoutPairs(query: string, others: string, style: Style): string {
-  const items = others.split("&").map((pair): QueryItem => ({ kind: "pair", parts: [pair] }));
-  const pattern = planPairs(items, style, false);
+export function withoutPairs(query: string, others: string): string {
+  const pattern = planPairs([{ kind: "pair", parts: [others] }], STYLES["?"], false);
   const stock = stockOf(query, pattern);
   for (const { key } of pattern.explicit) take(stock, key);
   return stock.pairs.filter(Boolean).join("&");

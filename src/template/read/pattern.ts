@@ -1,7 +1,7 @@
 // Matching one piece of a URI, such as its path or the value of a pair, against some parts of a template.
 
 import { indexOrEnd } from "../../grammar/characters.js";
-import { type Expression, joinLiterals, type Part, type Variable } from "../parsed/parts.js";
+import type { Expression, Part, Variable } from "../parsed/parts.js";
 import { type Capture, captureByTables } from "./tables.js";
 
 /** In a path, only `{+name}` takes a slash, so `{id}` stays within its segment. */
@@ -50,9 +50,8 @@ function stepsOf(parts: readonly Part[], reserved: RegExp | undefined): Step[] |
   return steps;
 }
 
-/** The pattern for some parts. */
-export function patternOf(given: readonly Part[], reserved?: RegExp): Pattern {
-  const parts = joinLiterals(given);
+/** The pattern for some parts, in which no literal follows another. */
+export function patternOf(parts: readonly Part[], reserved?: RegExp): Pattern {
   const prefix = typeof parts[0] === "string" ? parts[0] : "";
   return { parts, reserved, prefix, steps: stepsOf(parts, reserved) };
 }

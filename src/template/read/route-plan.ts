@@ -1,9 +1,12 @@
 // What `route` decides once for a template: the shapes that a URI may have, and the pattern for each piece.
 
 import { normalizeEscapes, respell } from "../../algorithm/normalize.js";
+import { isPlusSpaceUnder } from "../../algorithm/schemes.js";
 import { findHostInPath } from "../../clients/read-as-client.js";
+import { isRootless } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
 import {
+  cutFragment,
   cutTemplate,
   type FragmentTemplate,
   hasSuffix,
@@ -15,6 +18,7 @@ import {
   expressionsIn,
   isQueryExpression,
   isReservedExpression,
+  joinLiterals,
   literalOf,
   mapLiterals,
   type Part,
@@ -25,7 +29,7 @@ import { type AuthorityPattern, planAuthority } from "./authority.js";
 import { withRuns } from "./matrix.js";
 import { type PairsPattern, planPairs } from "./pairs.js";
 import { type Pattern, patternOf, SLASH } from "./pattern.js";
-import { plainPath, respellPath } from "./uri.js";
+import { normalStem, plainPath, respellPath } from "./uri.js";
 import { type Read, readRouteValue, readValue } from "./values.js";
 
 /**
@@ -53,7 +57,7 @@ export interface FragmentPattern {
 
 /** A template, ready to be routed. */
 export interface RoutePlan {
-  /** Some words that every matching path holds. */
+  /** Some words that every matching path holds. An opaque path has none, as its letter case may differ. */
   readonly words: readonly string[];
   readonly hasScheme: boolean;
   readonly hasAuthority: boolean;
@@ -61,7 +65,8 @@ export interface RoutePlan {
   /** The shapes of what follows a base's path, if the template can be a path. */
   readonly shapesUnderBase: readonly Shape[] | undefined;
   readonly query: PairsPattern | undefined;
-  readonly fragment: FragmentPattern | undefined;
+  /** The ways to match the fragment, if the template has one. */
+  readonly fragments: readonly FragmentPattern[] | undefined;
   /** How many dot segments the template's literals have. A URI with more has one in a value. */
   readonly dotSegments: number;
   /** The host or server that is a literal in the template's path, as `file:////server/{a}` does. */
@@ -78,18 +83,18 @@ export interface RoutePlan {
 /** Each word costs a search of the URI, and two are enough to rule most routes out. */
 const MOST_WORDS = 2;
 
-function simplifiedPathParts(
-  path: readonly Part[],
-  hasScheme: boolean,
-  hasAuthority: boolean,
-): readonly Part[] {
+/** A path's parts as `readRoutedUri` gives a path, and an opaque one in normal form. */
+function plainParts(path: readonly Part[], under?: TemplateComponents): readonly Part[] {
+  const scheme = under?.scheme && !under.authority && literalOf(under.scheme);
   return rewriteAsText(mapLiterals(path, respellPath), (text) =>
-    plainPath(text, hasScheme, hasAuthority),
+    scheme && isRootless(text)
+      ? normalStem(scheme, undefined, text).path
+      : plainPath(text, !!under?.scheme, !!under?.authority),
   );
 }
 
 function pathPattern(parts: readonly Part[]): Pattern {
-  return patternOf(withRuns(parts), SLASH);
+  return patternOf(withRuns(joinLiterals(parts)), SLASH);
 }
 
 function schemePattern({ scheme }: TemplateComponents): Pattern | undefined {
@@ -98,19 +103,19 @@ function schemePattern({ scheme }: TemplateComponents): Pattern | undefined {
 
 /** The shape in which the authority and the path are matched as one text, as `docs://{+path}` needs. */
 function runOnShape(template: TemplateComponents, schemes?: Shape["schemes"]): Shape {
-  const { scheme, authority, path } = template;
+  const { authority, path } = template;
   const before: Part[] = authority ? ["//", ...mapLiterals(authority, normalizeEscapes)] : [];
-  const main = pathPattern(before.concat(simplifiedPathParts(path, !!scheme, !!authority)));
+  const main = pathPattern(before.concat(plainParts(path, template)));
   return { schemes, scheme: schemePattern(template), main, from: "authority" };
 }
 
 /** The shapes of a template that has a scheme or an authority. */
 function shapesByComponents(template: TemplateComponents): Shape[] {
-  const { scheme, authority, path } = template;
+  const { authority, path } = template;
   const apart: Shape = {
     scheme: schemePattern(template),
     authority: authority && planAuthority(authority),
-    main: pathPattern(simplifiedPathParts(path, !!scheme, !!authority)),
+    main: pathPattern(plainParts(path, template)),
     from: "path",
   };
   // `file:{+path}` takes an authority into its value.
@@ -118,7 +123,11 @@ function shapesByComponents(template: TemplateComponents): Shape[] {
   if (!authority.some(isReservedExpression)) return [apart];
   // `https://{+rest}` runs on under any scheme, but `{+tenant}.example.com` must stay a web host.
   const schemes = authority.length === 1 ? undefined : "other";
-  return [{ ...apart, schemes: "web" }, runOnShape(template, schemes)];
+  return [
+    { ...apart, schemes: "web" },
+    runOnShape(template, schemes),
+    { ...apart, schemes: "other" },
+  ];
 }
 
 function shapesOf(template: TemplateComponents): Shape[] {
@@ -127,12 +136,12 @@ function shapesOf(template: TemplateComponents): Shape[] {
   if (!stemAsPath) return shapes;
   // `{+origin}/users` takes a scheme and an authority into its value.
   const from = isReservedExpression(stemAsPath[0]) ? "scheme" : "path";
-  return [...shapes, { main: pathPattern(simplifiedPathParts(stemAsPath, false, false)), from }];
+  return [...shapes, { main: pathPattern(plainParts(stemAsPath)), from }];
 }
 
 /** `fill` writes one slash after the base's path, whether the template starts with one or not. */
 function shapeUnderBase(stemAsPath: readonly Part[]): Shape {
-  const parts = simplifiedPathParts(stemAsPath, false, false);
+  const parts = plainParts(stemAsPath);
   const [first = "/"] = parts;
   const isRooted = typeof first === "string" ? first[0] === "/" : first.operator === "/";
   return { main: pathPattern(isRooted ? parts : ["/", ...parts]), from: "path" };
@@ -152,7 +161,7 @@ function withOpenQuery(shapes: Shape[], template: TemplateComponents): Shape[] {
   const afterAuthority = authority && path.length === 0 ? [runOnShape(template, "other")] : [];
   const joined = [...shapes, ...afterAuthority].map((shape) => ({
     ...shape,
-    main: patternOf([...shape.main.parts, ...tail], /[/?&]/g),
+    main: patternOf(joinLiterals([...shape.main.parts, ...tail]), /[/?&]/g),
     takesQuery: true,
   }));
   return hasSuffix(query) ? joined : [...shapes, ...joined];
@@ -167,6 +176,13 @@ function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPatter
     pairs: pairs.length > 0 ? planPairs(pairs, STYLES["?"], opener === "?") : undefined,
     opener,
   };
+}
+
+/** The pairs of `#/u/{id}{&tab}` may follow a "&", as `fill` writes them, or a "?". */
+function planFragments(fragment: FragmentTemplate): FragmentPattern[] {
+  const withQuery = cutFragment(fragment.text, "&");
+  const hasBoth = fragment.pairs.length === 0 && withQuery.pairs.length > 0;
+  return (hasBoth ? [fragment, withQuery] : [fragment]).map(planFragment);
 }
 
 /** The template up to its query, with `{}` for each expression: `x://{a}{/b}` gives `x://{}/{}`. */
@@ -197,15 +213,15 @@ export function planRoute(given: readonly Part[], isMatch = false): RoutePlan {
   const dotSegments = countDotSegments(sample);
   const expressions = expressionsIn(parts);
   const variables = expressions.flatMap((expression) => expression.variables);
-  const isMailto = literalOf(scheme ?? [])?.toLowerCase() === "mailto";
+  const isPlusSpace = isPlusSpaceUnder(literalOf(scheme ?? []));
   return {
-    words: dotSegments === 0 ? wordsOf(path) : [],
+    words: dotSegments === 0 && (authority || !scheme) ? wordsOf(path) : [],
     hasScheme: !!scheme,
     hasAuthority: !!authority,
     shapes: withOpenQuery(shapesOf(template), template),
     shapesUnderBase: stemAsPath && withOpenQuery([shapeUnderBase(stemAsPath)], template),
-    query: query.length > 0 ? planPairs(query, STYLES["?"], !isMailto) : undefined,
-    fragment: fragment && planFragment(fragment),
+    query: query.length > 0 ? planPairs(query, STYLES["?"], isPlusSpace) : undefined,
+    fragments: fragment && planFragments(fragment),
     dotSegments,
     literalHostInPath: findHostInPath(sample),
     decodesSlashes: !isMatch && isReservedExpression(expressionsIn(path)[0]),

@@ -2,6 +2,7 @@
 // into its components, and those are matched by the template's plan.
 
 import { respell } from "../../algorithm/normalize.js";
+import { isPlusSpaceUnder } from "../../algorithm/schemes.js";
 import { findHostInPath } from "../../clients/read-as-client.js";
 import { rewrite } from "../../codec/rewrite.js";
 import { unlessInvalid } from "../../errors/classes.js";
@@ -18,7 +19,7 @@ import { both, capture } from "./pattern.js";
 import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
 import { captureShape, headFrom } from "./shape.js";
 import type { Capture } from "./tables.js";
-import { type RoutedUri, readRoutedUri } from "./uri.js";
+import { normalStem, type RoutedUri, readRoutedUri } from "./uri.js";
 import { agrees, distinctValuesOf, type Values, valuesOf } from "./values.js";
 
 /** The escape of a letter, a digit, "-" or "_", such as `%61` for "a". */
@@ -77,17 +78,20 @@ function movesHost(plan: RoutePlan, shape: Shape, uri: RoutedUri): boolean {
   return host !== undefined && host !== plan.literalHostInPath;
 }
 
-/** RFC 6068 section 5: in `mailto:`, "+" is a plus. */
 function captureQuery(query: PairsPattern, uri: RoutedUri): Capture[] | undefined {
-  return capturePairs(query, respellPairs(uri.query ?? "", uri.scheme?.toLowerCase() !== "mailto"));
+  return capturePairs(query, respellPairs(uri.query ?? "", isPlusSpaceUnder(uri.scheme)));
 }
 
-function captureFragment(pattern: FragmentPattern, uri: RoutedUri): Capture[] | undefined {
-  const { pairs, opener } = pattern;
+function captureFragment(ways: readonly FragmentPattern[], uri: RoutedUri): Capture[] | undefined {
   const whole = delimit("#", uri.fragment && respell(uri.fragment, URI.sets.fragment.illegal));
-  if (!pairs) return capture(pattern.text, whole);
-  const [text, rest = ""] = opener ? cut(whole, opener) : [whole.slice(0, 1), whole.slice(1)];
-  return both(capture(pattern.text, text), capturePairs(pairs, respellPairs(rest, opener === "?")));
+  for (const { text, pairs, opener } of ways) {
+    const [before, rest = ""] = opener ? cut(whole, opener) : [whole.slice(0, 1), whole.slice(1)];
+    const captures = pairs
+      ? both(capture(text, before), capturePairs(pairs, respellPairs(rest, opener === "?")))
+      : capture(text, whole);
+    if (captures) return captures;
+  }
+  return undefined;
 }
 
 /** The values of the captures, or `undefined` if those of one variable disagree. */
@@ -113,12 +117,15 @@ export function route(
   const uri = whole && base ? uriUnder(whole, base) : whole;
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
+  // An opaque path has a normal form of its own, as `urn:ISBN:1` does.
+  if (uri.scheme && isRootless(uri.path))
+    paths.push(...paths.map((path) => normalStem(uri.scheme, undefined, path).path));
   for (const shape of shapes) {
     const inShape = captureShape(shape, uri, paths);
     if (!inShape || movesHost(plan, shape, uri)) continue;
     let captures =
       plan.query && !shape.takesQuery ? both(inShape, captureQuery(plan.query, uri)) : inShape;
-    if (plan.fragment) captures = both(captures, captureFragment(plan.fragment, uri));
+    if (plan.fragments) captures = both(captures, captureFragment(plan.fragments, uri));
     // Decoding throws for escapes that are not UTF-8.
     const values = unlessInvalid(() =>
       !captures || climbs(plan, uri, inShape) ? undefined : valuesIn(plan, captures),

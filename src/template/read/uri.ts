@@ -1,14 +1,14 @@
 // Reading the URI that is to be routed: any text, as a client wrote it.
 
 import { simplifyPath } from "../../algorithm/dot-segments.js";
-import { respell } from "../../algorithm/normalize.js";
+import { normalize, respell } from "../../algorithm/normalize.js";
 import { isWebScheme } from "../../algorithm/schemes.js";
 import { withoutTabsAndLineBreaks } from "../../clients/read-as-client.js";
 import { PATH } from "../../grammar/abnf.js";
 import { hasLoneSurrogate, matchEnd } from "../../grammar/characters.js";
-import { isRootless } from "../../grammar/components.js";
+import { delimit, isRootless } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
-import { layoutOf } from "../../grammar/layout.js";
+import { type Layout, layoutOf } from "../../grammar/layout.js";
 import type { SplitResult } from "../../grammar/split.js";
 import { firstOffence } from "../../grammar/validate.js";
 
@@ -32,6 +32,11 @@ export function plainPath(path: string, hasScheme: boolean, hasAuthority: boolea
   // In an opaque path, dots are data.
   if (hasScheme && !hasAuthority) return path;
   return simplifyPath(path, hasScheme, true).replace(/^\.\/(?!\/)/, "");
+}
+
+/** The normal form of a scheme, an authority and a path, which need not be valid. */
+export function normalStem(scheme: string | undefined, authority?: string, path = ""): Layout {
+  return normalize(layoutOf(delimit("", scheme, ":") + delimit("//", authority) + path));
 }
 
 /**

@@ -25,9 +25,9 @@ function decodeReserved(text: string): string {
   return percentDecode(text, { keep, lenient: true });
 }
 
-/** Sets an own key. Plain assignment would take `__proto__` for the prototype. */
+/** Sets an own key. To assign an inherited one would set the prototype, or throw if that is frozen. */
 function setOwn<Value>(record: Record<string, Value>, key: string, value: Value): void {
-  if (key !== "__proto__") record[key] = value;
+  if (!(key in record)) record[key] = value;
   else
     Object.defineProperty(record, key, {
       value,

@@ -8,9 +8,6 @@ import { DOT_SEGMENT } from "../parsed/dots.js";
 import type { Part } from "../parsed/parts.js";
 import { badValue, type Expansion, expand, type Lookup, type Span } from "./expand.js";
 
-/** A scheme and "//". */
-const OPENS_AUTHORITY = /^[^:/?#]+:\/\//;
-
 /**
  * Finds the variable that caused the dot segment from `start` to `end`, searching from the span `first` on.
  * That is one that wrote some of the dots, or else one that is empty beside them, as `a` is in `/.{a}`.
@@ -59,6 +56,13 @@ function isSettled(parts: readonly Part[], text: string): boolean {
   return !isOpenAfterScheme && !text.startsWith("//") && findHostInPath(text) === undefined;
 }
 
+/** Whether one part ends at the middle of a "//", and so another wrote its second slash, as in `/{/a}`. */
+function splitsSlashes(parts: readonly Part[], lookup: Lookup, middle: number): boolean {
+  let length = 0;
+  for (const part of parts) if (length < middle) length += expand([part], lookup).text.length;
+  return length === middle;
+}
+
 /** As `expand`, but a value that is plain text may neither make a dot segment nor change the host. */
 export function expandSafely(parts: readonly Part[], lookup: Lookup): Expansion {
   const expansion = expand(parts, lookup);
@@ -72,14 +76,14 @@ export function expandSafely(parts: readonly Part[], lookup: Lookup): Expansion 
   const plain = expand(parts, (name, expression) =>
     expression.encoding.isPlainText ? word : lookup(name, expression),
   );
+  const { schemeEnd, pathStart, hasAuthority } = layoutOf(text);
+  const holdsValue = spans.some(({ start }) => start > schemeEnd && start < pathStart);
+  const isAccident = holdsValue && splitsSlashes(parts, lookup, schemeEnd + 1);
+  const opensAuthority = isAccident || (hasAuthority && !layoutOf(plain.text).hasAuthority);
   // "/." keeps a path that starts with "//" a path, as in resolution.
-  if (text.startsWith("//") && !plain.text.startsWith("//"))
-    return { text: checkLength(`/.${text}`), spans };
-
-  const opensAuthority = OPENS_AUTHORITY.test(text) && !OPENS_AUTHORITY.test(plain.text);
+  if (opensAuthority && schemeEnd === 0) return { text: checkLength(`/.${text}`), spans };
   if (!opensAuthority && (host === undefined || findHostInPath(plain.text) === host))
     return expansion;
-  const { schemeEnd } = layoutOf(text);
   const span = spans.find(({ end }) => end >= schemeEnd) ?? spans[0];
   throw badValue(span?.name ?? "", "would change the host");
 }
