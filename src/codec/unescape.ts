@@ -5,12 +5,15 @@ import { NOT_PCT_ENCODED } from "../grammar/abnf.js";
 import { Char, hexValue, matchEnd, octetAt } from "../grammar/characters.js";
 import { concat, rewrite } from "./rewrite.js";
 
+/** `UTF8-tail`, as an escape. It is repeated and not counted, so that an older JavaScriptCore compiles it. */
+const TAIL = "%[89ab][\\da-f]";
+
 /** RFC 3629 section 4, in escapes. What is ruled out is overlong, a surrogate, or beyond U+10FFFF. */
 const ESCAPED_CHARACTER =
   "%[0-7][\\da-f]" + // UTF8-1
-  "|%(?:c[2-9a-f]|d[\\da-f])%[89ab][\\da-f]" + // UTF8-2
-  "|%(?!e0%[89]|ed%[ab])e[\\da-f](?:%[89ab][\\da-f]){2}" + // UTF8-3
-  "|%(?!f0%8|f4%[9ab])f[0-4](?:%[89ab][\\da-f]){3}"; // UTF8-4
+  `|%(?:c[2-9a-f]|d[\\da-f])${TAIL}` + // UTF8-2
+  `|%(?!e0%[89]|ed%[ab])e[\\da-f]${TAIL}${TAIL}` + // UTF8-3
+  `|%(?!f0%8|f4%[9ab])f[0-4]${TAIL}${TAIL}${TAIL}`; // UTF8-4
 
 /** Text and escaped characters, a bounded stretch at a time so that the pattern needs little stack. */
 const DECODABLE = /* @__PURE__ */ (() => RegExp(`(?:[^%]+|${ESCAPED_CHARACTER}){1,99}`, "iy"))();

@@ -16,7 +16,7 @@ export interface Address {
 
 /** The host without the leading zeros of an IPv4 address, if it is one and the rules ask for that. */
 export function withoutZeros(host: string, rules: Rules): string {
-  if (!rules.dropsZerosInIPv4 || !/^(?:\d{1,3}\.){3}\d{1,3}$/.test(host)) return host;
+  if (!rules.dropsZerosInIPv4 || !/^\d{1,3}\.\d{1,3}\.\d{1,3}\.\d{1,3}$/.test(host)) return host;
   const plain = host.split(".").map(Number).join(".");
   return IPV4_ADDRESS.test(plain) ? plain : host;
 }

@@ -6,7 +6,7 @@ import type { Dialect } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";
 
 const NID = /^[a-z\d][a-z\d-]{0,31}$/i;
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 
 /** The key in the registry of a namespace's own handler. */
 function namespaceKey(components: URIComponents, options: URIOptions, nid: string): string {

@@ -56,9 +56,12 @@ export const MOST_ESCAPES = 999;
  * the pattern would take over twenty times as long to compile.
  */
 export function uriReference(ucschar = ""): RegExp {
-  // The empty alternative comes first, so that a run with no escape never enters the counted group.
-  const run = (set: string): string =>
-    `[${set + ucschar}]*(?:|(?:${PCT_ENCODED}[${set + ucschar}]*){1,${MOST_ESCAPES}})`;
+  // The empty alternative comes first, so that a run with no escape never enters the counted group. That counts
+  // from 0, since an older JavaScriptCore, as in Bun 1.3, interprets a pattern with any other least count.
+  const run = (set: string): string => {
+    const raw = `[${set + ucschar}]*`;
+    return `${raw}(?:|${PCT_ENCODED + raw}(?:${PCT_ENCODED + raw}){0,${MOST_ESCAPES - 1}})`;
+  };
   const brackets = `\\[[${USERINFO}]+\\]`;
   // "??" tries without a userinfo first, as most authorities have none.
   const authority = `(?:${run(USERINFO)}@)??(?:${run(REG_NAME)}|${brackets})(?::\\d*)?`;

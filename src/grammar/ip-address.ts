@@ -7,7 +7,7 @@ const DEC_OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
 
 /** `IPv4address = dec-octet "." dec-octet "." dec-octet "." dec-octet` */
 export const IPV4_ADDRESS: RegExp = /* @__PURE__ */ (() =>
-  RegExp(`^${DEC_OCTET}(?:\\.${DEC_OCTET}){3}$`))();
+  RegExp(`^${DEC_OCTET}\\.${DEC_OCTET}\\.${DEC_OCTET}\\.${DEC_OCTET}$`))();
 
 /** `IPvFuture = "v" 1*HEXDIG "." 1*( unreserved / sub-delims / ":" )` */
 const IPV_FUTURE = /* @__PURE__ */ (() => RegExp(`^[Vv][\\dA-Fa-f]+\\.[${USERINFO}]+$`))();

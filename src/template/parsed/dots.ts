@@ -5,7 +5,7 @@ export const DOT_SEGMENT: RegExp = /(?<=^|\/|^file:)(?:\.|%2e){1,2}(?![^/?#])/gi
 
 /** Whether plain text has a "." or ".." segment, as `a/../b` does. Windows and `URL` also split at a backslash. */
 export function hasDotSegment(value: string): boolean {
-  return /(?<![^/\\])\.\.?(?![^/\\])/.test(value);
+  return /(?:^|[/\\])\.\.?(?![^/\\])/.test(value);
 }
 
 /** How many dot segments a text has. */
