@@ -98,3 +98,14 @@ export const crawled = links("page-links.tsv").map(({ ref, base }, at) => ({
   ref: at % 5 ? ref : flat(SLIPS[(at / 5) % SLIPS.length](ref, base)),
   base,
 }));
+
+/** The corpus has only public suffixes, so these put labels before each. A quarter of the names have capitals. */
+export const idnHosts = lines("idn-hosts.txt")
+  .slice(0, 2000)
+  .flatMap((suffix) => [
+    `www.${suffix}`,
+    `shop.${suffix}`,
+    `www.my-site.${suffix}`,
+    `Example.${suffix}`,
+  ])
+  .map(flat);

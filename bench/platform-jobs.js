@@ -207,7 +207,8 @@ export const platformJobs = {
     },
   },
   "idn-hosts": {
-    inputs: lines("idn-hosts.txt").slice(0, 2000),
+    targetOnPlatform: 0.8,
+    inputs: inputs.idnHosts,
     sides: {
       uriref: (host) => read(hostToAscii(host)),
       domainToASCII: (host) => read(domainToASCII(host)),

@@ -16,7 +16,7 @@ const WEB = '"HTTP://Example.com:80/a/./b?q#f"';
 const BASE = '"http://h/a/b"';
 const IPV6 = '"http://[2001:DB8:0::1]/"';
 const IRI = '"http://h/é"';
-const IDN = '"http://bücher.example/"';
+const IDN = '"http://Bücher.example/"';
 
 const withClass = `const ref = lib.UriReference.parse(${WEB}); ref.normalize(); lib.UriReference.parse("../c").resolveWith(${BASE})`;
 const withFunctions = `lib.parse(${WEB}); lib.normalize(${WEB}); lib.resolve(${BASE}, "../c")`;

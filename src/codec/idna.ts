@@ -9,29 +9,8 @@ import { indexOrEnd, isAscii } from "../grammar/characters.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import { encodeLabels, MAX_HOST_LENGTH } from "./punycode.js";
+import { stableFormOf } from "./stable-name.js";
 import { uts46ToAscii, uts46ToUnicode } from "./uts46.js";
-
-/**
- * Characters that UTS 46 leaves as they are wherever they stand. Each is valid, is neither a mark, a
- * joiner nor right-to-left, and composes with none of the others.
- */
-const STABLE = [
-  "a-z\\d\\-",
-  "\\xDF-\\xF6\\xF8-\\xFF", // Latin-1's lower case
-  "āăąćčďđēėęěğīįıķĺļľłńņňŋōőœŕřśşšţťŧūůűųźżžǎșț", // more of Europe's Latin alphabets
-  "\\u03AC-\\u03CE\\u0430-\\u045F\\u0491", // Greek and Cyrillic, in lower case
-  "\\u0561-\\u0586\\u10D0-\\u10F0", // Armenian and Georgian
-  "\\u0E01-\\u0E30\\u0E32\\u0E40-\\u0E46", // Thai, without its marks
-  "\\u3041-\\u3096\\u30A1-\\u30FA\\u30FC", // kana
-  "\\u4E00-\\u9FA5\\uAC00-\\uD7A3", // Han, and Hangul syllables
-];
-
-/** Hebrew and Arabic letters, which UTS 46 also leaves alone. A label made only of them meets the bidi rule. */
-const RIGHT_TO_LEFT = "\\u05D0-\\u05EA\\u0621-\\u063A\\u0641-\\u064A\\u0679-\\u06D3";
-
-/** Matches a name of such characters, all in one direction. */
-export const STABLE_NAME: RegExp = /* @__PURE__ */ (() =>
-  RegExp(`^(?:[${STABLE.join("")}.]+|[${RIGHT_TO_LEFT}.]+)$`))();
 
 const LABEL_SEPARATOR = /[.\u3002\uFF0E\uFF61]/;
 
@@ -43,9 +22,10 @@ export interface HostToAsciiOptions {
 
 /** UTS 46 ToASCII, or `undefined` where it fails or its result would not stay one host. */
 function toAscii(host: string, strict = false): string | undefined {
-  // Short cut: mapping, normalizing and validating have nothing to do for a stable name.
-  if (!strict && STABLE_NAME.test(host) && !host.includes("xn--")) {
-    const encoded = encodeLabels(host);
+  // Short cut: mapping, normalizing and validating only lower the case of a stable name.
+  const stable = strict ? undefined : stableFormOf(host);
+  if (stable !== undefined) {
+    const encoded = encodeLabels(stable);
     return fitsDns(encoded) ? encoded : undefined;
   }
   const ascii = uts46ToAscii(host, strict);

@@ -37,7 +37,7 @@ test("strict says why it throws", () => {
 test("a URL that converts nothing is named as the cause", () => {
   const message = `(() => {
     globalThis.URL = class { constructor(href) { this.href = href; } };
-    try { uriref.hostToAscii("bücher.EXAMPLE"); } catch (error) { return error.message; } })()`;
+    try { uriref.hostToAscii("bücher.ｅxample"); } catch (error) { return error.message; } })()`;
   expect(underCondition(message)).toMatch(/URL converts no host/);
 });
 

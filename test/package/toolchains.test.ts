@@ -13,7 +13,7 @@ const BUNDLERS = ["webpack", "vite", "esbuild"];
 const CALLS = {
   uriref: {
     IriReference: ['IriReference.fromUri("http://xn--9ca/%C3%A9").href', "http://é/é"],
-    hostToAscii: ['hostToAscii("É.test")', "xn--9ca.test"],
+    hostToAscii: ['hostToAscii("é.ｔest")', "xn--9ca.test"],
     join: ['join("x:/a/b", "../c").href', "x:/c"],
   },
   "uriref/ajv": { uriResolver: ['uriResolver.resolve("a/b", "c")', "a/c"] },
@@ -28,7 +28,7 @@ const CALLS = {
   },
   "uriref/web": {
     pathParts: ['pathParts("/a b.c").filename', "a%20b.c"],
-    guessUri: ['guessUri("É.test").href', "https://xn--9ca.test"],
+    guessUri: ['guessUri("é.ｔest").href', "https://xn--9ca.test"],
   },
 };
 
@@ -91,7 +91,7 @@ describe.each(BUNDLERS)("%s", (bundler) => {
   });
 
   test("leaves the tables out under platform-idna", () => {
-    const program = `import { IriReference } from "uriref"; globalThis.href = IriReference.parse("//É.test").encode().href;`;
+    const program = `import { IriReference } from "uriref"; globalThis.href = IriReference.parse("//é.ｔest").encode().href;`;
     const [[withTables], [without]] = [[], ["platform-idna"]].map((conditions) =>
       bundleEach([program], bundler, ...conditions),
     );
@@ -105,7 +105,7 @@ describe.each(BUNDLERS)("%s", (bundler) => {
 
 /** A program that needs both tr46 and punycode, and what it prints. */
 const HOSTS =
-  'import { hostToAscii, punycodeEncode } from "uriref"; console.log(hostToAscii("É.test"), punycodeEncode("é"));';
+  'import { hostToAscii, punycodeEncode } from "uriref"; console.log(hostToAscii("é.ｔest"), punycodeEncode("é"));';
 const PRINTED = "xn--9ca.test 9ca";
 
 /** Runs a module in the project, with hosts.js beside it. */

@@ -28,7 +28,7 @@ function smoke(uriref, compat) {
     ),
     ["a form", uriref.decodeForm(Uint8Array.of(0x61, 0x3d, 0xc3, 0xa9, 0xff)).join(), "a,é\uFFFD"],
     ["bytes", uriref.percentDecodeBytes("é%FF").join(), "195,169,255"],
-    ["IDNA", uriref.hostToAscii("Faß.de"), "xn--fa-hia.de"],
+    ["IDNA", uriref.hostToAscii("Ｆaß.de"), "xn--fa-hia.de"],
     ["resolve", uriref.resolve("x:/a/b", "../é[1]"), "x:/é[1]"],
     ["relativize", uriref.relativize("x:/a/b", "x:/c"), "../c"],
     ["normalize", uriref.normalize("HTTP://H/%c3%a9", { iri: true }), "http://h/é"],
