@@ -1,8 +1,10 @@
 // Heap per retained reference.
 
 import fastUri from "fast-uri";
-import { isUri, UriReference } from "../dist/index.js";
 import { lines } from "./corpus.js";
+import { load } from "./library.js";
+
+const { isUri, UriReference } = load("uriref");
 
 /** Bytes for each kept result, beyond the input text. */
 export function heapPerReference() {

@@ -1,7 +1,9 @@
 // The inputs of the jobs: lines of the corpus, and sets that are made from those.
 
-import { isUri, split } from "../dist/index.js";
 import { flat, lines } from "./corpus.js";
+import { load } from "./library.js";
+
+const { isUri, split } = load("uriref");
 
 export const allUrls = lines("urls.txt");
 

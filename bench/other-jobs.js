@@ -10,25 +10,20 @@ import normalizeUrl from "normalize-url";
 import { resolve as relativeToAbsolute } from "relative-to-absolute-iri";
 import uriJs from "uri-js";
 import { parseTemplate } from "url-template";
-import { uriResolver } from "../dist/ajv.js";
-import {
-  encodeForm,
-  IriReference,
-  isUri,
-  percentEncode,
-  redact,
-  UriReference,
-} from "../dist/index.js";
-import { UriTemplate } from "../dist/template.js";
-import { normalize, relativize, resolve } from "../dist/text.js";
-import { cleanUri, extractUris } from "../dist/web.js";
 import compat from "../src/compat/package/dist/index.js";
 import forUriJs from "../src/compat/package-uri-js/dist/es5/uri.all.js";
 import { flat, lines } from "./corpus.js";
 import { allUrls, crawled, invalid, links, queries, references, urls } from "./inputs.js";
+import { load } from "./library.js";
 import { formDecoders, normalizers, resolvers, validators } from "./platform-jobs.js";
 import { read, readAll, succeeds } from "./reading.js";
 import { runtime } from "./statistics.js";
+
+const { uriResolver } = load("uriref/ajv");
+const { encodeForm, IriReference, isUri, percentEncode, redact, UriReference } = load("uriref");
+const { UriTemplate } = load("uriref/template");
+const { normalize, relativize, resolve } = load("uriref/text");
+const { cleanUri, extractUris } = load("uriref/web");
 
 const BASE = "https://example.com/docs/guide/page.html";
 const parsedBase = UriReference.parse(BASE);

@@ -7,7 +7,12 @@ import * as hyperjump from "@hyperjump/uri";
 import fastQuerystring from "fast-querystring";
 import fastUri from "fast-uri";
 import uriJs from "uri-js";
-import {
+import { lines } from "./corpus.js";
+import * as inputs from "./inputs.js";
+import { load } from "./library.js";
+import { read, readAll, readPair, succeeds } from "./reading.js";
+
+const {
   decodeForm,
   hostToAscii,
   IriReference,
@@ -16,10 +21,7 @@ import {
   isUriReference,
   percentDecode,
   UriReference,
-} from "../dist/index.js";
-import { lines } from "./corpus.js";
-import * as inputs from "./inputs.js";
-import { read, readAll, readPair, succeeds } from "./reading.js";
+} = load("uriref");
 
 const readUrl = ({ protocol, hostname, port, pathname, search, hash }) =>
   read(protocol) + read(hostname) + read(port) + read(pathname) + read(search) + read(hash);

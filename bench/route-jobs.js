@@ -1,10 +1,12 @@
 // Routing and filling, on the routes of GitHub's REST API, beside path-to-regexp.
 
 import { compile, match } from "path-to-regexp";
-import { UriTemplate } from "../dist/template.js";
 import { flat } from "./corpus.js";
+import { load } from "./library.js";
 import endpoints from "./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js";
 import { read } from "./reading.js";
+
+const { UriTemplate } = load("uriref/template");
 
 /** Each path once. path-to-regexp has no more than literals and `{simple}` variables in common with us. */
 const paths = [
