@@ -165,7 +165,9 @@ function replacement(entry: string, folder: string, main: string, alias?: string
     // Ajv writes to the module object, and tests replace its functions.
     footer: { js: "module.exports = module.exports.default;" },
     async onSuccess() {
-      copyFileSync("LICENSE", `${folder}/dist/LICENSE`);
+      // A replacement holds no other package, so it gets our own licence without the notices that follow it.
+      const [ownLicence = ""] = readFileSync("LICENSE", "utf8").split("\n---\n");
+      writeFileSync(`${folder}/dist/LICENSE`, ownLicence);
       copyFileSync(`${COMPAT_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
       for (const name of alias ? [main, alias] : [main])
         copyFileSync(`${COMPAT_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);

@@ -54,6 +54,11 @@ test.each(["tr46", "punycode"])("the module that holds %s has its licence", (nam
   );
 });
 
+test.each(["tr46/LICENSE.md", "punycode/LICENSE-MIT.txt"])("our licence file has %s", (file) => {
+  const notice = readFileSync(`node_modules/${file}`, "utf8").trim();
+  expect(readFileSync("LICENSE", "utf8")).toContain(notice);
+});
+
 test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat", "uriref/text"])(
   "%s is few files",
   (entry) => {

@@ -32,17 +32,22 @@ const CALLS = {
   },
 };
 
+let tarball;
 let project;
 
+function copySmokeTest(folder) {
+  for (const file of ["rfc-examples.js", "smoke.js", "smoke-entry.js"])
+    copyFileSync(`test/support/${file}`, join(folder, file));
+}
+
 beforeAll(() => {
+  [tarball] = pack("pack");
   project = installInto("toolchains", [
-    ...pack("pack"),
+    tarball,
     ...["tldts@7", "webpack@5", "vite@8", "esbuild@0.28", "jest@30", "jest-environment-jsdom@30"],
     ...["rollup@4", "@rollup/plugin-node-resolve@16"],
-    ...["metro@0.82", "@react-native/metro-babel-transformer@0.80", "@babel/runtime@7"],
   ]);
-  for (const file of ["rfc-examples.js", "smoke.js", "smoke-entry.js"])
-    copyFileSync(`test/support/${file}`, join(project, file));
+  copySmokeTest(project);
   copyFileSync("test/package/bundle-each.cjs", join(project, "bundle-each.cjs"));
 });
 
@@ -139,6 +144,13 @@ test.each([
   expect(outputOf(root, "hosts.mjs", bundle)).toBe(PRINTED);
 });
 
+test("esbuild for Node leaves the tables out under custom conditions, if they include module", () => {
+  writeFileSync(join(project, "core.js"), 'export { UriReference } from "uriref";');
+  const flags = ["--bundle", "--platform=node", "--conditions=development,module"];
+  const { stdout } = run(project, tool("esbuild", project), "core.js", ...flags);
+  expect([stdout.includes("UriReference"), stdout.includes("checkBidi")]).toEqual([true, false]);
+});
+
 test.each([
   ["development", []],
   ["development", ["uriref"]],
@@ -153,19 +165,47 @@ test.each([
   expect(runTool(program)).toBe(PRINTED);
 });
 
-test("Metro bundles the whole library by React Native's Babel preset, and the bundle runs", () => {
+test("Vite's list of licences has the notices of the packages that our modules hold", () => {
   runTool(`
-    import Metro from "metro"; import { getDefaultConfig, mergeConfig } from "metro-config";
+    import { build } from "vite";
+    await build({ logLevel: "warn", build: { license: true, outDir: "licensed", lib: { entry: "hosts.js", formats: ["es"] } } });`);
+  const listed = readFileSync(join(project, "licensed/.vite/license.md"), "utf8");
+  for (const file of ["tr46/LICENSE.md", "punycode/LICENSE-MIT.txt"])
+    expect(listed).toContain(readFileSync(`node_modules/${file}`, "utf8").trim());
+});
+
+// Metro before 0.81.3 does not know `imports`, and finds `#uts46` by the map `react-native`.
+test.each([
+  ["0.82", "0.80", ["react-native"]],
+  ["0.80.12", "0.75", ["require", "import", "react-native"]],
+])(
+  "Metro %s bundles the whole library by React Native's Babel preset, and the bundle runs",
+  (metro, reactNative, conditions) => {
+    const packages = [`metro@${metro}`, `@react-native/metro-babel-transformer@${reactNative}`];
+    const folder = installInto(`metro-${metro}`, [
+      tarball,
+      "tldts@7",
+      "@babel/runtime@7",
+      ...packages,
+    ]);
+    copySmokeTest(folder);
+    const program = `
+    import Metro from "metro"; import metroConfig from "metro-config";
     import { createRequire } from "node:module";
-    const config = mergeConfig(await getDefaultConfig(process.cwd()), {
+    const config = metroConfig.mergeConfig(await metroConfig.getDefaultConfig(process.cwd()), {
       watchFolders: [process.cwd()], cacheStores: [], maxWorkers: 1, reporter: { update() {} },
-      resolver: { useWatchman: false, unstable_conditionNames: ["react-native"] },
+      resolver: {
+        useWatchman: false, unstable_enablePackageExports: true, unstable_conditionNames: ${JSON.stringify(conditions)},
+        resolverMainFields: ["react-native", "browser", "main"],
+      },
       transformer: { babelTransformerPath: createRequire(import.meta.url).resolve("@react-native/metro-babel-transformer") },
     });
-    await Metro.runBuild(config, { entry: "smoke-entry.js", out: "metro.js", platform: "android", dev: false, minify: false });`);
-  const bundle = readFileSync(join(project, "metro.js"), "utf8");
-  expect(runInNewContext(`${bundle}\n; report`)).toBe(ALL_WELL);
-});
+    await Metro.runBuild(config, { entry: "smoke-entry.js", out: "metro.js", platform: "android", dev: false, minify: false });`;
+    outputOf(folder, "tool.mjs", program, "--no-deprecation");
+    const bundle = readFileSync(join(folder, "metro.js"), "utf8");
+    expect(runInNewContext(`${bundle}\n; report`)).toBe(ALL_WELL);
+  },
+);
 
 test("it works in Jest's ESM mode", () => {
   const flags = ["--bundle", "--packages=external", "--format=esm", "--outfile=smoke-entry.mjs"];
