@@ -157,13 +157,23 @@ export function setPairs(
   return rewritePairs(ref, takePending, pending.values(), isPlusSpace);
 }
 
+/** A caller's parameters as `setPairs` takes them. */
+export function encodeByName(
+  params: FormInput,
+  grammar: Grammar,
+  keyOf?: (name: string) => string,
+): Map<string, string> {
+  const encoded = new Map<string, string>();
+  encodePairs(params, paramEncoder(grammar), (name, pairs) => {
+    const key = keyOf ? keyOf(name) : name;
+    encoded.set(key, joinPairs(encoded.get(key) ?? "", pairs));
+  });
+  return encoded;
+}
+
 /** `setPairs` for a caller's parameters. */
 export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
-  const pending = new Map<string, string>();
-  encodePairs(params, paramEncoder(grammar), (name, pairs) => {
-    pending.set(name, joinPairs(pending.get(name) ?? "", pairs));
-  });
-  return setPairs(ref, pending);
+  return setPairs(ref, encodeByName(params, grammar));
 }
 
 /** The query with pairs added at the end. */

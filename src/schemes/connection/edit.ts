@@ -66,12 +66,12 @@ export function editConnection(
 ): string {
   const [old] = splitConnection(connection);
   const { pieces, pairs } = writeChanges(old, checkKeys(changes, PART_NAMES, "part"));
-  const edited = { ...old, ...pieces };
-  edited.query = editQuery(edited.scheme, edited.query, pairs);
-  // A raw space makes pg encode the whole text again, and so read `%2F` as it stands.
   const writesEscape = [...Object.values(pieces), ...pairs.values()].some((text) =>
     text?.includes("%"),
   );
+  const edited = { ...old, ...pieces };
+  edited.query = editQuery(edited.scheme, edited.query, pairs);
+  // A raw space makes pg encode the whole text again, and so read `%2F` as it stands.
   if (writesEscape) edited.query &&= escapeAll(edited.query, / /g);
 
   // A slash that the text did without stays out.

@@ -1,10 +1,8 @@
 // The query of a connection string, in which "+" is a plus.
 
-import { escapeAll } from "../../codec/escape.js";
-import { encodePairs, type FormInput } from "../../codec/form-entries.js";
-import { joinPairs } from "../../codec/pairs.js";
+import type { FormInput } from "../../codec/form-entries.js";
 import { rewrite } from "../../codec/rewrite.js";
-import { setPairs, walkParams } from "../../edit/params.js";
+import { appendParams, encodeByName, setPairs, walkParams } from "../../edit/params.js";
 import { delimit } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
 import { layoutOf } from "../../grammar/layout.js";
@@ -18,10 +16,6 @@ function keyUnder(scheme: string): (name: string) => string {
   return isMongoDb(scheme) ? (name) => name.toLowerCase() : (name) => name;
 }
 
-function encode(text: string): string {
-  return escapeAll(text, URI.sets.unreserved.unsafe);
-}
-
 /** Leaves ":" and "," raw in each value. PyMongo splits `dc:east,use:reports` at them before it decodes. */
 function withRawSeparators(pairs: string): string {
   return rewrite(pairs, /=[^&]*/g, (value) => rewrite(value, /%3A|%2C/g, decodeURIComponent));
@@ -29,17 +23,14 @@ function withRawSeparators(pairs: string): string {
 
 /** A new query, or `undefined` if it has no pair. */
 export function writeQuery(params: FormInput): string | undefined {
-  return withRawSeparators(encodePairs(params, encode)) || undefined;
+  const query = appendParams(undefined, params, URI);
+  return query && withRawSeparators(query);
 }
 
 /** A caller's parameters, ready for `editQuery`. */
 export function writePairs(scheme: string, params: FormInput): Pairs {
-  const keyOf = keyUnder(scheme);
-  const written: Pairs = new Map();
-  encodePairs(params, encode, (name, pairs) => {
-    const key = keyOf(name);
-    written.set(key, joinPairs(written.get(key) ?? "", withRawSeparators(pairs)));
-  });
+  const written = encodeByName(params, URI, keyUnder(scheme));
+  for (const [key, pairs] of written) written.set(key, withRawSeparators(pairs));
   return written;
 }
 
@@ -54,13 +45,12 @@ export function hasPair(scheme: string, query: string | undefined, sought: strin
   return isFound;
 }
 
-/** The query with these pairs set, and all others as they were written. */
+/** The query with these pairs set, and all others as they were written. `pairs` is used up. */
 export function editQuery(
   scheme: string,
   query: string | undefined,
   pairs: Pairs,
 ): string | undefined {
   const isPlusSpace = false;
-  return setPairs(layoutOf(delimit("?", query)), new Map(pairs), keyUnder(scheme), isPlusSpace)
-    .query;
+  return setPairs(layoutOf(delimit("?", query)), pairs, keyUnder(scheme), isPlusSpace).query;
 }
