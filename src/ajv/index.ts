@@ -2,7 +2,7 @@
 
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { normalizeEscapes } from "../algorithm/normalize.js";
-import { resolve } from "../algorithm/resolve.js";
+import { transform } from "../algorithm/resolve.js";
 import { checkText } from "../checks/arguments.js";
 import { checkLength } from "../checks/limits.js";
 import { rewrite } from "../codec/rewrite.js";
@@ -71,7 +71,7 @@ export const uriResolver = {
 
   resolve(base: string, reference: string): string {
     const ref = layoutOf(checkText(reference));
-    const target = resolve(ref, layoutOf(checkText(base)), { allowRelativeBase: true });
+    const target = transform(ref, layoutOf(checkText(base)));
     return checkLength(speltAsStored(target.href, base));
   },
 

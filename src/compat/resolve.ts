@@ -1,7 +1,7 @@
 // RFC 3986 section 5.2, on text and on the originals' components. The base may be relative.
 
 import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
-import { resolve } from "../algorithm/resolve.js";
+import { transform as transformLayout } from "../algorithm/resolve.js";
 import { checkLength } from "../checks/limits.js";
 import { layoutOf } from "../grammar/layout.js";
 import { textIn } from "./arguments.js";
@@ -97,9 +97,7 @@ function resolveThenNormalize(
   const ref = layoutOf(reference);
   // In a name, dots are data.
   const isName = !options.tolerant && handlerFor(ref.scheme, dialect)?.absolutePath;
-  const target = isName
-    ? reference
-    : resolve(ref, layoutOf(base), { allowRelativeBase: true, strict: !options.tolerant }).href;
+  const target = isName ? reference : transformLayout(ref, layoutOf(base), !options.tolerant).href;
   const { components, handler, fault } = readGeneric(target, options, dialect);
   if (fault) {
     // The target may have lost the "@" by which a password is found, so the error quotes the argument.

@@ -25,9 +25,10 @@ function valueOfVariable(env: Environment, name: string): string {
 
 /** The lower-case variable, or else the upper-case one. One that is empty or just white space counts as unset. */
 function variable(env: Environment, lowerCase: string): { name: string; value: string } {
+  const value = valueOfVariable(env, lowerCase);
   // Under CGI, a client can set HTTP_PROXY by sending a Proxy header.
-  const isLowerCase = valueOfVariable(env, lowerCase) !== "" || lowerCase === "http_proxy";
-  const name = isLowerCase ? lowerCase : lowerCase.toUpperCase();
+  if (value !== "" || lowerCase === "http_proxy") return { name: lowerCase, value };
+  const name = lowerCase.toUpperCase();
   return { name, value: valueOfVariable(env, name) };
 }
 

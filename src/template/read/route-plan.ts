@@ -69,7 +69,7 @@ export interface RoutePlan {
   readonly fragments: readonly FragmentPattern[] | undefined;
   /** How many dot segments the template's literals have. A URI with more has one in a value. */
   readonly dotSegments: number;
-  /** The host or server that is a literal in the template's path, as `file:////server/{a}` does. */
+  /** The host or server that is a literal in the template's path, as in `file:////server/{a}`. */
   readonly literalHostInPath: string | undefined;
   /** Whether the path's first expression is a `{+name}` whose `%2F` is decoded, to a slash that counts. */
   readonly decodesSlashes: boolean;

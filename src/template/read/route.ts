@@ -118,8 +118,10 @@ export function route(
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
   // An opaque path has a normal form of its own, as `urn:ISBN:1` does.
-  if (uri.scheme && isRootless(uri.path))
-    paths.push(...paths.map((path) => normalStem(uri.scheme, undefined, path).path));
+  if (uri.scheme && isRootless(uri.path)) {
+    const normal = paths.map((path) => normalStem(uri.scheme, undefined, path).path);
+    paths.push(...normal.filter((path) => !paths.includes(path)));
+  }
   for (const shape of shapes) {
     const inShape = captureShape(shape, uri, paths);
     if (!inShape || movesHost(plan, shape, uri)) continue;
