@@ -10,7 +10,8 @@ const READERS = ["UriTemplate#match", "UriTemplate#route"];
 const CONNECTION_WRITERS = ["buildConnection", "editConnection"];
 
 /** A template in which an expression can complete a "//" that a literal or `{+a}` starts. */
-const SPLIT_SLASHES = /^(?:[^/?#]*:)?(?:\/|\{\+\w+})\/?\{/;
+const SPLIT_SLASHES = /^(?:[^/?#]*:)?(?:\/\{|\{\+\w+}[/{])/;
+const HAS_AUTHORITY = /^(?:[^/]*:)?\/\//;
 
 const textOf = (input) => input?.text ?? input;
 const isGain = (before, now) => before.kind === "undefined" && now.kind === "a value";
@@ -51,9 +52,10 @@ export const CORRECTIONS = [
     why: 'A value became the host, by a "//" that the template does not have.',
     covers: ([template], before, now) =>
       SPLIT_SLASHES.test(template) &&
-      (before.kind !== "a value" ||
-        now.kind === "invalid-value" ||
-        `${now.result}` === `/.${before.result}`),
+      (before.kind === "a value"
+        ? HAS_AUTHORITY.test(before.result) &&
+          (now.kind === "invalid-value" || `${now.result}` === `/.${before.result}`)
+        : now.kind === "invalid-value" || `${now.result}`.startsWith("/.//")),
   },
   {
     names: ["UriTemplate#match"],
