@@ -25,6 +25,11 @@ function byTr46(host) {
 const differing = (hosts) =>
   hosts.filter((host) => unlessRefused(() => hostToAscii(host)) !== byTr46(host));
 
+test.skipIf(IS_QUICK)("each stable character converts as by tr46, alone and beside others", () => {
+  expect(stable.length).toBeGreaterThan(30_000);
+  expect(differing(stable.flatMap((one) => [one, `a${one}`, `${one}${one}.${one}`]))).toEqual([]);
+});
+
 test.skipIf(IS_QUICK)("each code point converts as by tr46, in each place of a label", () => {
   const labelsWith = (one) => [
     one,
@@ -47,7 +52,6 @@ test.skipIf(IS_QUICK)("each code point converts as by tr46, in each place of a l
     const wrong = differing(hosts);
     if (wrong.length > 0) expect(wrong).toEqual([]);
   }
-  expect(stable.length).toBeGreaterThan(30_000);
   expect(taken).toBeGreaterThan(250_000);
 });
 
