@@ -59,16 +59,15 @@ test.each(["tr46/LICENSE.md", "punycode/LICENSE-MIT.txt"])("our licence file has
   expect(readFileSync("LICENSE", "utf8")).toContain(notice);
 });
 
+const filesOf = (entry) =>
+  run("commonjs", `require("${entry}"); console.log(JSON.stringify(Object.keys(require.cache)))`);
+
 test.each(["uriref", "uriref/core", "uriref/ajv", "uriref/compat", "uriref/text"])(
   "%s is few files",
   (entry) => {
-    const program = `require("${entry}"); console.log(Object.keys(require.cache).length)`;
-    expect(run("commonjs", program)).toBeLessThanOrEqual(5);
+    expect(filesOf(entry).length).toBeLessThanOrEqual(5);
   },
 );
-
-const filesOf = (entry) =>
-  run("commonjs", `require("${entry}"); console.log(JSON.stringify(Object.keys(require.cache)))`);
 
 test.each(["uriref/core", "uriref/text"])("no file of %s names another package", (entry) => {
   const files = filesOf(entry);

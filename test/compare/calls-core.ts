@@ -2,9 +2,9 @@
 
 import fc from "fast-check";
 import { SHARED_CALLS, URI_JS_CALLS } from "../compat/calls.js";
-import { ipv4, ipv6, mutated, oneOf, textOf } from "../support/arbitraries.js";
+import { ipv4, ipv6, mutated, oneOf, someOf, textOf } from "../support/arbitraries.js";
 import { templateText } from "../support/templates.js";
-import { asInput, optional, optionsOf, someOf } from "./inputs.js";
+import { asInput, optional, optionsOf } from "./inputs.js";
 
 const { boolean, tuple } = fc;
 

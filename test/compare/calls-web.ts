@@ -1,10 +1,10 @@
 // The arguments for the other exports of `uriref/schemes`, `uriref/web` and `uriref/domain`.
 
 import fc from "fast-check";
-import { mutated, oneOf, textOf } from "../support/arbitraries.js";
+import { concat, mutated, oneOf, someOf, textOf } from "../support/arbitraries.js";
 import { each } from "./calls-core.js";
 import { writtenBy } from "./calls-written.js";
-import { asInput, concat, optional, optionsOf, someOf } from "./inputs.js";
+import { asInput, optional, optionsOf } from "./inputs.js";
 
 const { boolean, tuple } = fc;
 

@@ -2,11 +2,11 @@
 // What is read was written by the release, since users keep such texts.
 
 import fc from "fast-check";
-import { mutated, oneOf, textOf } from "../support/arbitraries.js";
+import { concat, mutated, oneOf, textOf } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
 import { respelling, templateText, templateValues, valuesFor } from "../support/templates.js";
 import { each, formOf } from "./calls-core.js";
-import { asInput, concat, optionsOf } from "./inputs.js";
+import { asInput, optionsOf } from "./inputs.js";
 
 const { boolean, tuple } = fc;
 

@@ -5,15 +5,11 @@ import * as arbitraries from "../support/arbitraries.js";
 import { readLines } from "../support/data-files.js";
 import { Instance } from "./library.js";
 
-const { mutated, oneOf, textOf } = arbitraries;
+const { concat, mutated, oneOf, someOf, textOf } = arbitraries;
 
 export const SEED = Number(process.env.FC_SEED ?? 3986);
 
-export const concat = (...parts) => fc.tuple(...parts).map((list) => list.join(""));
 export const optional = (value) => fc.oneof(fc.constant(undefined), value);
-
-/** A record with any of these keys. */
-export const someOf = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
 
 /** Options with any of these keys, or none at all. */
 export const optionsOf = (fields) => optional(someOf(fields));
@@ -21,7 +17,7 @@ export const optionsOf = (fields) => optional(someOf(fields));
 const memberOf = (list) => fc.noBias(fc.nat(list.length - 1)).map((at) => list[at]);
 
 /** Draws from a fixed sample, since to generate a text takes far longer than to call a function on it. */
-export const pooled = (arbitrary) => memberOf(fc.sample(arbitrary, { seed: SEED, numRuns: 5000 }));
+const pooled = (arbitrary) => memberOf(fc.sample(arbitrary, { seed: SEED, numRuns: 5000 }));
 
 /** A valid text as any kind of `ReferenceInput`. */
 export const asInput = (text) =>

@@ -28,7 +28,7 @@ function argumentFor(api, value) {
 /** The names of an object's members, with those that it inherits from its classes. */
 function membersOf(object) {
   const names = [];
-  const builtIns = [Object.prototype, Function.prototype, Error, Error.prototype, null];
+  const builtIns = [Object.prototype, Function.prototype, null];
   for (let owner = object; !builtIns.includes(owner); owner = Object.getPrototypeOf(owner))
     names.push(...Object.getOwnPropertyNames(owner));
   return names.filter((name) => !["constructor", "length", "name", "prototype"].includes(name));

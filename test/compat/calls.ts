@@ -2,11 +2,10 @@
 // one known difference seldom hides another.
 
 import fc from "fast-check";
-import { oneOf } from "../support/arbitraries.js";
+import { concat, oneOf, someOf } from "../support/arbitraries.js";
 
 const mostly = (plain, awkward) =>
   fc.oneof({ weight: 7, arbitrary: oneOf(...plain) }, oneOf(...awkward));
-const concat = (...parts) => fc.tuple(...parts).map((list) => list.join(""));
 const optional = (before, part, after = "") =>
   fc.oneof(
     fc.constant(""),
@@ -14,7 +13,6 @@ const optional = (before, part, after = "") =>
   );
 const listOf = (part, separator, minLength = 1) =>
   fc.array(part, { minLength, maxLength: 3 }).map((list) => list.join(separator));
-const someOf = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
 const rarely = (value) => fc.oneof({ weight: 9, arbitrary: fc.constant(undefined) }, value);
 
 const UUID = "f81d4fae-7dec-11d0-A765-00a0c91e6bf6";

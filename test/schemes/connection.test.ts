@@ -271,8 +271,7 @@ describe("editConnection", () => {
       const edited = editConnection(text, { [key]: other[key] });
       const user = key === "password" ? (before.user ?? "") : before.user;
       expect(parseConnection(edited)).toEqual({ ...before, user, [key]: other[key] });
-      // The spelling of what follows stays too.
-      // A query that the edit leaves right after the credentials gains a slash.
+      // The spelling of what follows stays too, but for the slash that a query needs right after the credentials.
       const rest = key === "database" || /@\/\?/.test(edited) ? /\?.*/s : /(?<=\/\/[^/?]*)[/?].*/s;
       expect(rest.exec(edited)?.[0]).toBe(rest.exec(text.trim())?.[0]);
     });

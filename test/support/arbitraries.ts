@@ -5,7 +5,9 @@ import fc from "fast-check";
 export const oneOf = (...values) => fc.constantFrom(...values);
 export const textOf = (units, maxLength = 4, minLength = 0) =>
   fc.array(oneOf(...units), { minLength, maxLength }).map((list) => list.join(""));
-const concat = (...parts) => fc.tuple(...parts).map((list) => list.join(""));
+export const concat = (...parts) => fc.tuple(...parts).map((list) => list.join(""));
+/** A record with any of these keys. */
+export const someOf = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
 const optional = (...parts) => fc.oneof(fc.constant(""), concat(...parts));
 const literal = fc.constant;
 

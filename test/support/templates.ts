@@ -1,7 +1,7 @@
 // Templates of every shape, values for them, and the ways to send what they give.
 
 import fc from "fast-check";
-import { oneOf, plainText, textOf } from "./arbitraries.js";
+import { concat, oneOf, plainText, textOf } from "./arbitraries.js";
 
 const origin = fc.oneof(
   fc.constant(""),
@@ -40,7 +40,7 @@ const fragment = fc.oneof(
 );
 
 /** The text of a valid template. */
-export const templateText = fc.tuple(origin, path, query, fragment).map((list) => list.join(""));
+export const templateText = concat(origin, path, query, fragment);
 
 const word = oneOf("a", "b", "Z", "7", "evil.test");
 const text = fc.oneof({ weight: 6, arbitrary: word }, oneOf("", "..", "a,b", "a/b"), plainText);

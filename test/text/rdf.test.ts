@@ -1,11 +1,10 @@
 // The guide's recipe for RDF, with N3.js as the reader of what it writes.
 
-import fc from "fast-check";
 import { Parser } from "n3";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import * as text from "../../src/text/index.js";
-import { oneOf, textOf } from "../support/arbitraries.js";
+import { concat, oneOf, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { examplesOf } from "../support/doc-examples.js";
 import { checkSome } from "../support/properties.js";
@@ -40,13 +39,11 @@ test("N3.js reads back what the recipe writes", () => {
     "file://",
     "tag:a/b",
   );
-  const rest = fc
-    .tuple(
-      textOf(["/a", "/b", "/", "/k:v", "/é", "/[1]", "/.."], 3),
-      oneOf("", "", "?q", "?a:b/c"),
-      oneOf("", "#", "#a:b"),
-    )
-    .map((pieces) => pieces.join(""));
+  const rest = concat(
+    textOf(["/a", "/b", "/", "/k:v", "/é", "/[1]", "/.."], 3),
+    oneOf("", "", "?q", "?a:b/c"),
+    oneOf("", "#", "#a:b"),
+  );
   checkSome([start, rest, rest], (start, iri, base) => expectReadBack(start + iri, start + base));
 });
 
