@@ -137,6 +137,7 @@ function take({ pairs, queues }: Stock, key: string | undefined): string | undef
 /** Matches as written, or else as `user%3Aann` does for `user:{name}`: some clients escape every delimiter. */
 function capturePiece(parts: readonly Part[] | undefined, text: string): Capture[] | undefined {
   if (!parts) return [];
+  // The patterns are made for each call, since a plan that kept them would exhaust the heap for a long query.
   return (
     capture(patternOf(parts), text) ??
     capture(patternOf(mapLiterals(parts, withRawDelimiters)), withRawDelimiters(text))
