@@ -1,41 +1,10 @@
-// Finds the passwords in a log's text. An error's message masks all that might be a password. A log must stay
-// useful, so it keeps what is far more likely to be something else, such as a port or the name of a package.
+// Finds the passwords in any text, such as a line of a log.
 
-import { maskPassword } from "../errors/password.js";
 import { matchEnd, matchesAt } from "../grammar/characters.js";
 import { DRIVE_COLON, startsWindowsPath } from "../grammar/drive.js";
+import { ADDRESS_SCHEME, NAMING_SCHEME, PORT } from "./colons.js";
 import { NEXT_PAIR } from "./pairs.js";
 import { nextMatch, type Region } from "./region.js";
-
-/** The schemes of addresses, which may have a password (`sip:ann:pw@h`), and those of names (`npm:a@1`). */
-const ADDRESS_SCHEME = "acct|mailto|sips?|xmpp";
-const NAMING_SCHEME = `(?:${ADDRESS_SCHEME}|arn|jdbc|jsr|npm|pkg|tag|urn)`;
-
-/** The pattern source for a colon that starts a port and not a password, although an "@" follows. */
-const PORT =
-  // `api.test:81/a@b` and `localhost:3000?to=a@b`: after a name with a dot, or "localhost".
-  "(?<=\\.[^\\s/:=@]*|(?<![^\\s/=@])localhost):\\d{1,5}(?:/|\\?[^\\s:@]*=)" +
-  // `db:5432/main?user=a@b`: before a parameter.
-  "|:\\d+/[^\\s:@?]*\\?[^\\s:@]*=" +
-  // `http://api:81/@scope`, `/react@18` and `?to=a@b`: on the web, before a scope, a version or a parameter.
-  "|(?<=https?://[^/:]*):\\d+(?:/[^\\s:@]*(?:(?<=/)@|@(?!(?:\\d+\\.){3})\\d+x?\\b)|\\?[^\\s:@]*=)";
-
-/** Matches at a colon of a URI that starts no password. The match takes in any further colons that can be skipped. */
-const HARMLESS_COLON = /* @__PURE__ */ (() =>
-  RegExp(
-    // `arn:aws:iam::1:user/a@b`; `x://` and `mailto:`, unless the scheme follows "//" as a user does.
-    `(?<=^arn):.*|(?<!//[^/:]*)(?::(?=//)|(?<=(?:^|[:=])${NAMING_SCHEME}):)` +
-      // `/at/12:30/a@b`: in a path, up to any other URI in it.
-      "|(?<=(?:^|[^/:])/[^/:]*):.*?(?=//|$)" +
-      // `//[::1]:80`, and the tag or port in `//registry:5000/app@sha256:0a`.
-      `|(?<=//\\[\\w*):[\\w:.]*](?::\\d+)?|:[^@]{0,255}@sha\\d{3}:|${DRIVE_COLON}|${PORT}`,
-    "iy",
-  ))();
-
-/** A URI, which is known to be all of the text, with its password masked. */
-export function maskPasswordOfUri(uri: string): string {
-  return maskPassword(uri, HARMLESS_COLON);
-}
 
 const WORD_START = "(?:^|[\\s\"'`“‘=])";
 

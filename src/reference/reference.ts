@@ -21,7 +21,7 @@ import { type HostKind, hostKindOf, hostnameOf } from "../grammar/host.js";
 import { Layout, underSameHead, withPath, withQuery } from "../grammar/layout.js";
 import { parseLayout } from "../grammar/parse.js";
 import { splitUserinfo } from "../grammar/split.js";
-import { maskPasswordOfUri } from "../redact/passwords.js";
+import { maskPasswordOfUri } from "../redact/uri-password.js";
 import { isIriObject, type ReferenceInput, strictTextOf, uriTextOf } from "./input.js";
 import { CREATE, GRAMMAR, INSPECT, IS_VALID } from "./keys.js";
 import { type Params, paramsOf } from "./params.js";
