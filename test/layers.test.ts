@@ -22,6 +22,9 @@ const files = readdirSync("src", { recursive: true })
   .map((path) => path.replaceAll("\\", "/"))
   .filter((path) => /\/.*\.ts$/.test(path) && !path.includes("/dist/"));
 
+const sourcesOf = (file) =>
+  Array.from(readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.*)";/g), (match) => match[1]);
+
 function mayImport(file, source) {
   if (source[0] !== ".") return PACKAGES[file]?.includes(source);
   const [folder] = file.split("/");
@@ -35,9 +38,25 @@ function mayImport(file, source) {
 test("each file imports only from its own folder, the layers before it, and its own packages", () => {
   expect(files).toContain("web/extract/find.ts");
   const strays = files.flatMap((file) =>
-    Array.from(readFileSync(`src/${file}`, "utf8").matchAll(/ from "(.*)";/g), (match) => match[1])
+    sourcesOf(file)
       .filter((source) => !mayImport(file, source))
       .map((source) => `${file}: ${source}`),
   );
   expect(strays).toEqual([]);
+});
+
+test("no file imports itself through others, not even for a type", () => {
+  const importsOf = new Map(
+    files.map((file) => [
+      file,
+      sourcesOf(file).map((source) => posix.join(posix.dirname(file), source.replace(/js$/, "ts"))),
+    ]),
+  );
+  const inCircles = files.filter((file) => {
+    const reached = new Set(importsOf.get(file));
+    for (const one of reached) for (const next of importsOf.get(one) ?? []) reached.add(next);
+    return reached.has(file);
+  });
+  expect(importsOf.get("text/index.ts")).toContain("text/resolve.ts");
+  expect(inCircles).toEqual([]);
 });

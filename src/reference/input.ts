@@ -1,10 +1,10 @@
 // A reference as an argument.
 
+import type { NormalizeOptions } from "../algorithm/normalize.js";
 import { checkText } from "../checks/arguments.js";
 import { isPlatformUrl } from "../checks/platform.js";
 import { IRI } from "../grammar/grammars.js";
 import { tryParseLeniently } from "../lenient/parse.js";
-import type { IriReference } from "./iri-reference.js";
 import { IS_IRI } from "./keys.js";
 
 /** A reference as an argument: its text, a `UriReference`, an `IriReference` or a `URL`. */
@@ -24,8 +24,15 @@ export function strictTextOf(input: ReferenceInput, name?: string): string {
   return (isPlatformUrl(input) && tryParseLeniently(text, IRI)?.href) || text;
 }
 
+/** The methods of an `IriReference` that are called on one which is an argument. */
+interface IriObject {
+  readonly href: string;
+  encode(): { readonly href: string };
+  equivalent(other: ReferenceInput, options?: NormalizeOptions): boolean;
+}
+
 /** Whether an argument is an `IriReference`, from this copy of the library or another. */
-export function isIriObject(input: ReferenceInput): input is IriReference {
+export function isIriObject(input: ReferenceInput): input is IriObject {
   return typeof input === "object" && input !== null && IS_IRI in input;
 }
 
