@@ -7,7 +7,7 @@ import { oneOf, plainText, textOf } from "../support/arbitraries.js";
 import { describeWithData, readLines } from "../support/data.js";
 import { thrownBy, unlessRefused } from "../support/errors.js";
 import { api } from "../support/exports.js";
-import { least, MANY } from "../support/runs.js";
+import { HAS_FEWER_RUNS, least, MANY } from "../support/runs.js";
 
 const { findProxy, percentEncode, toFilePath, UriReference, UriValidator } = api;
 const { parse, parseLenient } = UriReference;
@@ -236,7 +236,7 @@ describe("a function that a message names takes the text", () => {
     return counts;
   }
 
-  test("for each shape that has advice", () => {
+  test.skipIf(HAS_FEWER_RUNS)("for each shape that has advice", () => {
     const counts = followAll([
       ...["https://u:p@h/a?b#c", "https://é.test/a b", "my_app://h/a#f", "SASL_SSL://b:9093"],
       ...[

@@ -17,10 +17,11 @@ export const HAS_MORE_RUNS = SCALE > 1;
 export const HAS_FEWER_RUNS = SCALE < 1;
 
 /**
- * The least number of checked cases, given that for `npm test`. A smaller sample varies more, so three standard
- * deviations are taken off. The result may then be negative.
+ * The number that a count of checked cases must exceed, given that for `npm test`. A smaller sample varies more, so
+ * three standard deviations are taken off. Any sample must have one checked case. Where the cases are too rare for
+ * that, skip the test by `HAS_FEWER_RUNS`.
  */
 export function least(count) {
   const expected = count * SCALE;
-  return expected - 3 * Math.sqrt(expected * Math.max(0, 1 - SCALE));
+  return Math.max(0, expected - 3 * Math.sqrt(expected * Math.max(0, 1 - SCALE)));
 }

@@ -281,7 +281,10 @@ test.each([
 });
 
 test.skipIf(IS_QUICK)("the URI's length times the template's size may be 2^25, and no more", () => {
-  const template = UriTemplate.parse(`/${"{a}".repeat(31)}`);
-  expect(template.route("x/".repeat(2 ** 19))).toBeUndefined();
+  const template = UriTemplate.parse(
+    `/${Array.from({ length: 31 }, (_, at) => `{a${at}}`).join("")}`,
+  );
+  const values = Object.values(template.route(`/${"x".repeat(2 ** 20 - 1)}`));
+  expect(values.map(({ length }) => length)).toEqual([...Array(30).fill(1), 2 ** 20 - 31]);
   expect(thrownBy(() => template.route(`/${"x".repeat(2 ** 20)}`)).code).toBe("too-long");
 });
