@@ -1,4 +1,4 @@
-// The arguments for each export of `uriref`, `uriref/ajv` and `uriref/compat`.
+// The arguments for each export of `uriref`, `uriref/text`, `uriref/ajv` and `uriref/compat`.
 
 import fc from "fast-check";
 import { SHARED_CALLS, URI_JS_CALLS } from "../compat/calls.js";
@@ -17,6 +17,14 @@ const component = oneOf(...COMPONENTS.split(" "));
 const scheme = oneOf("http", "HTTPS", "ws", "ftp", "ssh", "ldap", "mailto", "x", "1 ");
 const port = oneOf(80, 443, "080", 8080, "", 65536, "x");
 const paramName = oneOf("a", "b", "a b", "", "token");
+const file = oneOf("file:///C:", "file:///C:/a/b", "file:///C:/c", "file:///D:/a");
+
+const normalizing = {
+  level: oneOf("syntax", "scheme"),
+  defaultPorts: oneOf({ http: null }, { https: 8080, a: 80 }),
+};
+const resolveOptions = optionsOf({ strict: boolean(), allowRelativeBase: boolean() });
+const relativeOptions = optionsOf({ shortest: boolean(), allowRelativeBase: boolean() });
 
 /** Pairs, in each form that `FormInput` has. */
 export function formOf({ plain }, name = paramName) {
@@ -54,12 +62,7 @@ function referenceCalls(inputs, owner, valid) {
     rooted: boolean(),
     params: optional(formOf(inputs)),
   });
-  const normalizeOptions = optionsOf({
-    level: oneOf("syntax", "scheme"),
-    defaultPorts: oneOf({ http: null }, { https: 8080, a: 80 }),
-  });
-  const resolveOptions = optionsOf({ strict: boolean(), allowRelativeBase: boolean() });
-  const file = oneOf("file:///C:", "file:///C:/a/b", "file:///C:/c", "file:///D:/a");
+  const normalizeOptions = optionsOf(normalizing);
   const alike = valid.chain((one) => tuple(fc.constant(one), oneOf(one, one.toUpperCase())));
   const pair = fc.oneof(alike, tuple(valid, other));
   return {
@@ -81,7 +84,7 @@ function referenceCalls(inputs, owner, valid) {
     [`${owner}#relativeTo`]: tuple(
       fc.oneof({ weight: 3, arbitrary: valid }, file),
       fc.oneof({ weight: 3, arbitrary: other }, file),
-      optionsOf({ shortest: boolean(), allowRelativeBase: boolean() }),
+      relativeOptions,
     ),
     [`${owner}#normalize`]: tuple(valid, normalizeOptions),
     [`${owner}#equals`]: pair,
@@ -97,6 +100,16 @@ function withPairs(valid) {
   const query = textOf(["a=1", "b", "a+b=+", "a%20b=%2B", "=", "&", "&", "&"], 5);
   const made = tuple(oneOf("/p", "mailto:a@b"), query).map(([path, pairs]) => `${path}?${pairs}#f`);
   return fc.oneof(valid, made);
+}
+
+function textCalls({ text, uri, iriReference }) {
+  const base = fc.oneof({ weight: 3, arbitrary: uri }, text, file);
+  const other = fc.oneof(iriReference, text, file);
+  return {
+    resolve: tuple(base, other, resolveOptions),
+    relativize: tuple(base, other, relativeOptions),
+    normalize: tuple(other, optionsOf({ ...normalizing, iri: boolean() })),
+  };
 }
 
 function codecCalls(inputs) {
@@ -186,6 +199,7 @@ export function coreCalls(inputs) {
     ),
     ...each("Params#", "get getAll", tuple(withPairs(iriReference), paramName)),
     "Params#has": tuple(withPairs(iriReference), paramName, oneOf(undefined, 1, "+")),
+    ...textCalls(inputs),
     ...codecCalls(inputs),
     ...validatorCalls(inputs),
     ...compatCalls(inputs),

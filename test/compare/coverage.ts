@@ -1,6 +1,4 @@
-// Whether the calls reach every export of the release, with each of its options.
-
-import { declaredKeys } from "../support/declared-keys.js";
+// Whether the calls reach every export of today's build, with each of its options.
 
 /** What a build has that is no part of its API, or is only another name for something that is called. */
 const NOT_CALLED = [
@@ -10,17 +8,14 @@ const NOT_CALLED = [
 ];
 
 /**
- * The exports with no call that the release takes, and the options that no such call has.
- * `keysByName` has the keys in the arguments of those calls.
+ * Of these names, those with no call that the build takes, and the options that no such call has. `keysByName` has
+ * the keys in the arguments of those calls.
  */
-export function gapsIn(release, keysByName) {
-  const gaps = release.names
-    .filter((name) => !keysByName.has(name) && !NOT_CALLED.some((pattern) => pattern.test(name)))
-    .map((name) => `${name} has no call`);
-  const declared = declaredKeys(release.typeFiles, ["options", "policy", "parts", "changes"]);
-  for (const [name, keys] of Object.entries(declared)) {
-    const missing = keys.filter((key) => keysByName.get(name)?.has(key) === false);
-    gaps.push(...missing.map((key) => `${name} has no call with ${key}`));
-  }
-  return gaps;
+export function gapsIn(build, names, keysByName) {
+  return names.flatMap((name) => {
+    if (!build.names.includes(name) || NOT_CALLED.some((pattern) => pattern.test(name))) return [];
+    if (!keysByName.has(name)) return `${name} has no call`;
+    const missing = build.optionsOf(name).filter((key) => !keysByName.get(name).has(key));
+    return missing.map((key) => `${name} has no call with ${key}`);
+  });
 }

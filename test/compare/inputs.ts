@@ -4,6 +4,7 @@ import fc from "fast-check";
 import * as arbitraries from "../support/arbitraries.js";
 import { readLines } from "../support/data-files.js";
 import { Instance } from "./library.js";
+import { urlsNaming } from "./words.js";
 
 const { concat, mutated, oneOf, someOf, textOf } = arbitraries;
 
@@ -16,8 +17,19 @@ export const optionsOf = (fields) => optional(someOf(fields));
 
 const memberOf = (list) => fc.noBias(fc.nat(list.length - 1)).map((at) => list[at]);
 
-/** Draws from a fixed sample, since to generate a text takes far longer than to call a function on it. */
-const pooled = (arbitrary) => memberOf(fc.sample(arbitrary, { seed: SEED, numRuns: 5000 }));
+const POOL = 5000;
+
+/**
+ * Draws from a fixed sample, since to generate a text takes far longer than to call a function on it. The sample is
+ * made at the first draw, so that a comparison of one function pays only for its own inputs.
+ */
+function pooled(arbitrary) {
+  let pool;
+  return fc.noBias(fc.nat(POOL - 1)).map((at) => {
+    pool ??= fc.sample(arbitrary, { seed: SEED, numRuns: POOL });
+    return pool[at];
+  });
+}
 
 /** A valid text as any kind of `ReferenceInput`. */
 export const asInput = (text) =>
@@ -54,20 +66,12 @@ const octets = fc.array(fc.noBias(fc.nat(127)), { minLength: 1, maxLength: 8 });
 const anyAscii = octets.map((codes) => String.fromCharCode(...codes));
 const anyEscapes = octets.map((codes) => Buffer.from(codes).toString("hex").replace(/../g, "%$&"));
 
-/** URLs whose parameters are named by the words, so that each entry of a list in the source is met. */
-function urlsNaming(words) {
-  const pairs = words.map((word) => `${word}=1`);
-  return memberOf(
-    pairs.flatMap((_, at) => (at % 40 ? [] : `https://h/?${pairs.slice(at, at + 40).join("&")}`)),
-  );
-}
-
 /** The tests' own generators. `words` are those of the release's source. */
 export function generatedInputs(words) {
   const mostly = (usual, ...others) => pooled(fc.oneof({ weight: 6, arbitrary: usual }, ...others));
   const escaped = concat(oneOf("https://h/", "x://", "x:a?"), anyEscapes);
   const raw = concat(oneOf("https://h/", "x://", "?", ""), anyAscii);
-  const named = urlsNaming(words);
+  const named = memberOf(urlsNaming(words));
   return {
     uri: mostly(arbitraries.uri, escaped),
     uriReference: mostly(arbitraries.uriReference, escaped, webUrl),

@@ -1,10 +1,12 @@
 // A build as a table of functions on plain data, so that two builds can be given the very same call.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { declaredKeys } from "../support/declared-keys.js";
 import { whileFrozen, whilePolluted } from "../support/prototype.js";
+import { wordsIn } from "./words.js";
 
 /** Stands for an argument that each build must make for itself: a `UriReference`, an `IriReference` or a `URL`. */
 export class Instance {
@@ -75,16 +77,21 @@ function functionsOf(api, namespaces) {
   };
 }
 
-/** The distinct words in a build's code. */
-function wordsIn(dist) {
-  const files = readdirSync(dist).filter((file) => file.endsWith(".cjs"));
-  const code = files.map((file) => readFileSync(resolve(dist, file), "utf8")).join("\n");
-  return [...new Set(code.match(/\b[a-z_][a-z\d_]+\b/g))];
+/** The exports of some entry points. One whose name another has taken is named as in `text.join`. */
+function exportsOf(require, paths) {
+  const api = {};
+  for (const path of paths) {
+    for (const [name, value] of Object.entries(require(`uriref${path.slice(1)}`))) {
+      const isTaken = name in api && api[name] !== value;
+      api[isTaken ? `${path.slice("./".length)}.${name}` : name] = value;
+    }
+  }
+  return api;
 }
 
 /**
  * The build in a folder. Its `functions` are named `redact`, `UriReference.parse`, `new UriError` or, with the
- * instance's text as their first argument, `UriReference#resolve`. `typeFiles` has each entry point's declarations.
+ * instance's text as their first argument, `UriReference#resolve`. `optionsOf` gives the keys that one declares.
  */
 export async function loadLibrary(folder) {
   const manifest = resolve(folder, "package.json");
@@ -93,7 +100,7 @@ export async function loadLibrary(folder) {
   const paths = Object.keys(exports).filter((path) => exports[path].import);
   const entries = paths.filter((path) => path !== "./compat");
 
-  const api = Object.assign({}, ...entries.map((path) => require(`uriref${path.slice(1)}`)));
+  const api = exportsOf(require, entries);
   const { UriReference, IriReference, UriTemplate, formats, uriResolver } = api;
   const functions = functionsOf(api, {
     ...{ UriReference, IriReference, UriTemplate, formats, uriResolver },
@@ -106,10 +113,15 @@ export async function loadLibrary(folder) {
     const call = () => JSON.stringify(functions[name](...args));
     return { isAsUsual: whilePolluted(key, value, call) === call() };
   };
+  const typeFiles = entries.map((path) => resolve(folder, exports[path].import.types));
+  let declared;
   return {
     names: Object.keys(functions),
     words: wordsIn(resolve(folder, "dist")),
-    typeFiles: entries.map((path) => resolve(folder, exports[path].import.types)),
+    optionsOf(name) {
+      declared ??= declaredKeys(typeFiles, ["options", "policy", "parts", "changes"]);
+      return declared[name] ?? [];
+    },
     call: (name, args) => functions[name](...argumentFor(api, args)),
   };
 }

@@ -1,110 +1,99 @@
-// `npm run compare [-- commit] [--all]`: makes the same calls on the release and on the working tree.
+// `npm run compare [-- name… commit --all]`: makes the same calls on the release and on the working tree.
 
 import { inspect, parseArgs } from "node:util";
-import fc from "fast-check";
 import { hasData } from "../support/data-files.js";
-import { coreCalls } from "./calls-core.js";
-import { webCalls } from "./calls-web.js";
-import { writtenCalls } from "./calls-written.js";
-import { CORRECTIONS } from "./corrections.js";
+import { callsFor } from "./calls.js";
+import { loadCorrections } from "./correction.js";
 import { gapsIn } from "./coverage.js";
-import { corpusInputs, generatedInputs, SEED } from "./inputs.js";
 import { loadLibrary } from "./library.js";
-import { outcomeOf } from "./outcome.js";
-import { buildOf, RELEASE } from "./release.js";
-
-const RUNS = 1500;
-
-/** These have so many cases that they get ten times the runs. */
-const INTRICATE =
-  /#(?:fill|expand|match|route)|Connection|(?:compat|js)\.(?:parse|ser)|clean|redact$|Proxy/;
-
-/** A program relies on the refusals of these, so a new value from one needs a correction too. */
-const GATES = /UriValidator#|uriMatcher|#match|#route|tryParse|\bis[A-Z]|formats\./;
+import { buildOf, isCommit, RELEASE } from "./release.js";
+import { judge, keysIn } from "./verdict.js";
 
 const { positionals, values: flags } = parseArgs({
   allowPositionals: true,
   options: { all: { type: "boolean" } },
 });
-const [commit = RELEASE] = positionals;
+const commit = positionals.find(isCommit) ?? RELEASE;
+const filters = positionals.filter((word) => word !== commit);
 const release = await loadLibrary(buildOf(commit));
 const today = await loadLibrary(".");
+// The table is written against the release.
+const corrections = commit === RELEASE ? await loadCorrections() : [];
 
-/** Each call as its name and its arguments. The generated ones are the same with the corpus and without. */
-function* allCalls() {
-  const sources = [
-    [generatedInputs(release.words), RUNS],
-    ...(hasData ? [[corpusInputs(), RUNS / 5]] : []),
-  ];
-  for (const [inputs, runs] of sources) {
-    const tables = [coreCalls, writtenCalls, webCalls].map((calls) => calls(inputs, release));
-    for (const [name, arbitrary] of tables.flatMap(Object.entries)) {
-      if (!release.names.includes(name)) continue;
-      const numRuns = INTRICATE.test(name) ? 10 * runs : runs;
-      for (const args of fc.sample(arbitrary, { seed: SEED, numRuns })) yield [name, args];
-    }
+function chosenNames() {
+  const names = [...new Set([...release.names, ...today.names])];
+  const unknown = filters.find((word) => !names.some((name) => name.includes(word)));
+  if (unknown !== undefined) {
+    console.error(`No function has "${unknown}" in its name, and this clone has no such commit`);
+    process.exit(2);
   }
-}
-
-/** What a difference comes to: it is corrected, or a gain, or else it fails. */
-function judge(name, args, before, now) {
-  const correction = CORRECTIONS.find(
-    ({ names, covers }) => names.includes(name) && covers(args, before, now),
+  return names.filter(
+    (name) => filters.length === 0 || filters.some((word) => name.includes(word)),
   );
-  if (correction) return { verdict: "corrected", correction };
-  const isGain = before.kind !== "a value" && now.kind === "a value" && !GATES.test(name);
-  return { verdict: isGain ? "gained" : "FAILS" };
 }
 
-function compare() {
+/** A terminal gets one line that is rewritten, and a log a line for every twentieth function. */
+function showProgress(at, names) {
+  const line = `Comparing ${at + 1} of ${names.length}: ${names[at]}`;
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1B[K${line}`);
+  else if (at % 20 === 0) console.error(line);
+}
+
+async function compare(names) {
+  const callsOf = callsFor(release, today);
   const kinds = new Map();
   const keysByName = new Map();
+  const used = new Set();
   let count = 0;
-  for (const [name, args] of allCalls()) {
-    count++;
-    const before = outcomeOf(release, name, args);
-    const now = outcomeOf(today, name, args);
-    if (before.kind === "a value" || before.kind === "undefined") {
-      const keys = keysByName.get(name) ?? new Set();
-      for (const arg of args) if (typeof arg === "object") for (const key in arg) keys.add(key);
-      keysByName.set(name, keys);
+  for (const [at, name] of names.entries()) {
+    showProgress(at, names);
+    for (const args of callsOf(name)) {
+      count++;
+      const found = await judge({ release, today, corrections }, name, args);
+      const { before, now, verdict, reason } = found;
+      if (now.kind === "a value" || now.kind === "undefined") {
+        if (!keysByName.has(name)) keysByName.set(name, new Set());
+        for (const key of keysIn(args)) keysByName.get(name).add(key);
+      }
+      if (!verdict) continue;
+      for (const entry of found.applied) used.add(entry);
+      const title = `${verdict}: ${name}, ${before.kind} → ${now.kind}. ${reason}`;
+      if (!kinds.has(title)) kinds.set(title, []);
+      const input = inspect(args, { depth: 4, breakLength: Infinity, compact: Infinity });
+      kinds.get(title).push({ input, ...found });
     }
-    if (before.text === now.text) continue;
-    const { verdict, correction } = judge(name, args, before, now);
-    const change = `${before.kind} → ${now.kind}${correction ? `. ${correction.why}` : ""}`;
-    const title = `${verdict}: ${name}, ${change}`;
-    if (!kinds.has(title)) kinds.set(title, { verdict, correction, cases: [] });
-    const input = inspect(args, { depth: 4, breakLength: Infinity, compact: Infinity });
-    kinds.get(title).cases.push({ input, before: before.text, now: now.text });
   }
-  return { count, kinds, keysByName };
+  return { count, kinds, keysByName, used };
+}
+
+function printKind(title, cases) {
+  cases.sort((a, b) => a.input.length - b.input.length);
+  console.log(`\n${title} (${cases.length})`);
+  for (const { input, before, now, expected } of flags.all ? cases : cases.slice(0, 1)) {
+    console.log(`  input   ${input}\n  before  ${before.text}\n  now     ${now.text}`);
+    if (![before.text, now.text].includes(expected.text)) console.log(`  right   ${expected.text}`);
+  }
 }
 
 // Most of the time of a refusal would go to its stack.
 Error.stackTraceLimit = 0;
-const { count, kinds, keysByName } = compare();
+const names = chosenNames();
+const { count, kinds, keysByName, used } = await compare(names);
+for (const title of [...kinds.keys()].sort()) printKind(title, kinds.get(title));
 
-for (const [title, { cases }] of [...kinds].sort()) {
-  cases.sort((a, b) => a.input.length - b.input.length);
-  console.log(`\n${title} (${cases.length})`);
-  for (const { input, before, now } of flags.all ? cases : cases.slice(0, 1))
-    console.log(`  input   ${input}\n  before  ${before}\n  now     ${now}`);
-}
-
-const found = [...kinds.values()];
-const failing = found.filter(({ verdict }) => verdict === "FAILS");
-// The table is written against the release, so against another commit an entry may cover nothing.
-const idle = CORRECTIONS.filter(
-  (entry) => commit === RELEASE && !found.some(({ correction }) => correction === entry),
+const failing = [...kinds.keys()].filter((title) => title.startsWith("FAILS"));
+const idle = corrections.filter(
+  (entry) =>
+    !used.has(entry) && (filters.length === 0 || entry.names.every((name) => names.includes(name))),
 );
 const problems = [
-  ...gapsIn(release, keysByName),
-  ...idle.map(({ why }) => `This correction covers nothing: ${why}`),
-  ...(failing.length > 0 ? [`${failing.length} kinds of difference have no correction`] : []),
+  ...gapsIn(today, names, keysByName),
+  ...idle.map(({ why }) => `This correction changes nothing: ${why}`),
+  ...(failing.length > 0 ? [`${failing.length} kinds of difference fail`] : []),
 ];
 console.log(
   `\n${count} calls of ${keysByName.size} functions, ${hasData ? "with" : "without"} the corpus:`,
-  `${found.length} kinds of difference from ${commit}`,
+  `${kinds.size} kinds of difference from ${commit}`,
 );
 for (const problem of problems) console.error(problem);
 process.exitCode = problems.length > 0 ? 1 : 0;

@@ -30,12 +30,15 @@ function textOf(value) {
   });
 }
 
-/** The call's `kind`, which is "a value", "undefined" or an error's code, its `result`, and all of it as `text`. */
-export function outcomeOf(library, name, args) {
+/**
+ * A call's `kind`, which is "a value", "undefined" or an error's code, its `result` or its `error`, and all of it as
+ * `text`.
+ */
+export function outcomeOf(call) {
   try {
-    const result = library.call(name, args);
+    const result = call();
     return { kind: result === undefined ? "undefined" : "a value", result, text: textOf(result) };
   } catch (error) {
-    return { kind: error.code ?? error.name, text: `throws ${textOf(error)}` };
+    return { kind: error.code ?? error.name, error, text: `throws ${textOf(error)}` };
   }
 }

@@ -5,10 +5,15 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 
 /** The released commit. */
-export const RELEASE = "a29c8a6";
+export const RELEASE = "8e4037a";
+
+const lookUp = (commit) =>
+  spawnSync("git", ["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]);
+
+export const isCommit = (word) => lookUp(word).status === 0;
 
 function hashOf(commit) {
-  const git = spawnSync("git", ["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]);
+  const git = lookUp(commit);
   if (git.status === 0) return git.stdout.toString().trim();
   console.error(
     `This clone has no commit ${commit}. If it is shallow, get the history with: git fetch --unshallow`,
