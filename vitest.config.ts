@@ -22,7 +22,9 @@ const NEED_A_BUILD = [
   "codec/platform-idna",
 ];
 const AT_THE_LIMITS = ["checks/limits"];
-const NOT_QUICK = [...NEED_A_BUILD, ...AT_THE_LIMITS].map((name) => `test/${name}.test.ts`);
+const NOT_QUICK = [...NEED_A_BUILD, ...AT_THE_LIMITS, "version"].map(
+  (name) => `test/${name}.test.ts`,
+);
 
 export default defineConfig({
   test: {

@@ -153,6 +153,18 @@ describe("the recipe", () => {
   });
 });
 
+test("CONTRIBUTING's trial of publishing builds all three packages, and lists their code", () => {
+  const trials = readFileSync("docs/CONTRIBUTING.md", "utf8").match(/^npm publish .*--dry-run$/gm);
+  const mains = trials.map((command) => {
+    for (const name of ["package", "package-uri-js"])
+      rmSync(`src/compat/${name}/dist`, { recursive: true, force: true });
+    // npm refuses even a trial of a version that the registry has, unless it is forced.
+    const listed = shell(".", "", `${command} --force 2>&1`);
+    return /dist\/(?:index\.c?js|es5\/uri\.all\.js)/.exec(listed)?.[0];
+  });
+  expect(mains).toEqual(["dist/index.cjs", "dist/index.js", "dist/es5/uri.all.js"]);
+});
+
 test("both pass publint and Are the Types Wrong", () => {
   expect(tarballs).toHaveLength(2);
   for (const tarball of tarballs) {
