@@ -19,35 +19,36 @@ type Query = Components["query"];
 /** A decoded name and its value. */
 export type Pair = readonly [name: string, value: string];
 
-/** Decodes the escapes of a name or a value. Each "+" has already become a space. */
-type Decode = (text: string) => string;
+/** Decodes a name or a value. */
+export type Decode = (text: string) => string;
 
-/** Decodes a name or a value of a reference. Unless `isPlusSpace` says what "+" is, the scheme does. */
-export function decodeParam(
-  ref: Layout,
-  text: string,
-  decode: Decode = unescapeLeniently,
-  isPlusSpace?: boolean,
-): string {
-  const isSpaced = text.includes("+") && (isPlusSpace ?? isPlusSpaceUnder(ref.scheme));
-  return decode(isSpaced ? plusToSpace(text) : text);
+function decodeAsForm(text: string): string {
+  return unescapeLeniently(plusToSpace(text));
+}
+
+function asWritten(text: string): string {
+  return text;
+}
+
+/** How the names and the values of a reference's query are decoded. Its scheme says what "+" is. */
+export function paramDecoder(ref: Layout): Decode {
+  return isPlusSpaceUnder(ref.scheme) ? decodeAsForm : unescapeLeniently;
 }
 
 /**
- * Calls `visit` for each pair but the empty ones, until it gives `true`. It gets the decoded name,
- * and the offsets in `href` of the pair's start, its value and its end.
+ * Calls `visit` for each pair but the empty ones, until it gives `true`. It gets the name, and the offsets in `href`
+ * of the pair's start, its value and its end. A name goes through `decode` if it has a "%" or a "+".
  */
 export function walkParams(
   ref: Layout,
+  decode: Decode,
   visit: (name: string, start: number, valueStart: number, end: number) => unknown,
-  decode?: Decode,
-  isPlusSpace?: boolean,
 ): void {
   const { queryEnd } = ref;
   for (let start = ref.pathEnd + 1; start < queryEnd; ) {
     const end = indexOrEnd(ref.href, "&", start, queryEnd);
     // Hardly any name has something to decode.
-    let isEncoded = decode !== undefined;
+    let isEncoded = false;
     let nameEnd = start;
     for (; nameEnd < end; nameEnd++) {
       const code = ref.href.charCodeAt(nameEnd);
@@ -55,34 +56,32 @@ export function walkParams(
       if (code === Char.Percent || code === Char.Plus) isEncoded = true;
     }
     const name = ref.href.slice(start, nameEnd);
-    if (
-      start < end &&
-      visit(isEncoded ? decodeParam(ref, name, decode, isPlusSpace) : name, start, nameEnd + 1, end)
-    )
-      return;
+    if (start < end && visit(isEncoded ? decode(name) : name, start, nameEnd + 1, end)) return;
     start = end + 1;
   }
 }
 
 /** The first value of a name. No other name's value is decoded. */
 export function findParam(ref: Layout, sought: string): string | undefined {
+  const decode = paramDecoder(ref);
   let found: string | undefined;
-  walkParams(ref, (name, _, valueStart, end) => {
-    if (name === sought) found = decodeParam(ref, ref.href.slice(valueStart, end));
+  walkParams(ref, decode, (name, _, valueStart, end) => {
+    if (name === sought) found = decode(ref.href.slice(valueStart, end));
     return found !== undefined;
   });
   return found;
 }
 
-/** Every pair, decoded and frozen. `decode` may read the escapes in another way. */
-export function readParams(ref: Layout, decode?: Decode): Pair[] {
+/** Every pair, decoded and frozen. `readEscapes` gets each name and value once "+" has become what it means. */
+export function readParams(ref: Layout, readEscapes: Decode = unescapeLeniently): Pair[] {
   let count = 0;
-  if (ref.href.length > MAX_ITEMS) walkParams(ref, () => checkCount(++count, "pairs"));
+  if (ref.href.length > MAX_ITEMS) walkParams(ref, asWritten, () => checkCount(++count, "pairs"));
+  const readPlus = isPlusSpaceUnder(ref.scheme) ? plusToSpace : asWritten;
   const pairs: Pair[] = [];
-  const addPair = (name: string, _: number, valueStart: number, end: number): void => {
-    pairs.push(Object.freeze([name, decodeParam(ref, ref.href.slice(valueStart, end), decode)]));
-  };
-  walkParams(ref, addPair, decode);
+  walkParams(ref, readPlus, (name, _, valueStart, end) => {
+    const value = readPlus(ref.href.slice(valueStart, end));
+    pairs.push(Object.freeze([readEscapes(name), readEscapes(value)]));
+  });
   return pairs;
 }
 
@@ -107,9 +106,9 @@ export function addPairs(query: Query, added: string): Query {
  */
 function rewritePairs(
   ref: Layout,
+  decode: Decode,
   replace: (name: string) => string | undefined,
   rest: Iterable<string> = [],
-  isPlusSpace?: boolean,
 ): Layout {
   // Each pair is copied with the "&" after it. `unchanged` is the offset of the text that is yet to be copied.
   let result = "";
@@ -122,7 +121,7 @@ function rewritePairs(
     result = concat(result, ref.href.slice(unchanged, start) + (pairs && `${pairs}&`));
     unchanged = end + 1;
   };
-  walkParams(ref, rewritePair, undefined, isPlusSpace);
+  walkParams(ref, decode, rewritePair);
   const { queryEnd } = ref;
   result =
     unchanged > queryEnd ? result.slice(0, -1) : result + ref.href.slice(unchanged, queryEnd);
@@ -144,9 +143,9 @@ function paramEncoder(grammar: Grammar): (text: string) => string {
  */
 export function setPairs(
   ref: Layout,
+  decode: Decode,
   pending: Map<string, string>,
   keyOf?: (name: string) => string,
-  isPlusSpace?: boolean,
 ): Layout {
   const takePending = (name: string): string | undefined => {
     const key = keyOf ? keyOf(name) : name;
@@ -154,7 +153,7 @@ export function setPairs(
     if (pairs) pending.set(key, "");
     return pairs;
   };
-  return rewritePairs(ref, takePending, pending.values(), isPlusSpace);
+  return rewritePairs(ref, decode, takePending, pending.values());
 }
 
 /** A caller's parameters as `setPairs` takes them. */
@@ -173,7 +172,7 @@ export function encodeByName(
 
 /** `setPairs` for a caller's parameters. */
 export function withParams(ref: Layout, params: FormInput, grammar: Grammar): Layout {
-  return setPairs(ref, encodeByName(params, grammar));
+  return setPairs(ref, paramDecoder(ref), encodeByName(params, grammar));
 }
 
 /** The query with pairs added at the end. */
@@ -184,5 +183,5 @@ export function appendParams(query: Query, params: FormInput, grammar: Grammar):
 /** Removes the pairs of these names. */
 export function withoutParams(ref: Layout, names: readonly (string | RegExp)[]): Layout {
   const isNamed = nameTest(names);
-  return rewritePairs(ref, (name) => (isNamed(name) ? "" : undefined));
+  return rewritePairs(ref, paramDecoder(ref), (name) => (isNamed(name) ? "" : undefined));
 }

@@ -4,7 +4,7 @@ import { checkCount } from "../checks/limits.js";
 import { nameTest } from "../checks/name-test.js";
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { joinPairs } from "../codec/pairs.js";
-import { walkParams } from "../edit/params.js";
+import { paramDecoder, walkParams } from "../edit/params.js";
 import { withoutFinalSlashes } from "../edit/segments.js";
 import { recompose } from "../grammar/components.js";
 import { hostKindOf } from "../grammar/host.js";
@@ -90,7 +90,7 @@ function cleanQuery(uri: Layout, options: CleanOptions): string | undefined {
   // Only sorting needs a list.
   let kept = "";
   const toSort: NamedPair[] = [];
-  walkParams(uri, (name, start, valueStart, end) => {
+  walkParams(uri, paramDecoder(uri), (name, start, valueStart, end) => {
     // A bare name of only spaces, as in `?+`, counts as an empty pair.
     if (valueStart > end && /^ +$/.test(name)) return;
     hasPair = true;

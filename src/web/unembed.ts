@@ -2,7 +2,7 @@
 
 import { checkText } from "../checks/arguments.js";
 import { checkOptions } from "../checks/options.js";
-import { decodeParam, walkParams } from "../edit/params.js";
+import { paramDecoder, walkParams } from "../edit/params.js";
 import { unlessInvalid } from "../errors/classes.js";
 import type { ReferenceInput } from "../reference/input.js";
 import type { UriReference } from "../reference/uri-reference.js";
@@ -22,10 +22,11 @@ const MAX_DEPTH = 8;
 function embeddedIn(uri: UriReference, names: readonly string[]): UriReference | undefined {
   let target: string | undefined;
   let rank = names.length;
-  walkParams(uri, (name, _, valueStart, end) => {
+  const decode = paramDecoder(uri);
+  walkParams(uri, decode, (name, _, valueStart, end) => {
     const own = names.indexOf(name);
     if (own < 0 || own >= rank) return false;
-    const value = decodeParam(uri, uri.href.slice(valueStart, end));
+    const value = decode(uri.href.slice(valueStart, end));
     if (/^https?:\/\//i.test(value)) [target, rank] = [value, own];
     return rank === 0;
   });

@@ -2,6 +2,7 @@
 
 import type { FormInput } from "../../codec/form-entries.js";
 import { rewrite } from "../../codec/rewrite.js";
+import { unescapeLeniently } from "../../codec/unescape.js";
 import { appendParams, encodeByName, setPairs, walkParams } from "../../edit/params.js";
 import { delimit } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
@@ -38,7 +39,7 @@ export function writePairs(scheme: string, params: FormInput): Pairs {
 export function hasPair(scheme: string, query: string | undefined, sought: string): boolean {
   const keyOf = keyUnder(scheme);
   let isFound = false;
-  walkParams(layoutOf(delimit("?", query)), (name) => {
+  walkParams(layoutOf(delimit("?", query)), unescapeLeniently, (name) => {
     isFound = keyOf(name) === sought;
     return isFound;
   });
@@ -51,6 +52,5 @@ export function editQuery(
   query: string | undefined,
   pairs: Pairs,
 ): string | undefined {
-  const isPlusSpace = false;
-  return setPairs(layoutOf(delimit("?", query)), pairs, keyUnder(scheme), isPlusSpace).query;
+  return setPairs(layoutOf(delimit("?", query)), unescapeLeniently, pairs, keyUnder(scheme)).query;
 }
