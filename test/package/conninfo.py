@@ -1,4 +1,4 @@
-# Reads a JSON list of connection strings, and prints what libpq's PQconninfoParse makes of each: its
+# Reads a connection string in JSON from each line, and prints what libpq's PQconninfoParse makes of it: its
 # options, or null. That function connects to nothing.
 
 import ctypes
@@ -30,4 +30,5 @@ def parse(text):
             found[option.keyword.decode()] = option.val.decode()
 
 
-json.dump([parse(text) for text in json.load(sys.stdin.buffer)], sys.stdout)
+for line in sys.stdin.buffer:
+    print(json.dumps(parse(json.loads(line))), flush=True)

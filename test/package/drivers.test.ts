@@ -1,6 +1,5 @@
-// Connection strings beside the parsers of three drivers. It needs Python 3 and libpq.
+// Connection strings beside the parsers of drivers. It needs Python 3 and libpq.
 
-import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { ConnectionString } from "mongodb-connection-string-url";
 import { parse as parseByPg } from "pg-connection-string";
@@ -8,15 +7,17 @@ import { describe, expect, test } from "vitest";
 import { buildConnection, editConnection, parseConnection } from "../../src/schemes/index.js";
 import { oneOf, plainText } from "../support/arbitraries.js";
 import { connectionOf } from "../support/connections.js";
+import { conninfoOf, readByIoredis, readByMysql2, readByNodeRedis } from "./drivers.js";
 
 // A string in C has no NUL, and to libpq an empty part is an absent one.
 const text = plainText.filter((value) => value !== "" && !value.includes("\0"));
 
 describe("libpq", () => {
-  const conninfoOf = (texts) =>
-    JSON.parse(
-      execFileSync("python3", ["test/package/conninfo.py"], { input: JSON.stringify(texts) }),
-    );
+  async function conninfoOfEach(texts) {
+    const found = [];
+    for (const text of texts) found.push(await conninfoOf(text));
+    return found;
+  }
 
   const asConninfo = ({ user, password, hosts, database, params }) => ({
     user: user || undefined,
@@ -27,13 +28,13 @@ describe("libpq", () => {
     ...Object.fromEntries(params),
   });
 
-  test("reads what is built as it was given", () => {
+  test("reads what is built as it was given", async () => {
     const params = fc.array(fc.tuple(oneOf("application_name", "options"), text), { maxLength: 2 });
     const samples = fc.sample(connectionOf(text, { scheme: oneOf("postgres"), params }), 2000);
-    expect(conninfoOf(samples.map(buildConnection))).toEqual(samples.map(asConninfo));
+    expect(await conninfoOfEach(samples.map(buildConnection))).toEqual(samples.map(asConninfo));
   });
 
-  test("reads raw text as parseConnection does", () => {
+  test("reads raw text as parseConnection does", async () => {
     const texts = [
       "postgres://u:a:[é]+;=,@A:1,b,[::1]:2/a/b?options=a+b&user=a@b",
       "postgresql://%2Frun%2Fpg/x",
@@ -41,22 +42,22 @@ describe("libpq", () => {
       "postgres://h:/",
       "postgres:///?host=/run",
     ];
-    expect(conninfoOf(texts)).toEqual(texts.map(parseConnection).map(asConninfo));
+    expect(await conninfoOfEach(texts)).toEqual(texts.map(parseConnection).map(asConninfo));
   });
 
-  test("reads all but the edited part as it did before", () => {
+  test("reads all but the edited part as it did before", async () => {
     const before = "postgres://u:a:[é]@A:1,b/a/b?options=-c+x&user=a@b";
     const passwords = fc.sample(text, 200);
-    const [old, ...edited] = conninfoOf([
+    const [old, ...edited] = await conninfoOfEach([
       before,
       ...passwords.map((password) => editConnection(before, { password })),
     ]);
     expect(edited).toEqual(passwords.map((password) => ({ ...old, password })));
   });
 
-  test("differs as documented", () => {
+  test("differs as documented", async () => {
     const texts = ["postgres://u:a@b@h", "postgres://h?unknown=1", "postgres://u:a#b?c@h"];
-    expect(conninfoOf(texts)).toEqual([
+    expect(await conninfoOfEach(texts)).toEqual([
       { user: "u", password: "a", host: "b@h" },
       null,
       { user: "u", password: "a#b?c", host: "h" },
@@ -151,5 +152,31 @@ describe("pg", () => {
     expect(parseByPg("postgres://u:1#b@h").host).toBe("u");
     expect(parseByPg("postgres://h/a%2Fb%20c").database).toBe("a%2Fb c");
     expect(() => parseByPg("postgres://u:a#b@h")).toThrow();
+  });
+});
+
+describe("ioredis, node-redis and mysql2", () => {
+  test.each([
+    [readByIoredis, "redis://h?password=old"],
+    [readByNodeRedis, "redis://h?password=old"],
+    [readByMysql2, "mysql://h/d?user=a&password=old"],
+  ])("%o reads the new user and password of %s", (read, before) => {
+    const changes = { user: "u", password: "new" };
+    expect(read(editConnection(before, changes))).toMatchObject(changes);
+  });
+
+  test.each([
+    [readByIoredis, "redis", "a%2Fb"],
+    [readByMysql2, "mysql", "a/b"],
+  ])("%o differs as documented", (read, scheme, database) => {
+    expect(read(`${scheme}://u:a@b:[@h/a%2Fb?application_name=a+b`)).toMatchObject({
+      password: "a@b:[",
+      database,
+      parameter: "a b",
+    });
+    expect(read(`${scheme}://u:1#b@h`).hosts).toEqual(["u:1"]);
+    expect(read(`${scheme}:///1`).hosts).toEqual([":"]);
+    for (const refused of ["a:1,b:2", "u:a#b@h"])
+      expect(() => read(`${scheme}://${refused}`)).toThrow();
   });
 });

@@ -3,13 +3,13 @@
 import { checkKeys } from "../../checks/arguments.js";
 import { escapeAll } from "../../codec/escape.js";
 import type { ReferenceInput } from "../../reference/input.js";
+import { credentialsHiddenByEdit, writeCredentials } from "./credentials.js";
 import { splitConnection } from "./parse.js";
-import { editQuery, hasPair, type Pairs, writePairs, writeQuery } from "./query.js";
-import { joinConnection, type WrittenConnection } from "./syntax.js";
+import { editQuery, hasPair, type Pairs, setPair, writePairs } from "./query.js";
+import { isPostgreSql, joinConnection, type WrittenConnection } from "./syntax.js";
 import type { ConnectionParts } from "./types.js";
 import {
   checkScheme,
-  encodeIfPresent,
   needsSlash,
   needsSlashAfterUser,
   PART_NAMES,
@@ -25,7 +25,6 @@ interface Edit {
   readonly pairs: Pairs;
 }
 
-/** Writes the changes. A user or a password goes where the text has it, or else into the userinfo. */
 function writeChanges(old: WrittenConnection, changes: Changes): Edit {
   const scheme = "scheme" in changes ? checkScheme(changes.scheme) : old.scheme;
   const pieces: Edit["pieces"] = { scheme };
@@ -38,24 +37,17 @@ function writeChanges(old: WrittenConnection, changes: Changes): Edit {
   const dropsQuery = "params" in changes && changes.params === undefined;
   if (dropsQuery) pieces.query = undefined;
 
-  // In `redis://:pw@h` the empty user is only there because of the password, and is removed with it.
-  const hasUser = old.user !== undefined && (old.user !== "" || old.password === undefined);
-  if ("password" in changes && !hasUser) pieces.user = undefined;
-  const isInUserinfo = { user: hasUser, password: old.password !== undefined };
-  for (const name of ["user", "password"] as const) {
-    if (!(name in changes)) continue;
-    const written = encodeIfPresent(changes[name], name);
-    const isInQuery = !dropsQuery && !pairs.has(name) && hasPair(scheme, old.query, name);
-    if (isInQuery) pairs.set(name, writeQuery([[name, changes[name]]]) ?? "");
-    if (isInUserinfo[name] || !isInQuery) pieces[name] = written;
-  }
-  return { pieces, pairs };
+  const kept = { ...old, scheme, query: dropsQuery ? undefined : old.query };
+  // To libpq, the pair `dbname` overrides the path.
+  const hasDbname = isPostgreSql(scheme) && hasPair(kept, "dbname") && !pairs.has("dbname");
+  if ("database" in changes && hasDbname) setPair(pairs, "dbname", changes.database);
+  return { pieces: { ...pieces, ...writeCredentials(kept, changes, pairs) }, pairs };
 }
 
 /**
- * Replaces parts of a connection string by plain text, and leaves every other character as it was written.
+ * Replaces parts of a connection string by plain text. The other parts keep their meaning, and as a rule their bytes.
  * A key set to `undefined` removes that part. `params` sets just the pairs that it names, as `withParams` does.
- * A user or a password changes wherever the text has it: in the userinfo, in a pair of that name, or in both.
+ * A user or a password changes in every pair of that name, and in the userinfo where the scheme's drivers need it.
  * @throws {UriError} `malformed` or `invalid-encoding` for a text that `parseConnection` refuses; `malformed`,
  * `invalid-segment` or `lone-surrogate` for a part that `buildConnection` refuses.
  * @example editConnection("postgres://h/app?options=-c+x", { database: "test" }) // "postgres://h/test?options=-c+x"
@@ -65,12 +57,14 @@ export function editConnection(
   changes: Partial<ConnectionParts>,
 ): string {
   const [old] = splitConnection(connection);
-  const { pieces, pairs } = writeChanges(old, checkKeys(changes, PART_NAMES, "part"));
+  const given = checkKeys(changes, PART_NAMES, "part");
+  const { pieces, pairs } = writeChanges(old, given);
   const writesEscape = [...Object.values(pieces), ...pairs.values()].some((text) =>
     text?.includes("%"),
   );
   const edited = { ...old, ...pieces };
   edited.query = editQuery(edited.scheme, edited.query, pairs);
+  Object.assign(edited, credentialsHiddenByEdit(old, edited, given));
   // A raw space makes pg encode the whole text again, and so read `%2F` as it stands.
   if (writesEscape) edited.query &&= escapeAll(edited.query, / /g);
 

@@ -20,8 +20,16 @@ import {
 import { isAddress, isPort, SCHEME, type WrittenConnection } from "./syntax.js";
 import type { Connection, ConnectionHost } from "./types.js";
 
+/** What is wrong with a host whose colon has no port after it. In `sqlite://:memory:`, it is a file's path. */
+function problemWithPort(scheme: string, written: string): string {
+  const isFile = /sqlite/i.test(scheme) || /^(?::memory:|[a-z]:\\)/i.test(written);
+  return isFile
+    ? "has a file's path after two slashes: a path follows three, as in sqlite:///app.db"
+    : "must have a port from 1 to 65535";
+}
+
 /** Reads `host[:port]`. `index` is its offset in the connection string, for an error. */
-function readHostAndPort(written: string, index: number): ConnectionHost {
+function readHostAndPort(scheme: string, written: string, index: number): ConnectionHost {
   const field = written.search(/[;=]/);
   if (field >= 0) throw fieldsAfterHost(index + field);
   if (parseIPv6(written)) throw malformedAt(index, "needs brackets around its address", "host");
@@ -31,17 +39,17 @@ function readHostAndPort(written: string, index: number): ConnectionHost {
   if (isBracketed ? !isAddress(hostname) : /[\s[\]]/.test(host))
     throw malformedAt(index, "has a host with white space, or brackets around no address", "host");
   if (port && !(/^\d+$/.test(port) && isPort(Number(port))))
-    throw malformedAt(index + host.length + 1, "must have a port from 1 to 65535", "port");
+    throw malformedAt(index + host.length + 1, problemWithPort(scheme, written), "port");
   return { hostname, port: port ? Number(port) : undefined };
 }
 
-function readHosts(list: string, start: number): ConnectionHost[] {
+function readHosts(scheme: string, list: string, start: number): ConnectionHost[] {
   if (list === "") return [];
   let next = start;
   return splitWithin(list, ",", "hosts").map((written) => {
     const index = next;
     next += written.length + ",".length;
-    return readHostAndPort(written, index);
+    return readHostAndPort(scheme, written, index);
   });
 }
 
@@ -83,7 +91,7 @@ export function splitConnection(connection: ReferenceInput): [WrittenConnection,
   const hosts = text.slice(hostsStart, authorityEnd);
   const database = authorityEnd < pathEnd ? text.slice(authorityEnd + 1, pathEnd) : undefined;
   const query = pathEnd < text.length ? text.slice(pathEnd + 1) : undefined;
-  return [{ scheme, user, password, hosts, database, query }, readHosts(hosts, hostsStart)];
+  return [{ scheme, user, password, hosts, database, query }, readHosts(scheme, hosts, hostsStart)];
 }
 
 /**

@@ -7,7 +7,7 @@ import { appendParams, encodeByName, setPairs, walkParams } from "../../edit/par
 import { delimit } from "../../grammar/components.js";
 import { URI } from "../../grammar/grammars.js";
 import { layoutOf } from "../../grammar/layout.js";
-import { isMongoDb } from "./syntax.js";
+import { isMongoDb, type WrittenConnection } from "./syntax.js";
 
 /** Encoded pairs by the key of their name. `""` removes a name. */
 export type Pairs = Map<string, string>;
@@ -35,15 +35,28 @@ export function writePairs(scheme: string, params: FormInput): Pairs {
   return written;
 }
 
-/** Whether a query has a pair of a lower-case name. */
-export function hasPair(scheme: string, query: string | undefined, sought: string): boolean {
+/** Has `editQuery` set the pairs of a lower-case name to a plain value, or remove them. */
+export function setPair(pairs: Pairs, name: string, value: string | undefined): void {
+  pairs.set(name, writeQuery([[name, value]]) ?? "");
+}
+
+/** The last value of a lower-case name, as it is written, or `undefined` if the query has no such pair. */
+export function lastValueOf(
+  { scheme, query }: WrittenConnection,
+  sought: string,
+): string | undefined {
   const keyOf = keyUnder(scheme);
-  let isFound = false;
-  walkParams(layoutOf(delimit("?", query)), unescapeLeniently, (name) => {
-    isFound = keyOf(name) === sought;
-    return isFound;
+  const layout = layoutOf(delimit("?", query));
+  let value: string | undefined;
+  walkParams(layout, unescapeLeniently, (name, _, valueStart, end) => {
+    if (keyOf(name) === sought) value = layout.href.slice(valueStart, end);
   });
-  return isFound;
+  return value;
+}
+
+/** Whether the query has a pair of a lower-case name. */
+export function hasPair(written: WrittenConnection, name: string): boolean {
+  return lastValueOf(written, name) !== undefined;
 }
 
 /** The query with these pairs set, and all others as they were written. `pairs` is used up. */

@@ -7,7 +7,7 @@ import { CONTROLS, ZERO_WIDTH } from "../../errors/invisible.js";
 import { indexOrEnd, matchEnd, matchesAt } from "../../grammar/characters.js";
 import {
   BEFORE_NEXT_STRING,
-  BEFORE_PARAMETER,
+  BEFORE_PASSWORD,
   BEFORE_PROPERTY,
   namesFile,
   takesKeysInDatabase,
@@ -96,7 +96,7 @@ export function checkFormat(text: string, scheme: string, offsets: Offsets): voi
     "has properties after its database, as in JDBC's db;key=value, which is another format";
   refuse(BEFORE_PROPERTY, text, authorityEnd, pathEnd, properties);
   if (takesKeysInDatabase(scheme, hasHosts)) return;
-  refuse(BEFORE_PARAMETER, text, authorityEnd, pathEnd, `${properties}: start parameters with "?"`);
+  refuse(BEFORE_PASSWORD, text, authorityEnd, pathEnd, `${properties}: start parameters with "?"`);
 }
 
 /**

@@ -27,8 +27,12 @@ export const SCHEME: RegExp = /[a-z][\w+.-]*(?::[\w+.-]+){0,8}/iy;
 /** Matches each separator in a database that starts a property: the ";" of `db;auth=x`, the ":" of `db:user=a`. */
 export const BEFORE_PROPERTY: RegExp = /[;:](?= ?[a-z][\w. -]*=)/gi;
 
-/** Matches each separator in a database that starts a parameter: the "&" of `db&ssl=1`, the "," of `A=1,B=2`. */
-export const BEFORE_PARAMETER: RegExp = /[,&](?= ?[a-z][\w. -]*=)/gi;
+/**
+ * Matches each "," or "&" in a database that starts a password, as in Teradata's `A=1,PASSWORD=p`. Before any other
+ * key, as in `R&D=1`, the sign is a part of the name.
+ */
+export const BEFORE_PASSWORD: RegExp =
+  /[,&](?= ?(?=[a-z])[\w. -]*(?:pass(?:word|wd|phrase)|pwd|(?<![a-z])pass)\d?=)/gi;
 
 /** Matches each separator in a database that starts another connection string: the "," of `0,redis://b/0`. */
 export const BEFORE_NEXT_STRING: RegExp = /[,; ](?=[a-z][\w+.:-]*:\/\/)/gi;
@@ -38,7 +42,7 @@ export function namesFile(scheme: string, hasHosts: boolean): boolean {
   return !hasHosts && !scheme.includes(":");
 }
 
-/** Whether `,key=` may be a part of the database: in a file's path, and in LDAP's `dc=example,dc=com`. */
+/** Whether `,password=` may be a part of the database: in a file's path, and in LDAP's list of `key=value`. */
 export function takesKeysInDatabase(scheme: string, hasHosts: boolean): boolean {
   return namesFile(scheme, hasHosts) || /^ldap/i.test(scheme);
 }
@@ -46,6 +50,16 @@ export function takesKeysInDatabase(scheme: string, hasHosts: boolean): boolean 
 /** Whether a scheme is one of MongoDB's, such as `mongodb+srv`. */
 export function isMongoDb(scheme: string): boolean {
   return /(?:^|:)mongodb(?:\+|$)/i.test(scheme);
+}
+
+/** Whether a scheme is one of PostgreSQL's, such as `postgresql+psycopg`. */
+export function isPostgreSql(scheme: string): boolean {
+  return /(?:^|:)postgres(?:ql)?(?:\+|$)/i.test(scheme);
+}
+
+/** Whether a scheme has the prefix `jdbc:`. */
+export function isJdbc(scheme: string): boolean {
+  return /^jdbc:/i.test(scheme);
 }
 
 /** Whether a number is a port that a client can connect to. */

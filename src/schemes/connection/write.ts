@@ -13,7 +13,7 @@ import { URI } from "../../grammar/grammars.js";
 import { writeQuery } from "./query.js";
 import {
   BEFORE_NEXT_STRING,
-  BEFORE_PARAMETER,
+  BEFORE_PASSWORD,
   BEFORE_PROPERTY,
   isAddress,
   isMongoDb,
@@ -84,7 +84,7 @@ export function writeDatabase(
   let written = escapeAll(database, URI.sets[isFilePath ? "path" : "segment"].unsafe);
   for (const delimiter of [/@/g, BEFORE_PROPERTY, BEFORE_NEXT_STRING])
     written = escapeAll(written, delimiter);
-  return takesKeysInDatabase(scheme, hasHosts) ? written : escapeAll(written, BEFORE_PARAMETER);
+  return takesKeysInDatabase(scheme, hasHosts) ? written : escapeAll(written, BEFORE_PASSWORD);
 }
 
 /**
