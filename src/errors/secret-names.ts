@@ -12,10 +12,10 @@ function signAfter(name: string, flags: string): RegExp {
   return RegExp(`(?:=|%3[dD])(?<=(?:${name})(?:]|%5[dD])?(?:=|%3.))`, flags);
 }
 
-/** In `dbPass` and `userPwd`, a capital starts the word. */
+/** In `dbPass` and `proxyAuthorization`, a capital starts the word. `useAuth` is left out, as it is a switch. */
 const SECRET_SIGNS = /* @__PURE__ */ (() => [
   signAfter(`${ENDING}|${WORD}`, "gi"),
-  signAfter("[A-Za-z]P(?:ass|wd)", "g"),
+  signAfter("[A-Za-z](?:Authorization|Jwt|Pass|Pwd)", "g"),
 ])();
 
 /** Where the first value of a secret parameter starts, or `Infinity` if there is none. */

@@ -3,6 +3,7 @@
 import { nameTest } from "../checks/name-test.js";
 import { secretValueStart } from "../errors/secret-names.js";
 import { matchEnd, matchesAt } from "../grammar/characters.js";
+import { authParamsEnd, credentialsStart } from "./authorization.js";
 import { Brackets } from "./brackets.js";
 import { AFTER_STRING, nextQuote, QUOTE } from "./quotes.js";
 import { nextMatch, type Region } from "./region.js";
@@ -58,12 +59,6 @@ const SPACE = /\s/g;
 
 /** The `"` of `password="a b"`, or the "{" of `Pwd={a;b}`. */
 const OPENING = /* @__PURE__ */ RegExp(`${QUOTE}|\\{`, "y");
-
-/**
- * The authentication scheme, which is no secret, in `token=Bearer abc` and `Authorization=[Basic abc]` (RFC 9110
- * section 11.4).
- */
-const AUTH_SCHEME = /\[?bearer +|(?<=authorization=)\[?(?:basic|token|negotiate|ntlm|apikey) +/iy;
 
 /**
  * The shell's working directory, ` PWD=/home/ann`, which is no password. A connection string's `PWD` is told from
@@ -126,7 +121,7 @@ export class Pairs {
     )
       return equals + 1;
 
-    const start = Math.max(equals + 1, matchEnd(AUTH_SCHEME, text, equals + 1));
+    const start = credentialsStart(text, equals + 1);
     const delimiter = delimiterBefore(text, equals - name.length, name);
     const opening = text.slice(start, Math.max(start, matchEnd(OPENING, text, start)));
     // In a query only `"` opens a quoted value: "'" is an ordinary character there, and "{" starts a template.
@@ -142,8 +137,9 @@ export class Pairs {
       start,
       this.valueEnd(equals - name.length, start, delimiter),
     );
-    region.hide(start, end);
-    return end;
+    const hiddenEnd = Math.max(end, authParamsEnd(text, equals + 1));
+    region.hide(start, hiddenEnd);
+    return hiddenEnd;
   }
 
   private valueEnd(nameStart: number, start: number, delimiter: string): number {

@@ -55,6 +55,14 @@ at C:/Users/ann@example.com/b.js
 Authorization=Bearer «abc» user=ann
 [Authorization=Basic «YQ==»]
 {Authorization=[Bearer «abc»], Host=[h]}
+Authorization=OAuth «abc123» user=ann
+Authorization=DPoP «a.b.c» authorization=bot «abc» Authorization=GNAP «abc»
+Authorization=Digest «username="a b", realm="r", nc=01, response="abc"» user=ann
+{Authorization=[vapid «t=a.b.c, k=abc»], Host=[h]}
+{"m":"Authorization=HOBA «result=\"abc\"»","n":1}
+Authorization=SCRAM-SHA-256 «data=YQ==» Authorization=SCRAM-SHA-1 «data=YQ==»
+Authorization=PrivateToken «token="abc"» Authorization=Mutual «sid=1» Authorization=Concealed «k=a,p=b»
+proxyAuthorization=Basic «abc» userJwt=«a.b.c» useAuth=true preauthorization=no
 auth=«basic» failed
 Server=s;User Id=u;Password=«a b»
 {"db":"Data Source=s; User Id=u; Password=«a b»"}
@@ -360,6 +368,6 @@ test("escapes are read five levels deep", () => {
 test("the tables of docs/security.md hold", () => {
   const [, section] = readFileSync("docs/security.md", "utf8").split("## Redacting a log");
   const rows = [...section.matchAll(/\| `([^`]+)` \|(?: `([^`]+)` \|| the same \|)?$/gm)];
-  expect(rows).toHaveLength(32);
+  expect(rows).toHaveLength(33);
   for (const [, text, result = text] of rows) expect(redact(text)).toBe(result);
 });
