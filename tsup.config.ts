@@ -12,6 +12,13 @@ const MODULES = "dist/modules";
 const COMPAT_TYPES = "node_modules/.cache/compat-types";
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "text", "web"];
 
+/** The source of each entry point, by the name of its file in `dist/`. */
+const ENTRIES: Record<string, string> = {
+  index: "index",
+  core: "core",
+  ...Object.fromEntries(OPTIONAL_ENTRIES.map((name) => [name, `${name}/index`])),
+};
+
 /** The packages that are loaded at first use, each with its licence's file. */
 const LAZY_PACKAGES = { punycode: "LICENSE-MIT.txt", tr46: "LICENSE.md" };
 
@@ -53,13 +60,22 @@ function wrapperOf(file: string, names: readonly string[]): string {
     : named;
 }
 
+/**
+ * What `require` gives in Bun: a plain object that can be written to, as in Node. It holds the exports of the modules,
+ * since Bun's bundler can shake only those, and the classes must be the same as by `import`.
+ */
+function wrapperForBun(entry: string, names: readonly string[]): string {
+  const mark = names.includes("default")
+    ? 'Object.defineProperty(exports, "__esModule", { value: true });\n'
+    : "";
+  return `${mark}Object.assign(exports, require("./modules/${ENTRIES[entry]}.js"));\n`;
+}
+
 async function linkForNode(): Promise<void> {
   const bundle = await rollup({
-    input: {
-      index: `${MODULES}/index.js`,
-      core: `${MODULES}/core.js`,
-      ...Object.fromEntries(OPTIONAL_ENTRIES.map((name) => [name, `${MODULES}/${name}/index.js`])),
-    },
+    input: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, path]) => [name, `${MODULES}/${path}.js`]),
+    ),
     external: ["tldts"],
   });
   const { output } = await bundle.write({
@@ -74,8 +90,9 @@ async function linkForNode(): Promise<void> {
     minifyInternalExports: false,
   });
   for (const chunk of output) {
-    if (chunk.type === "chunk" && chunk.isEntry)
-      writeFileSync(`dist/${chunk.name}.js`, wrapperOf(chunk.fileName, chunk.exports));
+    if (chunk.type !== "chunk" || !chunk.isEntry) continue;
+    writeFileSync(`dist/${chunk.name}.js`, wrapperOf(chunk.fileName, chunk.exports));
+    writeFileSync(`dist/${chunk.name}.bun.cjs`, wrapperForBun(chunk.name, chunk.exports));
   }
 }
 
@@ -122,7 +139,7 @@ function replaceIn(path: string, sought: string, replacement: string): void {
  * TypeScript 5.0 cannot name it in a user's own declarations.
  */
 function emitDeclarations(folder: string): void {
-  execSync(`tsc --noEmit false --declaration --emitDeclarationOnly --outDir ${folder}`, {
+  execSync(`tsc --noEmit false --noCheck --declaration --emitDeclarationOnly --outDir ${folder}`, {
     stdio: "inherit",
   });
 }

@@ -2,6 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import ts from "typescript";
 import { beforeAll, describe, expect, test } from "vitest";
 import { installInto, pack, run, tool } from "./support.js";
 
@@ -41,6 +42,18 @@ describe.each(["1.3.5", "1"])("Bun %s", (version) => {
     );
     bun("build", "both.js", "--target=bun", "--outfile=both.out.js");
     expect([bun("both.js"), bun("both.out.js")]).toEqual(Array(2).fill('[true,true,"x:a"]'));
+  });
+
+  test("require gives what it gives in Node, which TypeScript's CommonJS and a stub rely on", () => {
+    const source = `import uriref from "uriref"; import compat from "uriref/compat"; import { isUri } from "uriref";
+      require("uriref").isUri = () => "stub";
+      const shapeOf = (entry) => [entry.__esModule, Object.keys(entry).sort()];
+      const paths = Object.keys(require("uriref/package.json").exports).filter((path) => !/domain|json/.test(path));
+      console.log(JSON.stringify([uriref.split("x:a").path, compat.normalize("X:a"), isUri(""), paths.map((path) => shapeOf(require("uriref" + path.slice(1))))]));`;
+    save("compiled.cjs", ts.transpile(source, { module: "commonjs", esModuleInterop: true }));
+    const inNode = run(folder, process.execPath, "compiled.cjs").stdout.trim();
+    expect(inNode).toMatch(/^\["a","x:a","stub",/);
+    expect(bun("compiled.cjs")).toBe(inNode);
   });
 
   test.runIf(version === "1.3.5")("it compiles the patterns that scan and decode", () => {
