@@ -81,6 +81,44 @@ export function shapesFor(starts) {
   );
 }
 
+/** For each component, the start of a reference in which that component is long. */
+const LONG_STARTS = {
+  scheme: (run) => `${run}:`,
+  "scheme with a host": (run) => `${run}://h`,
+  userinfo: (run) => `http://${run}:${run}@h`,
+  host: (run) => `http://${run}`,
+  port: (run) => `http://h:${"0".repeat(run.length)}1`,
+  segment: (run) => `http://h/${run}`,
+  path: (run) => `http://h${"/a".repeat(run.length / 2)}`,
+  value: (run) => `http://h/?a=${run}&`,
+};
+
+/** Later components, each as its delimiter and a unit that makes many items of it. */
+const MANY_ITEMS = [
+  ...["/", "a/../", "%41/", ";a=1", ",a=1"].map((unit) => ["/", unit]),
+  ...["+=+&", "a=%41&", "u=http://h&", "token=a&", "to=a@b&"].map((unit) => ["?", unit]),
+  ["#", "a=+&"],
+];
+
+/**
+ * Makers of text in which two components grow together. They catch work on the first that is done again for each
+ * item of the second. A case's own scheme, such as `mailto:`, is tried in the place of `http:` too.
+ */
+export function pairedShapesFor(starts) {
+  const schemes = new Set(["http:", ...starts.flatMap((start) => /^\w+:/.exec(start) ?? [])]);
+  return [...schemes].flatMap((scheme) =>
+    Object.entries(LONG_STARTS).flatMap(([component, startWith]) =>
+      MANY_ITEMS.map(([delimiter, unit]) => ({
+        name: `a long ${component} in ${scheme} and ${JSON.stringify(`${delimiter}${unit}${unit}…`)}`,
+        make(length) {
+          const start = startWith("a".repeat(length / 2)).replace(/^http:/, scheme);
+          return Buffer.from(start + delimiter + unit.repeat(length / 2 / unit.length)).toString();
+        },
+      })),
+    ),
+  );
+}
+
 const ANY = ["", "http://", "http://h/", "http://h/?"];
 const unary = (names, starts) => names.map((name) => [name, starts, (text) => api[name](text)]);
 const bytes = (text) => Buffer.from(text);
@@ -129,7 +167,10 @@ function referenceCases(name) {
     "normalize equals": (text) => parse(text).normalize().equals(text),
     equivalent: (text) => parse(text).equivalent(text),
     "appendPath appendSegments": (text) => parse(text).appendSegments(text).appendPath(text, text),
-    params: (text) => `${parse(text).params.getAll("a")}${parse(text).params}`,
+    params(text) {
+      const { params } = parse(text);
+      return `${params.get("b")}${params.getAll("a")}${params}`;
+    },
     withParams: (text) => parse(text).withParams({ a: 1 }),
     appendParams: (text) => parse(BASE).appendParams(api.decodeForm(text)),
     withoutParams: (text) => parse(text).withoutParams(/b/),
@@ -372,6 +413,11 @@ export const cases = [
       api.relativize(BASE, text),
       api.relativize(text, `${text}/a`, { shortest: true, allowRelativeBase: true }),
     ],
+  ],
+  [
+    "resolve relativize",
+    ANY,
+    (text) => [api.resolve(text, "../a"), api.relativize(text, `${text}a`)],
   ],
   ["normalize", ANY, (text) => api.normalize(text)],
   ["normalize", ANY, (text) => api.normalize(text, { iri: true })],

@@ -7,7 +7,14 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { GCProfiler } from "node:v8";
 import { UriReference } from "../dist/index.js";
-import { attempt, cases, QUADRATIC, shapesFor, uncovered } from "./growth-cases.js";
+import {
+  attempt,
+  cases,
+  pairedShapesFor,
+  QUADRATIC,
+  shapesFor,
+  uncovered,
+} from "./growth-cases.js";
 
 const { values, positionals: wanted } = parseArgs({
   options: { short: { type: "boolean" } },
@@ -122,6 +129,14 @@ function checkTheChecks() {
       `the check catches quadratic ${kind}`,
     );
   }
+  const lowersSchemeForEachPair = (text) => {
+    const [scheme] = text.split(":", 1);
+    return text.split("&").map(() => scheme.toUpperCase());
+  };
+  report(
+    pairedShapesFor([]).some(({ make }) => excessOf(lowersSchemeForEachPair, make).length > 0),
+    "the check catches work on one component for each item of another",
+  );
   // At the limit itself, this would take days.
   const { steepShapes = [], outcome } = runAtLength("quadratic", 2 ** 17);
   report(steepShapes.length > 0, `the check at the limit catches quadratic time: ${outcome}`);
@@ -137,7 +152,7 @@ checkTheChecks();
 report(uncovered().length === 0, `every public function has a case ${uncovered().join(" ")}`);
 for (const [index, [names, starts, call]] of cases.entries()) {
   if (wanted.length > 0 && !wanted.some((name) => names.includes(name))) continue;
-  const shapes = shapesFor(starts);
+  const shapes = [...shapesFor(starts), ...pairedShapesFor(starts)];
   const faults = shapes.flatMap(({ name, make }) =>
     excessOf(call, make).map((excess) => `\n       ${name}: ${excess}`),
   );
