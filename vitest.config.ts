@@ -19,6 +19,7 @@ const NEED_A_BUILD = [
   "examples",
   "public-api",
   "tsdoc",
+  "checks/prototype-keys",
   "codec/platform-idna",
 ];
 const AT_THE_LIMITS = ["checks/limits"];

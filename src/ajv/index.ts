@@ -3,11 +3,11 @@
 import { decodeNonAscii } from "../algorithm/iri-characters.js";
 import { normalizeEscapes } from "../algorithm/normalize.js";
 import { transform } from "../algorithm/resolve.js";
-import { checkText } from "../checks/arguments.js";
+import { checkText, givenIn } from "../checks/arguments.js";
 import { checkLength } from "../checks/limits.js";
 import { rewrite } from "../codec/rewrite.js";
 import { ESCAPES, rewriteEscapes } from "../codec/unescape.js";
-import { delimit, recompose } from "../grammar/components.js";
+import { COMPONENT_KEYS, delimit, recompose } from "../grammar/components.js";
 import { layoutOf } from "../grammar/layout.js";
 import { isIri, isIriReference, isUri, isUriReference } from "../grammar/predicates.js";
 import { cut, splitComponents } from "../grammar/split.js";
@@ -75,7 +75,9 @@ export const uriResolver = {
     return checkLength(speltAsStored(target.href, base));
   },
 
-  serialize({ scheme, userinfo, host, port, path = "", query, fragment }: AjvComponents): string {
+  serialize(components: AjvComponents): string {
+    const given = givenIn(components, COMPONENT_KEYS);
+    const { scheme, userinfo, host, port, path = "", query, fragment } = given;
     return checkLength(
       recompose({ scheme, userinfo, host, port: port?.toString(), path, query, fragment }),
     );

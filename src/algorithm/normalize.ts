@@ -1,6 +1,6 @@
 // RFC 3986 sections 6.2.2 (syntax-based) and 6.2.3 (scheme-based normalization).
 
-import { checkChoice } from "../checks/arguments.js";
+import { checkChoice, isGiven } from "../checks/arguments.js";
 import { checkKind, checkOptions, type OptionKinds, STRING } from "../checks/options.js";
 import { escapeAll, escapeOctet } from "../codec/escape.js";
 import { formatIPv6 } from "../codec/ipv6.js";
@@ -71,7 +71,7 @@ function isDefaultPort(ref: Layout, port: number, { defaultPorts }: NormalizeOpt
   const schemes = schemesOfPort(port);
   if (!schemes && !defaultPorts) return false;
   const scheme = ref.scheme?.toLowerCase() ?? "";
-  const given = defaultPorts?.[scheme];
+  const given = defaultPorts && isGiven(defaultPorts, scheme) ? defaultPorts[scheme] : undefined;
   return given === undefined ? (schemes?.includes(scheme) ?? false) : port === given;
 }
 
@@ -127,6 +127,11 @@ function normalizeHead(ref: Layout, options: NormalizeOptions): string | undefin
   return hasPort ? `${upToPort}:${href.slice(portStart, pathStart)}` : upToPort;
 }
 
+/** The path of a URN with its namespace identifier in lower case, as in `isbn:X` (RFC 8141 section 3.1). */
+export function lowerCaseNamespace(path: string): string {
+  return path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase());
+}
+
 /** The path in normal form, or `undefined` if it is plainly so already. */
 function normalizePath(ref: Layout, options: NormalizeOptions): string | undefined {
   const { href, pathStart, hasScheme, hasAuthority } = ref;
@@ -138,9 +143,7 @@ function normalizePath(ref: Layout, options: NormalizeOptions): string | undefin
     if (!mayHaveDotSegment(href, pathStart, ref.pathEnd)) return undefined;
     return hasAuthority ? removeDotSegments(ref.path) : simplifyPath(ref.path, hasScheme, false);
   }
-  // RFC 8141 section 3.1: the namespace identifier is case-insensitive.
-  const isUrn = isByScheme && /^urn:/i.test(href);
-  return isUrn ? ref.path.replace(/^[\w-]+:/, (nid) => nid.toLowerCase()) : undefined;
+  return isByScheme && /^urn:/i.test(href) ? lowerCaseNamespace(ref.path) : undefined;
 }
 
 /** The normal form of a valid reference. Each step first looks whether it has anything to do. */

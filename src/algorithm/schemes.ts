@@ -46,9 +46,8 @@ export function defaultPort(scheme: string): number | undefined {
 
 /** The default port of a lower-case scheme. */
 export function portOfScheme(scheme = ""): number | undefined {
-  const port = DEFAULT_PORTS[scheme];
   // A scheme may be called "constructor".
-  return typeof port === "number" ? port : undefined;
+  return Object.hasOwn(DEFAULT_PORTS, scheme) ? DEFAULT_PORTS[scheme] : undefined;
 }
 
 let schemesByPort: Map<number, string[]> | undefined;

@@ -6,11 +6,22 @@ import type { URIComponents, URIOptions } from "./types.js";
 
 const SCHEME_FIELDS = ["to", "subject", "body", "headers", "nid", "nss", "uuid"] as const;
 
+const NO_KEYS = {};
+
+/**
+ * Gives an object its own `undefined` for each key that other code has put on `Object.prototype`. As a rule there is
+ * none. It cannot have all its fields from the start, since the originals leave out a key such as `error`.
+ */
+export function hideInherited<T extends object>(object: T): T {
+  for (const name in NO_KEYS) {
+    if (!isGiven(object, name)) object[name as keyof T] = undefined as never;
+  }
+  return object;
+}
+
 /** A copy of the options, which a handler may read and change, unknown ones included. */
 export function readOptions(options: URIOptions | undefined): URIOptions {
-  const copy: Record<string, unknown> = {};
-  // What the copy inherits from `Object.prototype` is no option, and is hidden.
-  for (const name in copy) copy[name] = undefined;
+  const copy: Record<string, unknown> = hideInherited({});
   for (const name in options) {
     if (!(name in copy) || isGiven(options, name)) copy[name] = options[name as keyof URIOptions];
   }
@@ -36,9 +47,9 @@ export function isComponents(value: unknown): value is URIComponents {
 export function copyOf(components: URIComponents): URIComponents {
   if (components === undefined || components === null)
     throw wrongType("components", "an object", components);
-  const copy: Record<string, unknown> = { ...components };
+  const copy: Record<string, unknown> = hideInherited({ ...components });
   if (components.constructor === Object) return copy;
   for (const name of [...COMPONENT_KEYS, ...SCHEME_FIELDS, "resourceName", "secure"] as const)
-    copy[name] = components[name];
+    copy[name] = name in NO_KEYS && !isGiven(components, name) ? undefined : components[name];
   return copy;
 }

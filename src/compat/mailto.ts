@@ -2,6 +2,7 @@
 
 import { checkArray, checkText } from "../checks/arguments.js";
 import { joinWithin, splitWithin } from "../checks/limits.js";
+import { setOwn } from "../checks/own.js";
 import { wellFormed } from "../codec/escape.js";
 import { readPairs } from "../codec/pairs.js";
 import { percentEncode } from "../codec/percent-encode.js";
@@ -39,11 +40,7 @@ export function readMailto(components: URIComponents, options: URIOptions, rules
     } else {
       // A header may be called "__proto__".
       components.headers ??= rules.hasBareHeaders ? Object.create(null) : {};
-      const property = { writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(components.headers, name, {
-        ...property,
-        value: unescapeLeniently(value),
-      });
+      setOwn(components.headers as Record<string, string>, name, unescapeLeniently(value));
     }
   }
   const addresses = lists.length > 0 ? splitWithin(lists.join(","), ",", "addresses") : [];

@@ -10,6 +10,7 @@ import { scanLayout } from "../grammar/scan.js";
 import { split, splitComponents } from "../grammar/split.js";
 import { findFault, firstUnescapable } from "../grammar/validate.js";
 import { literalIn, withoutZeros } from "./addresses.js";
+import { hideInherited } from "./arguments.js";
 import { escapeColons, respellForUriOrIri, respellScheme } from "./escapes.js";
 import { normalizeParsedHost } from "./hosts.js";
 import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
@@ -95,6 +96,7 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
     fragment,
     reference: undefined,
   };
+  hideInherited(components);
   components.reference = kindOfReference(components);
   const handler = handlerFor(options.scheme || scheme, dialect);
 

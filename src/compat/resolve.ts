@@ -4,7 +4,7 @@ import { removeDotSegments, simplifyPath } from "../algorithm/dot-segments.js";
 import { transform as transformLayout } from "../algorithm/resolve.js";
 import { checkLength } from "../checks/limits.js";
 import { layoutOf } from "../grammar/layout.js";
-import { textIn } from "./arguments.js";
+import { hideInherited, textIn } from "./arguments.js";
 import { readGeneric } from "./read.js";
 import { type Dialect, handlerFor, type Rules } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";
@@ -70,7 +70,7 @@ export function transform(
     fragment: ref.fragment,
   };
   if (ipv6Zone !== undefined) target.ipv6Zone = ipv6Zone;
-  return target;
+  return hideInherited(target);
 }
 
 function normalizeThenResolve(

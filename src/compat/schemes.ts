@@ -10,6 +10,14 @@ import { readUrn, readUuid, writeUrn, writeUuid } from "./urn.js";
 
 type Step = (components: URIComponents, options: URIOptions) => void;
 
+/** The prototype of our handlers. They have the originals' own keys, and inherit no flag from `Object.prototype`. */
+const NO_FLAGS = {
+  absolutePath: undefined,
+  domainHost: undefined,
+  skipNormalize: undefined,
+  unicodeSupport: undefined,
+};
+
 function requireHost(components: URIComponents): void {
   if (!components.host) components.error ??= "A URI of this scheme must have a host";
 }
@@ -63,7 +71,8 @@ export function createSchemes(rules: Rules): Schemes {
         step(components, options);
         return components;
       };
-    schemes[scheme] = { scheme, parse: returning(read), serialize: returning(write), ...flags };
+    const handler = { scheme, parse: returning(read), serialize: returning(write), ...flags };
+    schemes[scheme] = Object.assign(Object.create(NO_FLAGS), handler);
   };
 
   const web = { domainHost: true };

@@ -99,7 +99,7 @@ export function appendPath(ref: Layout, pieces: readonly string[], grammar: Gram
   const fix = "give the path alone, and add a query with appendParams or a fragment with copyWith";
   throw explainPart(
     withPath(ref, path).href,
-    { component: "path", index },
+    { component: "path", isInIPLiteral: false, index },
     { escaper, fix, edited: ref },
   );
 }

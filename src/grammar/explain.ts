@@ -14,10 +14,10 @@ import { type Fault, findFault, firstUnescapable } from "./validate.js";
 /** What a message says beside the character and its index. */
 interface Wording {
   /** Whether the character only needs an escape. If not, it "is not allowed". */
-  readonly needsEscape?: boolean;
+  readonly needsEscape: boolean;
   readonly advice: string | undefined;
   /** Whether to leave the text out of the message. It may hold a piece of a password that masking would miss. */
-  readonly hidesText?: boolean;
+  readonly hidesText: boolean;
 }
 
 /** A quotation mark, or a non-ASCII character outside the blocks of letters, such as U+200B or an arrow. */
@@ -105,10 +105,11 @@ function syntaxError(
 /** The error for a fault in a text that the caller gave whole. */
 export function explainText(text: string, fault: Fault, grammar: Grammar): UriSyntaxError {
   const advice = adviceOnWholeText(text, fault);
-  if (advice) return syntaxError(text, fault, { advice });
+  if (advice) return syntaxError(text, fault, { needsEscape: false, advice, hidesText: false });
   return syntaxError(text, fault, {
     needsEscape: isEscapable(fault),
     advice: adviceOnCharacter(text, fault, grammar),
+    hidesText: false,
   });
 }
 
@@ -117,7 +118,7 @@ export interface PartAdvice {
   /** The call that escapes such a part, as the message names it. */
   readonly escaper: string;
   /** Advice to give instead, where escaping would give another URI than was meant. */
-  readonly fix?: string | undefined;
+  readonly fix: string | undefined;
   /** The reference that was being edited. */
   readonly edited: { readonly href: string; readonly pathStart: number };
 }
@@ -132,7 +133,7 @@ export function explainPart(
   const { href, pathStart } = edited;
   const at = href.lastIndexOf("@");
   const hidesText = at >= pathStart && mayBeSecret(href, at - 1, at);
-  if (fix) return syntaxError(text, fault, { advice: fix, hidesText });
+  if (fix) return syntaxError(text, fault, { needsEscape: false, advice: fix, hidesText });
 
   let advice: string | undefined;
   if (fault.component === "scheme" && text[fault.index] === ":") advice = 'drop any ":"';

@@ -43,8 +43,10 @@ export function splitAuthority(
 }
 
 /** A userinfo, split at its first colon. */
-export function splitUserinfo(userinfo: string | undefined): [user?: string, password?: string] {
-  return userinfo === undefined ? [] : cut(userinfo, ":");
+export function splitUserinfo(
+  userinfo: string | undefined,
+): [user: string | undefined, password: string | undefined] {
+  return userinfo === undefined ? [undefined, undefined] : cut(userinfo, ":");
 }
 
 /** Splits any string into all seven components. */

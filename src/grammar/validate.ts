@@ -9,7 +9,7 @@ export interface Fault {
   readonly component: keyof Components;
   /** The offset in the components once they are joined. */
   readonly index: number;
-  readonly isInIPLiteral?: boolean;
+  readonly isInIPLiteral: boolean;
 }
 
 /** A character that cannot be in an IPv6 literal: the "g" of `[::g]`, or anything after the "]", as in `[::1]x`. */
@@ -41,7 +41,8 @@ export function findFault(
   offenceIn: typeof firstOffence = firstOffence,
 ): Fault | undefined {
   // In `:a`, appendix B finds no scheme, but a first segment with a colon is no valid path either.
-  if (!parts.scheme && parts.path[0] === ":") return { component: "scheme", index: 0 };
+  if (!parts.scheme && parts.path[0] === ":")
+    return { component: "scheme", index: 0, isInIPLiteral: false };
   let index = 0;
   for (const component of COMPONENT_KEYS) {
     if (component === "userinfo" && parts.host !== undefined) index += "//".length;

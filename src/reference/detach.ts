@@ -1,5 +1,7 @@
 // Methods that can be passed as callbacks, as in `urls.filter(validator.test)`.
 
+import { define } from "../checks/own.js";
+
 /**
  * Has each method bind itself to the object from which it is read. Unlike a function that the constructor
  * binds, it follows the object into a clone or a proxy, and is no own key for a deep comparison to see.
@@ -10,7 +12,7 @@
 export function bindOnAccess<T extends object>(prototype: T, names: readonly (keyof T)[]): void {
   for (const name of names) {
     const method = prototype[name] as (...args: unknown[]) => unknown;
-    Object.defineProperty(prototype, name, {
+    define(prototype, name, {
       configurable: true,
       get(this: object): unknown {
         const isPrototype = Object.hasOwn(this, "constructor");
@@ -18,7 +20,7 @@ export function bindOnAccess<T extends object>(prototype: T, names: readonly (ke
       },
       // Assignment works as it would for a plain method, so that a test can stub it.
       set(this: object, value: unknown): void {
-        Object.defineProperty(this, name, { value, configurable: true, writable: true });
+        define(this, name, { value, configurable: true, writable: true });
       },
     });
   }

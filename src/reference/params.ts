@@ -1,6 +1,7 @@
 // The view of a query that `params` gives.
 
 import { checkText, wrongType } from "../checks/arguments.js";
+import { define } from "../checks/own.js";
 import { ESCAPED_PAIRS } from "../codec/form-entries.js";
 import { appendParams, encodeParams, findParam, type Pair, readParams } from "../edit/params.js";
 import { URI } from "../grammar/grammars.js";
@@ -33,22 +34,23 @@ export interface Params extends Iterable<readonly [name: string, value: string]>
 
 type Pairs = readonly Pair[];
 
+const SOURCE: unique symbol = /* @__PURE__ */ Symbol("source");
 const ORIGIN: unique symbol = /* @__PURE__ */ Symbol("origin");
 
 /**
- * The view decodes lazily. At first it holds only `source`, the reference, whose query `get` searches. Any other
- * use "settles" it: all pairs are decoded into `pairs`, and `source` is removed.
+ * The view decodes lazily. At first it holds only `SOURCE`, the reference, whose query `get` searches. Any other
+ * use "settles" it: all pairs are decoded into `pairs`, and `SOURCE` is removed.
  * The methods are getters that return closures, so that they can be passed as callbacks. Bound functions as own
  * properties would do that too, but would make two equal views differ in a deep comparison.
  */
 class QueryParams implements Params {
-  declare source?: Layout;
+  declare [SOURCE]?: Layout;
   declare pairs?: Pairs;
   /** The reference, kept after settling. It is not enumerable, so comparisons and clones leave it out. */
   declare [ORIGIN]?: Layout;
 
   constructor(source: Layout) {
-    this.source = source;
+    this[SOURCE] = source;
   }
 
   get size(): number {
@@ -56,7 +58,7 @@ class QueryParams implements Params {
   }
 
   get get(): Params["get"] {
-    const { source } = this;
+    const source = this[SOURCE];
     return (name) => (source ? findParam(source, name) : this.getAll(name)[0]);
   }
 
@@ -128,12 +130,13 @@ class QueryParams implements Params {
   }
 }
 
-/** Decodes all of a view's pairs, drops its `source`, and freezes it. */
+/** Decodes all of a view's pairs, drops its `SOURCE`, and freezes it. */
 function settle(view: QueryParams): QueryParams {
-  if (!view.source) return view;
-  const pairs = readParams(view.source);
-  Object.defineProperty(view, ORIGIN, { value: view.source });
-  delete view.source;
+  const source = view[SOURCE];
+  if (!source) return view;
+  const pairs = readParams(source);
+  define(view, ORIGIN, { value: source });
+  delete view[SOURCE];
   view.pairs = Object.freeze(pairs);
   return Object.freeze(view);
 }
@@ -149,6 +152,7 @@ function pairsOf(view: QueryParams): Pairs {
 const SETTLE_ON_SIGHT: ProxyHandler<QueryParams> = {
   get: (view, key, receiver) =>
     key === "get" ? view.get : Reflect.get(settle(view), key, receiver),
+  set: (view, key, value, receiver) => Reflect.set(settle(view), key, value, receiver),
   has: (view, key) => Reflect.has(settle(view), key),
   defineProperty: (view, key, descriptor) => Reflect.defineProperty(settle(view), key, descriptor),
   deleteProperty: (view, key) => Reflect.deleteProperty(settle(view), key),

@@ -81,7 +81,7 @@ function findProblems(reference: UriReference, rules: Rules): UriProblem[] {
 function examine(
   input: ReferenceInput,
   rules: Rules,
-): { reference?: UriReference; problems: UriProblem[] } {
+): { reference: UriReference | undefined; problems: UriProblem[] } {
   let reference: UriReference;
   try {
     // A validator judges what it is given, so the text of a `URL` is not escaped first.
@@ -93,10 +93,10 @@ function examine(
     const message = isIriObject(input)
       ? `The ${component} of the IriReference is not ASCII: pass the URI that its encode() gives`
       : error.message;
-    return { problems: [{ code: "syntax", component, message }] };
+    return { reference: undefined, problems: [{ code: "syntax", component, message }] };
   }
   const problems = findProblems(reference, rules);
-  return problems.length > 0 ? { problems } : { reference, problems };
+  return { reference: problems.length > 0 ? undefined : reference, problems };
 }
 
 /**

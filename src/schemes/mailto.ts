@@ -107,7 +107,11 @@ export function parseMailto(uri: ReferenceInput): Mailto {
       checkCount(lists.to.length + lists.cc.length + lists.bcc.length, "addresses");
     }
   }
-  const { subject, body, ...headers } = recordOf(fields, text);
+  const { subject, body, ...headers } = {
+    subject: undefined,
+    body: undefined,
+    ...recordOf(fields, text),
+  };
   return { ...lists, subject, body, headers };
 }
 

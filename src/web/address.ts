@@ -44,9 +44,9 @@ export function addressOf(hostname: string): Address | undefined {
  * @example isLoopback("http://0x7f.1/") // true
  */
 export function isLoopback(uri: ReferenceInput): boolean {
-  const { hostname = "", hostKind } = readDestination(uri) ?? {};
-  if (hostKind === "ipvfuture") return false;
-  const name = withoutRootDot(hostname);
+  const destination = readDestination(uri);
+  if (!destination?.hostname || destination.hostKind === "ipvfuture") return false;
+  const name = withoutRootDot(destination.hostname);
   const address = addressOf(name);
   // A resolver may stop at a NUL, and so read `evil.test%00.localhost` as another name.
   if (!address) return isPlainName(name) && (name === "localhost" || name.endsWith(".localhost"));

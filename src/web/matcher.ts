@@ -1,6 +1,13 @@
 // Predicates on URIs, for routing, allow-lists and HTTP stubs.
 
-import { checkKeys, checkText, isRecord, isRegExp, wrongType } from "../checks/arguments.js";
+import {
+  checkKeys,
+  checkText,
+  isGiven,
+  isRecord,
+  isRegExp,
+  wrongType,
+} from "../checks/arguments.js";
 import {
   climbsOutOfRoot,
   hasDisguisedHost,
@@ -116,7 +123,7 @@ function isMisread(input: ReferenceInput, normal: UriReference): boolean {
 
 function testsFor(pattern: ReferenceInput | RegExp | UriConstraints): Test[] {
   if (isRegExp(pattern)) return [(normal) => matches(normal.href, pattern)];
-  if (typeof pattern === "string" || "href" in Object(pattern)) {
+  if (typeof pattern === "string" || isGiven(Object(pattern), "href")) {
     const key = keyOf(readNormalUri(pattern as ReferenceInput));
     return [(normal) => keyOf(normal) === key];
   }

@@ -1,6 +1,7 @@
 // What other code has done to `Object.prototype` changes no result.
 
 import { expect, test } from "vitest";
+import { unlessRefused } from "../support/errors.js";
 import { api, callables } from "../support/exports.js";
 import { whileFrozen, whilePolluted } from "../support/prototype.js";
 
@@ -27,6 +28,12 @@ test.each([
   ["dropScheme", true, () => api.cleanUri("https://h/a")],
   ["base", "https://evil.test", () => UriTemplate.parse("/a").fill({}).href],
   ["reference", "suffix", () => calls["compat.serialize"]({ scheme: "x", host: "h" })],
+  ["reference", 1, () => unlessRefused(() => calls["validator.validate"]("javascript:a"))],
+  ["subject", "s", () => api.parseMailto("mailto:a@b").subject],
+  ["https", 8443, () => api.normalize("https://h:8443/", { defaultPorts: {} })],
+  ["app", 1, () => api.defaultPort("app")],
+  ["scheme", "x", () => UriTemplate.parse("/u/{id}").route("/u/7")],
+  ["authority", "h", () => UriTemplate.parse("/u/{id}").route("/u/7")],
   ["reference", "suffix", () => calls["compat.serialize"]({ scheme: "x", host: "h" }, {})],
 ])("an inherited %s of %j is no argument, in case %#", (key, value, call) => {
   expect(whilePolluted(key, value, call)).toEqual(call());

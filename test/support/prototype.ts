@@ -11,9 +11,17 @@ function withProperties(descriptors, call) {
   }
 }
 
-/** The result of a call while every object inherits `key`. */
-export const whilePolluted = (key, value, call) =>
-  withProperties({ [key]: { value, enumerable: true, writable: true, configurable: true } }, call);
+/** The result of a call while every object inherits a key, or each of a list of keys. */
+export function whilePolluted(keys, value, call) {
+  const descriptor = {
+    __proto__: null,
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  };
+  return withProperties(Object.fromEntries([keys].flat().map((key) => [key, descriptor])), call);
+}
 
 /** The result of a call while `constructor` cannot be assigned, as under a frozen prototype, which cannot be undone. */
 export const whileFrozen = (call) => withProperties({ constructor: { writable: false } }, call);

@@ -10,6 +10,7 @@ const origin = fc.oneof(
     ...["https://h:{port}", "https://{host}", "https://{host}:{port}", "https://{host}.test"],
     ...["https://{+host}", "https://{user}@h", "https://[{host}]", "//{host}", "{scheme}://h"],
     ...["x://{host}", "x://{+host}", "x://h:{port}", "x://h:1", "ssh://{host}", "x:", "x:/"],
+    ...["x://[0::1]:{port}", "x://[0::A]", "x:/{/host}", "file:/{/list*}", "{scheme}:/{/host,a}"],
     ...["urn:isbn:", "urn:ISBN:", "urn:{a}:", "mailto:", "file:", "file://", "file:///", "https:"],
   ),
 );

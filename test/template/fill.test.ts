@@ -146,8 +146,23 @@ test("an absent query never joins two slashes into a host", () => {
 test.each(["fill", "expand"])("in %s, the slash of {/a} opens no authority", (method) => {
   const write = (text) => `${parse(text)[method]({ p: ["evil.test", "x"] })}`;
   expect(write("/{/p*}")).toBe("/.//evil.test/x");
-  expect(thrownBy(() => write("x:/{/p*}")).code).toBe("invalid-value");
   expect(write("file://{/p*}")).toBe("file:///evil.test/x");
+});
+
+test.each(["fill", "expand"])("in %s, {/a} after a literal scheme:/ writes the host", (method) => {
+  const write = (text, values) => `${parse(text)[method](values)}`;
+  const values = { bucket: "b", key: "k" };
+  expect(write("s3:/{/bucket,key}", values)).toBe("s3://b/k");
+  expect(parse("s3:/{/bucket,key}").match("s3://b/k")).toEqual(values);
+  expect(write("file:/{/p*}", { p: ["", "a"] })).toBe("file:///a");
+  // No other variable takes its place, and no client may find a host in the path.
+  for (const [text, values] of [
+    ["s3:/{/bucket,key}", { key: "k" }],
+    ["s3:/{/bucket}{/key}", { key: "k" }],
+    ["https:/{/p*}", { p: ["", "evil.test"] }],
+    ["file:/{/p*}", { p: ["", "", "server"] }],
+  ])
+    expect(thrownBy(() => write(text, values)).code, text).toBe("invalid-value");
 });
 
 test.each([

@@ -50,10 +50,11 @@ test('unless the template has "//" or a scheme before it, no plain value becomes
 
 // A lenient match reads by components and in one pass. So by design it refuses a value that crosses a border. It may
 // also miss a variable that repeats, that a dot segment removes, or that decides whether a colon ends a scheme.
+// It finds a host only after a literal "//".
 test("what a strict match takes, a lenient one takes", () => {
   const repeatsVariable = (text) => /[{,][+#./;?&]?(\w+)\b.*[{,][+#./;?&]?\1\b/.test(text);
   const template = templateText.filter(
-    (text) => !repeatsVariable(text) && !/\.(?!\w)|^[^:]*:c/.test(text),
+    (text) => !repeatsVariable(text) && !/\.(?!\w)|^[^:]*:(?:c|\/\{)/.test(text),
   );
   const hasBorder = (values) => /[:/?#]/.test(Object.values(values).join());
   checkSome(

@@ -31,9 +31,16 @@ test("cutting each value at the end of its segment is cutting it by the tables",
 test("a URI that lacks a word of the template's path does not match", () => {
   const template = textOf(["/ab", "/a", "/{x}", "/{+y}", "/a%20b", "/%61", "/..", "/é", "b"], 2, 1);
   const units = ["/ab", "/a", "b", "/%61", "%62", " b", "\t", "\n", "/..", "/é", "%c3%a9", "/"];
+  const starts = oneOf(
+    ["", ""],
+    ["x:Ab:", "x:Ab:"],
+    ["urn:aB:", "URN:Ab:"],
+    ["{s}:ab:", "urn:AB:"],
+  );
   let ruledOut = 0;
-  checkSome([template, textOf(units, 3, 1)], (text, uri) => {
-    const plan = planRoute(partsOf(text));
+  checkSome([starts, template, textOf(units, 3, 1)], ([start, uriStart], text, path) => {
+    const plan = planRoute(partsOf(start + text));
+    const uri = uriStart + path;
     if (lacksWord(plan, uri)) ruledOut++;
     const plainWay = route({ ...plan, words: [] }, uri);
     expect(route(plan, uri)).toEqual(plainWay);
@@ -44,4 +51,8 @@ test("a URI that lacks a word of the template's path does not match", () => {
 
 test("the words are the last two of the path's literals", () => {
   expect(planRoute(partsOf("/v1/repos/{id}/a%20issues")).words).toEqual(["issues", "a"]);
+});
+
+test("a URN of another namespace is ruled out by its words", () => {
+  expect(lacksWord(planRoute(partsOf("urn:isbn:{n}")), "urn:uuid:123")).toBe(true);
 });

@@ -31,13 +31,18 @@ function lowerCase(authority: string): string {
   return authority.slice(0, hostStart) + lowerCaseHost(authority.slice(hostStart));
 }
 
+/** `normalize` finds an IP literal only before a port of digits, and not in `[0::1]:{port}` or `[0::1]:http`. */
+function withNormalAddress(authority: string): string {
+  return authority.replace(/\[[\da-f:.]{2,45}]/i, normalizeHost);
+}
+
 /** The pattern for a template's authority. */
 export function planAuthority(authority: readonly Part[]): AuthorityPattern {
-  // A final ":" stays. `normalize` finds no IP literal that an expression follows.
+  // A final ":" stays.
   const parts = rewriteAsText(authority, (text) =>
-    text
-      .replace(/^.*[^:]/s, (head) => normalStem(undefined, head).authority ?? "")
-      .replace(/\[[\da-f:.]{2,45}]/, normalizeHost),
+    withNormalAddress(
+      text.replace(/^.*[^:]/s, (head) => normalStem(undefined, head).authority ?? ""),
+    ),
   );
   const { userinfo, host, port } = cutAuthority(parts);
   return {
@@ -50,8 +55,10 @@ export function planAuthority(authority: readonly Part[]): AuthorityPattern {
 
 /** The authority in normal form, but a name keeps its case. It has the default port if the template has a port. */
 function normalSpelling(authority: string, scheme: string | undefined, hasPort: boolean): string {
-  const { userinfo, host, port } = normalStem(scheme, authority);
-  const written = host?.[0] === "[" ? host : layoutOf(`//${authority}`).host;
+  const { userinfo, port } = normalStem(scheme, authority);
+  const host = layoutOf(`//${authority}`).host ?? "";
+  // In `x://[0::1]:80&a=1`, pairs run on from the authority. A later shape reads those, with the address as written.
+  const written = host.includes("&") ? host : withNormalAddress(host);
   const implied = hasPort ? defaultPort(scheme ?? "")?.toString() : undefined;
   return delimit("", userinfo, "@") + written + delimit(":", port ?? implied);
 }

@@ -5,14 +5,23 @@ import type { Expression, Part, Variable } from "../parsed/parts.js";
 import { capturePairs, type PairsPattern, planPairs } from "./pairs.js";
 import type { Capture } from "./tables.js";
 
+/** A symbol, so that no other variable can inherit it from `Object.prototype`. */
+const PAIRS: unique symbol = /* @__PURE__ */ Symbol("pairs");
+
 /** A placeholder variable that captures the text of adjacent `{;name}` expressions, such as `{;a}{;b,c}`. */
 interface Run extends Variable {
-  readonly pairs: PairsPattern;
+  readonly [PAIRS]: PairsPattern;
 }
 
 function runOf(expressions: readonly Expression[]): Expression {
   const pairs = planPairs([{ kind: "expression", parts: expressions }], STYLES[";"], false);
-  const run: Run = { name: "", escapedName: "", maxLength: Infinity, explode: true, pairs };
+  const run: Run = {
+    name: "",
+    escapedName: "",
+    maxLength: Infinity,
+    explode: true,
+    [PAIRS]: pairs,
+  };
   return { ...(expressions[0] as Expression), variables: [run] };
 }
 
@@ -36,7 +45,7 @@ export function withRuns(parts: readonly Part[]): Part[] {
 /** The captures, with that of each placeholder replaced by the captures of its own variables. */
 export function readRuns(captures: readonly Capture[]): Capture[] {
   return captures.flatMap((found) => {
-    const { pairs } = found.variable as Partial<Run>;
+    const pairs = (found.variable as Partial<Run>)[PAIRS];
     return pairs ? (capturePairs(pairs, found.text) ?? []) : found;
   });
 }

@@ -25,9 +25,9 @@ import type { Capture } from "./tables.js";
 interface ExplicitPair {
   /** Which pairs of the URI can match it: the `keyOf` its name or of the whole pair, or `undefined` for any pair. */
   readonly key: string | undefined;
-  /** Its name and its value. Each is absent where `key` has matched that text already. */
-  readonly name?: readonly Part[] | undefined;
-  readonly value?: readonly Part[] | undefined;
+  /** Its name and its value. Each is `undefined` where `key` has matched that text already. */
+  readonly name: readonly Part[] | undefined;
+  readonly value: readonly Part[] | undefined;
 }
 
 /** The pairs of a query, of a fragment, or of `{;a,b}`, ready to be matched. */
@@ -66,8 +66,8 @@ function planExplicitPair(pair: readonly Part[]): ExplicitPair {
   const [name, value] = cutParts(pair, "=");
   const [literalName, literalValue] = [name, value ?? []].map(literalOf);
   if (literalName === undefined) return { key: undefined, name, value };
-  if (literalValue === undefined) return { key: keyOf(literalName), value };
-  return { key: keyOf(literalName, literalValue) };
+  if (literalValue === undefined) return { key: keyOf(literalName), name: undefined, value };
+  return { key: keyOf(literalName, literalValue), name: undefined, value: undefined };
 }
 
 /** The pattern for items that have no suffix. */

@@ -38,14 +38,26 @@ import { type Read, readRouteValue, readValue } from "./values.js";
  */
 export interface Shape {
   /** The kind of scheme that it is for. With none, it is for all. */
-  readonly schemes?: "web" | "other" | undefined;
-  readonly scheme?: Pattern | undefined;
-  readonly authority?: AuthorityPattern | undefined;
+  readonly schemes: "web" | "other" | undefined;
+  readonly scheme: Pattern | undefined;
+  readonly authority: AuthorityPattern | undefined;
   /** The pattern for one text, which runs from the component `from` to the end of the path. */
   readonly main: Pattern;
   readonly from: "scheme" | "authority" | "path";
   /** Whether that text runs on to the end of the query. If not, the query is matched as pairs. */
-  readonly takesQuery?: boolean;
+  readonly takesQuery: boolean;
+}
+
+/** A shape that is for all schemes, and matches only its main text. */
+function shapeOf(main: Pattern, from: Shape["from"]): Shape {
+  return {
+    schemes: undefined,
+    scheme: undefined,
+    authority: undefined,
+    main,
+    from,
+    takesQuery: false,
+  };
 }
 
 /** A template's fragment, ready to be matched. */
@@ -57,8 +69,10 @@ export interface FragmentPattern {
 
 /** A template, ready to be routed. */
 export interface RoutePlan {
-  /** Some words that every matching path holds. An opaque path has none, as its letter case may differ. */
+  /** Some words that every matching path holds. */
   readonly words: readonly string[];
+  /** Whether a match may be a URN, whose namespace has any letter case. The words are then in lower case. */
+  readonly mayBeUrn: boolean;
   readonly hasScheme: boolean;
   readonly hasAuthority: boolean;
   readonly shapes: readonly Shape[];
@@ -106,17 +120,16 @@ function runOnShape(template: TemplateComponents, schemes?: Shape["schemes"]): S
   const { authority, path } = template;
   const before: Part[] = authority ? ["//", ...mapLiterals(authority, normalizeEscapes)] : [];
   const main = pathPattern(before.concat(plainParts(path, template)));
-  return { schemes, scheme: schemePattern(template), main, from: "authority" };
+  return { ...shapeOf(main, "authority"), schemes, scheme: schemePattern(template) };
 }
 
 /** The shapes of a template that has a scheme or an authority. */
 function shapesByComponents(template: TemplateComponents): Shape[] {
   const { authority, path } = template;
   const apart: Shape = {
+    ...shapeOf(pathPattern(plainParts(path, template)), "path"),
     scheme: schemePattern(template),
     authority: authority && planAuthority(authority),
-    main: pathPattern(plainParts(path, template)),
-    from: "path",
   };
   // `file:{+path}` takes an authority into its value.
   if (!authority) return isReservedExpression(path[0]) ? [apart, runOnShape(template)] : [apart];
@@ -136,7 +149,7 @@ function shapesOf(template: TemplateComponents): Shape[] {
   if (!stemAsPath) return shapes;
   // `{+origin}/users` takes a scheme and an authority into its value.
   const from = isReservedExpression(stemAsPath[0]) ? "scheme" : "path";
-  return [...shapes, { main: pathPattern(plainParts(stemAsPath)), from }];
+  return [...shapes, shapeOf(pathPattern(plainParts(stemAsPath)), from)];
 }
 
 /** `fill` writes one slash after the base's path, whether the template starts with one or not. */
@@ -144,7 +157,7 @@ function shapeUnderBase(stemAsPath: readonly Part[]): Shape {
   const parts = plainParts(stemAsPath);
   const [first = "/"] = parts;
   const isRooted = typeof first === "string" ? first[0] === "/" : first.operator === "/";
-  return { main: pathPattern(isRooted ? parts : ["/", ...parts]), from: "path" };
+  return shapeOf(pathPattern(isRooted ? parts : ["/", ...parts]), "path");
 }
 
 /**
@@ -214,8 +227,11 @@ export function planRoute(given: readonly Part[], isMatch = false): RoutePlan {
   const expressions = expressionsIn(parts);
   const variables = expressions.flatMap((expression) => expression.variables);
   const isPlusSpace = isPlusSpaceUnder(literalOf(scheme ?? []));
+  const mayBeUrn = !!scheme && !authority && /^(?:urn)?$/i.test(literalOf(scheme) ?? "");
+  const words = dotSegments === 0 ? wordsOf(path) : [];
   return {
-    words: dotSegments === 0 && (authority || !scheme) ? wordsOf(path) : [],
+    words: mayBeUrn ? words.map((word) => word.toLowerCase()) : words,
+    mayBeUrn,
     hasScheme: !!scheme,
     hasAuthority: !!authority,
     shapes: withOpenQuery(shapesOf(template), template),

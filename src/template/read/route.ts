@@ -1,7 +1,7 @@
 // Matching for routers, which get URIs as clients write them and not as `expand` does. The URI is read
 // into its components, and those are matched by the template's plan.
 
-import { respell } from "../../algorithm/normalize.js";
+import { lowerCaseNamespace, respell } from "../../algorithm/normalize.js";
 import { isPlusSpaceUnder } from "../../algorithm/schemes.js";
 import { findHostInPath } from "../../clients/read-as-client.js";
 import { rewrite } from "../../codec/rewrite.js";
@@ -19,7 +19,7 @@ import { both, capture } from "./pattern.js";
 import type { FragmentPattern, RoutePlan, Shape } from "./route-plan.js";
 import { captureShape, headFrom } from "./shape.js";
 import type { Capture } from "./tables.js";
-import { normalStem, type RoutedUri, readRoutedUri } from "./uri.js";
+import { type RoutedUri, readRoutedUri } from "./uri.js";
 import { agrees, distinctValuesOf, type Values, valuesOf } from "./values.js";
 
 /** The escape of a letter, a digit, "-" or "_", such as `%61` for "a". */
@@ -30,9 +30,10 @@ const ESCAPED_WORD_CHARACTER = /%(?:2d|3\d|[46][1-9a-f]|[57][\da]|5f)/i;
  * word only by dropping a tab or a line break, or by decoding a needless escape, so text with those is never ruled
  * out.
  */
-export function lacksWord({ words }: RoutePlan, text: string): boolean {
+export function lacksWord({ words, mayBeUrn }: RoutePlan, text: string): boolean {
+  const searched = mayBeUrn ? text.toLowerCase() : text;
   for (const word of words) {
-    if (text.includes(word)) continue;
+    if (searched.includes(word)) continue;
     if (text.includes("\t") || text.includes("\n") || text.includes("\r")) return false;
     return !text.includes("%") || !ESCAPED_WORD_CHARACTER.test(text);
   }
@@ -117,11 +118,9 @@ export function route(
   const uri = whole && base ? uriUnder(whole, base) : whole;
   if (!uri) return undefined;
   const paths = spellingsOfPath(uri, !!base || uri.authority !== undefined, ignoreTrailingSlash);
-  // An opaque path has a normal form of its own, as `urn:ISBN:1` does.
-  if (uri.scheme && isRootless(uri.path)) {
-    const normal = paths.map((path) => normalStem(uri.scheme, undefined, path).path);
-    paths.push(...normal.filter((path) => !paths.includes(path)));
-  }
+  // `urn:ISBN:1` is tried as it is written, and then as `urn:isbn:1`.
+  if (uri.scheme?.toLowerCase() === "urn" && /^[\w-]*[A-Z]/.test(uri.path))
+    paths.push(...paths.map(lowerCaseNamespace));
   for (const shape of shapes) {
     const inShape = captureShape(shape, uri, paths);
     if (!inShape || movesHost(plan, shape, uri)) continue;

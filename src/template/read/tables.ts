@@ -25,9 +25,9 @@ interface State {
 /** Reads `literal`, and then, if there is a `capture`, the shortest text that `to` can follow. */
 interface Edge {
   readonly literal: string;
-  readonly capture?: Omit<Capture, "text">;
+  readonly capture: Omit<Capture, "text"> | undefined;
   /** Whether the variable takes at least one character. */
-  readonly isRequired?: boolean;
+  readonly isRequired: boolean;
   /** For each position after the literal, 1 if this edge leads to a match. */
   readonly viable: Uint8Array;
   readonly to: State;
@@ -100,7 +100,7 @@ function stateOf(text: string, edges: readonly Edge[]): State {
 }
 
 function literalEdge(literal: string, to: State): Edge {
-  return { literal, viable: to.viable, to };
+  return { literal, capture: undefined, isRequired: false, viable: to.viable, to };
 }
 
 /** The state before a part, given the one after it. */

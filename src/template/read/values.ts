@@ -1,6 +1,7 @@
 // From the texts of a template's variables to their values.
 
 import { splitWithin } from "../../checks/limits.js";
+import { setOwn } from "../../checks/own.js";
 import { percentDecode } from "../../codec/percent-decode.js";
 import { isReserved } from "../../grammar/predicates.js";
 import { cut } from "../../grammar/split.js";
@@ -23,18 +24,6 @@ function decodeFully(text: string): string {
 function decodeReserved(text: string): string {
   const keep = (character: string): boolean => character === "%" || isReserved(character);
   return percentDecode(text, { keep, lenient: true });
-}
-
-/** Sets an own key. To assign an inherited one would set the prototype, or throw if that is frozen. */
-function setOwn<Value>(record: Record<string, Value>, key: string, value: Value): void {
-  if (!(key in record)) record[key] = value;
-  else
-    Object.defineProperty(record, key, {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
 }
 
 /** Members such as `a=1` as an associative array. Of a repeated name, the first counts. */

@@ -41,7 +41,7 @@ import { badValue } from "./expand.js";
 
 /** An item of a query. A suffix continues the path if no pair precedes it, and `inPath` is its encoding for that. */
 export interface FillItem extends QueryItem {
-  readonly inPath?: readonly Part[];
+  readonly inPath: readonly Part[] | undefined;
 }
 
 /** A template's components, with each expression encoded for its component. */
@@ -156,7 +156,7 @@ function planStem(
 /** Readers of a query take "+" for a space, so a value's own is escaped. */
 function planItem({ kind, parts }: QueryItem): FillItem {
   const asValue = escapeFor("query", /[&+]/g);
-  if (kind === "expression") return { kind, parts };
+  if (kind === "expression") return { kind, parts, inPath: undefined };
   if (kind === "suffix")
     return { kind, parts: planComponent(parts, "query", asValue), inPath: planLeadingPath(parts) };
   const [name, value] = cutParts(parts, "=");
@@ -164,6 +164,7 @@ function planItem({ kind, parts }: QueryItem): FillItem {
   return {
     kind,
     parts: planned.concat(value ? ["=", ...planComponent(value, "query", asValue)] : []),
+    inPath: undefined,
   };
 }
 

@@ -56,11 +56,20 @@ function isSettled(parts: readonly Part[], text: string): boolean {
   return !isOpenAfterScheme && !text.startsWith("//") && findHostInPath(text) === undefined;
 }
 
-/** Whether one part ends at the middle of a "//", and so another wrote its second slash, as in `/{/a}`. */
+/**
+ * Whether the "//" around `middle` is an accident: one part ends at its middle, and another wrote its second slash,
+ * as in `/{/a}`. After a literal `scheme:/`, the first variable of `{/host,path}` is how a template writes its host.
+ */
 function splitsSlashes(parts: readonly Part[], lookup: Lookup, middle: number): boolean {
   let length = 0;
-  for (const part of parts) if (length < middle) length += expand([part], lookup).text.length;
-  return length === middle;
+  let count = 0;
+  for (; length < middle; count++) length += expand([parts[count] as Part], lookup).text.length;
+  if (length > middle) return false;
+  const [before, after] = [parts[count - 1], parts[count] as Part];
+  const isAfterScheme = typeof before === "string" && before.endsWith(":/");
+  if (!isAfterScheme || typeof after === "string" || after.operator !== "/") return true;
+  const [first] = expand([after], lookup).spans as [Span];
+  return first.end === 0;
 }
 
 /** As `expand`, but a value that is plain text may neither make a dot segment nor change the host. */
