@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { SHARED_CALLS, URI_JS_CALLS } from "../compat/calls.js";
-import { ipv4, ipv6, mutated, oneOf, someOf, textOf } from "../support/arbitraries.js";
+import { concat, ipv4, ipv6, mutated, oneOf, someOf, textOf } from "../support/arbitraries.js";
 import { templateText } from "../support/templates.js";
 import { asInput, optional, optionsOf } from "./inputs.js";
 
@@ -177,6 +177,22 @@ function compatCalls({ text }) {
   );
 }
 
+const authorization = concat(
+  oneOf("Authorization=", "proxyAuthorization="),
+  oneOf("Basic a", "Bearer a", "OAuth a", "DPoP a", "Bot a", 'Digest k="a b", r=c', "Other a"),
+  oneOf("", " ok"),
+);
+
+/** A secret under several layers of escapes, up to more than `redact` reads. */
+const nested = fc
+  .array(
+    oneOf(JSON.stringify, (text) => `/?a=${encodeURIComponent(text)}`),
+    { maxLength: 7 },
+  )
+  .map((layers) => layers.reduce((text, wrap) => wrap(text), "x://u:p@h/?token=s"));
+
+const secretLine = fc.oneof(authorization, nested, oneOf("userJwt=a", "useAuth=true"));
+
 export function coreCalls(inputs) {
   const { text, url, plain, hostname, uri, uriReference, iriReference } = inputs;
   const withHost = fc.oneof(
@@ -214,6 +230,7 @@ export function coreCalls(inputs) {
       fc.oneof(
         text,
         logLine.map((words) => words.join("")),
+        secretLine,
       ),
       optionsOf({ params: oneOf(["q"], [/^[ab]$/]), user: boolean() }),
     ),

@@ -45,9 +45,14 @@ function templateCalls({ text, url }, release) {
   const reading = fc.oneof({ weight: 7, arbitrary: written }, foreign);
   const odd = oneOf(Number.NaN, Number.POSITIVE_INFINITY, null, true, [[1]], new Map([["k", 1]]));
   const oddFilling = tuple(oneOf("/{a}", "/x{/a*}", "{?a}"), fc.record({ a: odd }));
+  const withLength = oneOf(0, 9, 10, 999, 1000, 9999, 10_000).map((length) => `{a:${length}}`);
   return {
     isUriTemplate: tuple(fc.oneof(mutated(templateText), text)),
-    ...each("UriTemplate.", "parse parseLenient", tuple(mutated(templateText))),
+    ...each(
+      "UriTemplate.",
+      "parse parseLenient",
+      tuple(fc.oneof(mutated(templateText), withLength)),
+    ),
     ...each("UriTemplate#", "text variables toString toJSON", tuple(templateText)),
     "UriTemplate#fill": fc.oneof({ weight: 50, arbitrary: filling }, oddFilling),
     "UriTemplate#expand": filling.map(([template, values]) => [template, values]),
@@ -65,7 +70,10 @@ function templateCalls({ text, url }, release) {
 }
 
 function connectionCalls(inputs, release) {
-  const plain = fc.oneof(inputs.plain, oneOf("a/b", "dc:e,use:r", "a;b=c", "a:b=c", "a&b=c"));
+  const plain = fc.oneof(
+    inputs.plain,
+    oneOf("a/b", "dc:e,use:r", "a;b=c", "a:b=c", "a&b=c", "a,pwd=b"),
+  );
   const scheme = oneOf(
     "postgres",
     "mongodb",
@@ -73,17 +81,41 @@ function connectionCalls(inputs, release) {
     "amqp",
     "amqps",
     "jdbc:mysql",
+    "jdbc:postgresql",
+    "mysql",
     "redis",
   );
   const name = oneOf("w", "host", "authSource", "password", "user", "a:b");
   const params = formOf({ plain }, name);
   const parts = connectionOf(plain, { scheme, params });
-  const pair = oneOf("w=1", "authsource=a", "user=a", "password=b", "options=-c x=y", "a=b+c", "");
+  const pair = oneOf(
+    "w=1",
+    "authsource=a",
+    "user=a",
+    "password=b",
+    "options=-c x=y",
+    "a=b+c",
+    "",
+    "dbname=old",
+    "username=n",
+  );
   const handWritten = concat(
     scheme,
     oneOf("://", "://", "://u@", "://u:p@", "://:p@", "://u:p@s@"),
     oneOf("h", "h", "h:1,g", "[::1]:5", ""),
-    oneOf("", "/", "/d", "/d", "/a b", "/d;k=v", "/d,k=v", "/d&k=v", "/k=v", "/d,e"),
+    oneOf(
+      "",
+      "/",
+      "/d",
+      "/d",
+      "/a b",
+      "/d;k=v",
+      "/d,k=v",
+      "/d&k=v",
+      "/k=v",
+      "/d,e",
+      "/d,k=v,password=p",
+    ),
     fc.oneof(
       fc.constant(""),
       fc.array(pair, { maxLength: 3 }).map((pairs) => `?${pairs.join("&")}`),

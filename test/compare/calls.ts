@@ -14,6 +14,10 @@ const RUNS = 1500;
 const INTRICATE =
   /#(?:fill|expand|match|route)|Connection|(?:compat|js)\.(?:parse|ser)|clean|redact$|Proxy/;
 
+/** For each function, the arbitrary of its arguments. The texts that are read back were written by `release`. */
+export const tableOf = (inputs, release) =>
+  Object.assign({}, ...[coreCalls, writtenCalls, webCalls].map((calls) => calls(inputs, release)));
+
 /** Whether a function can be called with a text alone. */
 const takesText = ([first, ...rest]) =>
   typeof first === "string" && rest.every((arg) => arg === undefined);
@@ -23,14 +27,9 @@ const takesText = ([first, ...rest]) =>
  * without.
  */
 export function callsFor(release, today) {
-  const tableOf = (inputs) =>
-    Object.assign(
-      {},
-      ...[coreCalls, writtenCalls, webCalls].map((calls) => calls(inputs, release)),
-    );
   const sources = [
-    [tableOf(generatedInputs(release.words)), RUNS],
-    ...(hasData ? [[tableOf(corpusInputs()), RUNS / 5]] : []),
+    [tableOf(generatedInputs(release.words), release), RUNS],
+    ...(hasData ? [[tableOf(corpusInputs(), release), RUNS / 5]] : []),
   ];
   const certain = certainTexts(release.words, today.words).map((text) => [text]);
   return (name) => {

@@ -3,6 +3,7 @@
 // No function of an entry is given today's result or today's build. So an entry cannot excuse whatever comes: it
 // must work out the right result, and the comparison holds today's to that.
 
+import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -39,6 +40,14 @@ export function checkEntry(entry) {
   if (installedPrograms().includes(entry.witness.program))
     throw refuse(`must ask ${entry.witness.program}, by the function accepts`);
   return entry;
+}
+
+/** Installs the drivers, which a correction may ask, if there is a table and they are not there. */
+export function installWitnesses() {
+  const npm = (command) =>
+    spawnSync(`npm ${command} --silent --prefix test/package`, { shell: true });
+  if (existsSync(FOLDER) && npm("ls").status !== 0 && npm("ci").status !== 0)
+    throw new Error("npm ci failed in test/package");
 }
 
 /** The entries that the table's files export, in the order of the files' names. */

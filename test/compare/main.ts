@@ -3,7 +3,7 @@
 import { inspect, parseArgs } from "node:util";
 import { hasData } from "../support/data-files.js";
 import { callsFor } from "./calls.js";
-import { loadCorrections } from "./correction.js";
+import { installWitnesses, loadCorrections } from "./correction.js";
 import { gapsIn } from "./coverage.js";
 import { loadLibrary } from "./library.js";
 import { buildOf, isCommit, RELEASE } from "./release.js";
@@ -17,6 +17,7 @@ const commit = positionals.find(isCommit) ?? RELEASE;
 const filters = positionals.filter((word) => word !== commit);
 const release = await loadLibrary(buildOf(commit));
 const today = await loadLibrary(".");
+installWitnesses();
 // The table is written against the release.
 const corrections = commit === RELEASE ? await loadCorrections() : [];
 
