@@ -179,12 +179,17 @@ function replacement(entry: string, folder: string, main: string, alias?: string
     outExtension: () => ({ js: ".js" }),
     target: "es2018",
     platform: "node",
+    // esbuild wraps the package in a function, so it still runs only at first use.
+    noExternal: ["punycode"],
     // Ajv writes to the module object, and tests replace its functions.
     footer: { js: "module.exports = module.exports.default;" },
     async onSuccess() {
-      // A replacement holds no other package, so it gets our own licence without the notices that follow it.
-      const [ownLicence = ""] = readFileSync("LICENSE", "utf8").split("\n---\n");
-      writeFileSync(`${folder}/dist/LICENSE`, ownLicence);
+      const [ownLicence] = readFileSync("LICENSE", "utf8").split("\n---\n");
+      const notice = readFileSync(`node_modules/punycode/${LAZY_PACKAGES.punycode}`, "utf8");
+      writeFileSync(
+        `${folder}/LICENSE`,
+        `${ownLicence}\n---\n\nThis package holds the package punycode.\n\n${notice}`,
+      );
       copyFileSync(`${COMPAT_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
       for (const name of alias ? [main, alias] : [main])
         copyFileSync(`${COMPAT_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);

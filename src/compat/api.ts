@@ -9,7 +9,7 @@ import { IRI } from "../grammar/grammars.js";
 import { scanLayout } from "../grammar/scan.js";
 import { copyOf, isComponents, readOptions, readText } from "./arguments.js";
 import { escapeComponent, pctDecChars, pctEncChar, unescapeComponent } from "./helpers.js";
-import { type Reading, readGeneric } from "./read.js";
+import { isPadded, PADDED, type Reading, readGeneric } from "./read.js";
 import { resolveText, transform } from "./resolve.js";
 import { type Dialect, handlerFor, type Rules } from "./rules.js";
 import { createSchemes } from "./schemes.js";
@@ -28,8 +28,11 @@ function read(uri: string, options: URIOptions, dialect: Dialect): Reading {
   if (reference && reference !== "suffix" && reference !== components.reference) {
     components.error ??= `The URI is not a reference of the kind ${quote(String(reference))}`;
   }
+  // The prefix of a suffix has hidden the start of the caller's text.
+  const isPaddedSuffix = reference === "suffix" && dialect.rules.checksSyntax && isPadded(uri);
+  if (isPaddedSuffix) components.error ??= PADDED;
   handler?.parse?.(components, options);
-  return reading;
+  return isPaddedSuffix ? { ...reading, isHostInDoubt: true } : reading;
 }
 
 /** Writes components. The scheme's handler changes them in place, so they must be a copy. */
@@ -40,8 +43,12 @@ function write(components: URIComponents, options: URIOptions, dialect: Dialect)
 }
 
 /** The normal form of a text, if it has one. */
-function normalText(uri: string, options: URIOptions, dialect: Dialect): string | undefined {
-  const { components, isMalformed } = read(checkText(uri, "URI"), options, dialect);
+function normalText(
+  uri: string,
+  options: URIOptions,
+  dialect: Dialect,
+  { components, isMalformed }: Reading = read(checkText(uri, "URI"), options, dialect),
+): string | undefined {
   const text = isMalformed ? undefined : write(components, options, dialect);
   const { reference, scheme } = options;
   if (reference !== "suffix" || !scheme || !dialect.rules.takesSuffixForPath) return text;
@@ -61,7 +68,9 @@ function normalText(uri: string, options: URIOptions, dialect: Dialect): string 
 function comparable(uri: unknown, options: URIOptions, dialect: Dialect): unknown {
   const text = isComponents(uri) ? write(copyOf(uri), options, dialect) : uri;
   if (!dialect.rules.comparesOnlyNormalForms && typeof uri !== "string") return text;
-  return typeof text === "string" ? normalText(text, options, dialect) : undefined;
+  if (typeof text !== "string") return undefined;
+  const reading = read(checkText(text, "URI"), options, dialect);
+  return reading.isHostInDoubt ? undefined : normalText(text, options, dialect, reading);
 }
 
 /** A module's object, with a registry of its own. */

@@ -51,10 +51,10 @@ export function escapeColons(path: string, scheme: string | undefined, rules: Ru
   return rules.escapesAmbiguousPath && !scheme ? escapeAll(path, /:/g) : path;
 }
 
-/** A scheme with what it may not hold escaped; or dropped, where text is split loosely. */
+/** A scheme with what it may not hold escaped, or dropped if the rules ask for that. */
 export function respellScheme(scheme: string, rules: Rules): string {
   if (/^[a-z]*$/.test(scheme)) return scheme;
-  if (!rules.splitsLoosely) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
+  if (!rules.dropsIllegalInScheme) return escapeAll(wellFormed(scheme), /[^\w+.~%-]/gu);
   const decoded = rewrite(scheme, ESCAPES, normalizeEscapes).toLowerCase();
   return rewrite(decoded, /[^a-z\d+.-]+/g, () => "");
 }

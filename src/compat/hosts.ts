@@ -11,6 +11,7 @@ import { delimit } from "../grammar/components.js";
 import { URI } from "../grammar/grammars.js";
 import { isIPLiteral } from "../grammar/ip-address.js";
 import { addressIn, literalIn, withoutZeros } from "./addresses.js";
+import { hostByUrl } from "./doubts.js";
 import { respellComponent, respellForUriOrIri } from "./escapes.js";
 import type { Rules } from "./rules.js";
 import type { URIComponents, URIOptions } from "./types.js";
@@ -20,6 +21,12 @@ export function toAsciiName(name: string): string {
   const lowerCase = name.toLowerCase();
   if (isAscii(name) || name.length > MAX_HOST_LENGTH) return lowerCase;
   return encodeLabels(lowerCase.normalize("NFC").replace(/[。．｡]/g, "."));
+}
+
+/** A name to be written, in ASCII. If the rules ask for that, `URL` maps it first: `ｅxample.com` is `example.com`. */
+export function toMappedName(name: string, rules: Rules): string {
+  const mapped = rules.asksUrl && !isAscii(name) ? hostByUrl(name) : undefined;
+  return toAsciiName(mapped ?? name);
 }
 
 /** A name with its `xn--` labels in Unicode. */
@@ -93,6 +100,6 @@ export function writeHost(
   let name = host;
   if (domainHost && iri) name = toUnicodeName(host);
   else if (domainHost && !isIri)
-    name = rules.decodesDomain ? encodeDomain(host, rules) : toAsciiName(host);
+    name = rules.decodesDomain ? encodeDomain(host, rules) : toMappedName(host, rules);
   return (rules.writesHeadInLowerCase ? lowerCaseName : respellName)(name, rules, isIri);
 }

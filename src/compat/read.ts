@@ -7,10 +7,11 @@ import type { Components } from "../grammar/components.js";
 import { explainText } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
 import { scanLayout } from "../grammar/scan.js";
-import { split, splitComponents } from "../grammar/split.js";
-import { findFault, firstUnescapable } from "../grammar/validate.js";
+import { cut, split, splitComponents } from "../grammar/split.js";
+import { findFault, firstOffence, firstUnescapable } from "../grammar/validate.js";
 import { literalIn, withoutZeros } from "./addresses.js";
 import { hideInherited } from "./arguments.js";
+import { hasDisguisedSlashes, hostByUrl, mayBeRewritten } from "./doubts.js";
 import { escapeColons, respellForUriOrIri, respellScheme } from "./escapes.js";
 import { normalizeParsedHost } from "./hosts.js";
 import { type Dialect, handlerFor, type Rules, withFlagsOf } from "./rules.js";
@@ -24,6 +25,8 @@ export interface Reading {
   readonly fault: UriSyntaxError | undefined;
   /** Whether the text has no normal form: it has a fault, is padded, or has a port that is out of range. */
   readonly isMalformed: boolean;
+  /** Whether `URL` refuses the host, or may find another. The text has a normal form, but is equal to nothing. */
+  readonly isHostInDoubt: boolean;
 }
 
 /** See the rule `splitsLoosely`. */
@@ -79,6 +82,38 @@ function respellComponents(
   components.fragment &&= respellForUriOrIri(components.fragment, "fragment", rules, isIri);
 }
 
+/** Replaces a domain name by the host that `URL` reads. It gives `false` if `URL` refuses the name. */
+function takeHostFromUrl(components: URIComponents, flags: URIOptions): boolean {
+  const { host } = components;
+  const isDomain = flags.domainHost && !flags.unicodeSupport && host && host[0] !== "[";
+  if (!isDomain || !mayBeRewritten(host.toLowerCase())) return true;
+  const read = hostByUrl(host);
+  components.host = read ?? host;
+  return read !== undefined;
+}
+
+/** Why `URL` may find another host in an invalid text than we do, if it may. */
+function doubtIn(
+  text: string,
+  { userinfo, host }: Components,
+  flags: URIOptions,
+): string | undefined {
+  if (hasDisguisedSlashes(text))
+    return "A backslash, a tab or a line break must not stand among the slashes before a host";
+  // fast-uri ends the userinfo at the first "@". It refuses the rest as a domain, or for a colon or a bracket.
+  const [, rest] = cut(userinfo ?? "", "@");
+  const isBadHost = rest !== undefined && (flags.domainHost || /[:[\]]/.test(rest + host));
+  return isBadHost ? 'An "@" in the userinfo must be %40' : undefined;
+}
+
+/** Whether a text starts or ends with a space or a control character, which `URL` trims. */
+export function isPadded(text: string): boolean {
+  return text !== "" && (text.charAt(0) <= " " || text.slice(-1) <= " ");
+}
+
+/** The `error` of such a text. */
+export const PADDED = "The URI must not start or end with white space";
+
 /** Reads any text: what can be escaped is, and what cannot is an `error` if syntax is checked. */
 export function readGeneric(text: string, options: URIOptions, dialect: Dialect): Reading {
   const { rules } = dialect;
@@ -101,24 +136,36 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
   const handler = handlerFor(options.scheme || scheme, dialect);
 
   components.scheme &&= components.scheme.toLowerCase();
-  if (!layout && rules.splitsLoosely) components.scheme &&= respellScheme(components.scheme, rules);
+  if (!layout && rules.dropsIllegalInScheme)
+    components.scheme &&= respellScheme(components.scheme, rules);
+  const flags = withFlagsOf(handler, options);
+  const isRefused = rules.asksUrl && !takeHostFromUrl(components, flags);
   // Valid text with no "%" has nothing to escape or to decode.
   if (layout && !text.includes("%") && host?.[0] !== "[") {
     components.host &&= withoutZeros(components.host.toLowerCase(), rules);
   } else {
-    respellComponents(components, withFlagsOf(handler, options), rules, handler);
+    respellComponents(components, flags, rules, handler);
   }
   components.path &&= escapeColons(components.path, components.scheme, rules);
-  if (!rules.checksSyntax) return { components, handler, fault: undefined, isMalformed: false };
+  if (!rules.checksSyntax)
+    return { components, handler, fault: undefined, isMalformed: false, isHostInDoubt: false };
 
-  const fault = layout
-    ? undefined
-    : faultIn(text, parts, rules, withFlagsOf(handler, options).domainHost);
-  let error = fault?.message;
-  if (!layout && (text.slice(0, 1) <= " " || text.slice(-1) <= " "))
-    error ??= "The URI must not start or end with white space";
-  if (Number(components.port) > 65535) error ??= "The port must be at most 65535";
+  const fault = layout ? undefined : faultIn(text, parts, rules, flags.domainHost);
+  let malformation = fault?.message;
+  if (!layout && isPadded(text)) malformation ??= PADDED;
+  if (Number(components.port) > 65535) malformation ??= "The port must be at most 65535";
+  let doubt = layout ? undefined : doubtIn(text, parts, flags);
+  if (isRefused) doubt ??= "The host is no domain name or address that URL takes";
+  let error = malformation ?? doubt;
+  if (!layout && hasStrayPercent(parts)) error ??= 'A "%" must start an escape';
+  if (
+    !layout &&
+    rules.checksUrn &&
+    handler?.scheme === "urn" &&
+    firstOffence("path", path, URI) >= 0
+  )
+    error ??= "A URN must have nothing that needs an escape";
   if (error) components.error = error;
-  else if (!layout && hasStrayPercent(parts)) components.error = 'A "%" must start an escape';
-  return { components, handler, fault, isMalformed: error !== undefined };
+  const isMalformed = malformation !== undefined;
+  return { components, handler, fault, isMalformed, isHostInDoubt: doubt !== undefined };
 }

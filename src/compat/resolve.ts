@@ -95,7 +95,7 @@ function resolveThenNormalize(
   dialect: Dialect,
 ): string {
   const ref = layoutOf(reference);
-  // In a name, dots are data.
+  // A `urn:` or a `mailto:` has no hierarchy, so `urn:x:a/../b` keeps its "..". Their handlers say so by `absolutePath`.
   const isName = !options.tolerant && handlerFor(ref.scheme, dialect)?.absolutePath;
   const target = isName ? reference : transformLayout(ref, layoutOf(base), !options.tolerant).href;
   const { components, handler, fault } = readGeneric(target, options, dialect);

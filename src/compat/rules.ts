@@ -13,24 +13,39 @@ export function rulesOf(original: "fast-uri" | "uri-js") {
      */
     checksSyntax: isFastUri,
     /**
-     * Invalid text is split as uri-js does: the first "@" ends the userinfo, what follows a port's digits joins
-     * the path (`//h:80x/a` has the path `x/a`), and a scheme loses its illegal characters.
+     * A domain name is the host that the platform's `URL` reads, so `0x7f.1` is `127.0.0.1`. One that `URL` refuses
+     * is an `error`.
+     */
+    asksUrl: isFastUri,
+    /**
+     * Invalid text is split as uri-js does: the first "@" ends the userinfo, and what follows a port's digits joins
+     * the path (`//h:80x/a` has the path `x/a`).
      */
     splitsLoosely: isUriJs,
+    /** A scheme loses its illegal characters, so `a b` is `ab`. Without this, they are escaped. */
+    dropsIllegalInScheme: isUriJs,
+    /** A port is written as it is given, even `1/x`. Without this, it is escaped. */
+    writesPortAsGiven: isUriJs,
     /** A host's brackets and colons are not escaped, so `h:80` may be given as a host. */
     keepsPortInHost: isUriJs,
     /** A domain name's escapes of ASCII characters are decoded before it is written in Punycode. */
     decodesDomain: isUriJs,
     /** `serialize` leaves a host in Unicode for `unicodeSupport`, and not just for `iri`. */
     writesUnicodeHost: isFastUri,
-    /** `normalize` takes a suffix for a path, and not for a host, if the options name its scheme. */
+    /**
+     * This is about a suffix reference (RFC 3986 section 4.5), a URI with its `scheme://` left off. If the options
+     * name a scheme, `normalize` reads a suffix that starts with no valid host as a path. So `javascript:alert(1)`
+     * gives `javascript%3Aalert(1)`, which has no scheme.
+     */
     takesSuffixForPath: isFastUri,
     /** `equal` normalizes components once they are written, and no two values that are not URIs are equal. */
     comparesOnlyNormalForms: isFastUri,
     /** A `ws:` URI with no host has an `error`. */
     requiresWebSocketHost: isFastUri,
-    /** A URN needs a name, and a namespace of letters, digits and hyphens. */
+    /** A URN needs a name with nothing to escape, and a namespace of letters, digits and hyphens. */
     checksUrn: isFastUri,
+    /** A `mailto:` has an `error` for an address with no raw "@", and for a field with a second "=". */
+    checksMailto: isFastUri,
     /** The `headers` of `mailto:` are an object with no prototype. */
     hasBareHeaders: isFastUri,
     /** A "%" that starts no escape becomes `%25`. */
@@ -53,7 +68,7 @@ export function rulesOf(original: "fast-uri" | "uri-js") {
     reportsZone: isFastUri,
     /** `serialize` writes the scheme and the host in lower case. */
     writesHeadInLowerCase: isUriJs,
-    /** The names of `mailto:` fields and the `nid` to be written count in any letter case. */
+    /** The names `to`, `subject` and `body` of `mailto:`, and the `nid` to be written, count in any letter case. */
     foldsNames: isFastUri,
     /** The option `skipEscape` counts. */
     canSkipEscape: isFastUri,

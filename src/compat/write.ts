@@ -35,7 +35,7 @@ function fitPath(
 
 function writePort(port: unknown, rules: Rules): string | undefined {
   if (typeof port !== "number" && typeof port !== "string") return undefined;
-  return rules.splitsLoosely ? `${port}` : respellComponent(`${port}`, "unreserved", rules);
+  return rules.writesPortAsGiven ? `${port}` : respellComponent(`${port}`, "unreserved", rules);
 }
 
 /** Refuses a scheme or a port that `writeGeneric` would make an invalid URI of, since neither has escapes. */

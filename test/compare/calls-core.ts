@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { SHARED_CALLS, URI_JS_CALLS } from "../compat/calls.js";
 import { concat, ipv4, ipv6, mutated, oneOf, someOf, textOf } from "../support/arbitraries.js";
+import { hostileText } from "../support/host-law.js";
 import { templateText } from "../support/templates.js";
 import { asInput, optional, optionsOf } from "./inputs.js";
 
@@ -165,8 +166,13 @@ function compatCalls({ text }) {
   const calls = {
     ...SHARED_CALLS,
     ...URI_JS_CALLS,
-    parse: fc.oneof(SHARED_CALLS.parse, tuple(text)),
-    resolve: fc.oneof(SHARED_CALLS.resolve, tuple(text, text)),
+    parse: fc.oneof(SHARED_CALLS.parse, tuple(text), tuple(hostileText)),
+    normalize: fc.oneof(SHARED_CALLS.normalize, tuple(hostileText)),
+    equal: fc.oneof(
+      SHARED_CALLS.equal,
+      tuple(hostileText, oneOf("https://0.0.0.1", "/%5Cexample")),
+    ),
+    resolve: fc.oneof(SHARED_CALLS.resolve, tuple(text, fc.oneof(text, hostileText))),
     resolveComponent: SHARED_CALLS.resolveComponents,
     SCHEMES: tuple(),
   };

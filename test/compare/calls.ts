@@ -12,7 +12,7 @@ const RUNS = 1500;
 
 /** These have so many cases that they get ten times the runs. */
 const INTRICATE =
-  /#(?:fill|expand|match|route)|Connection|(?:compat|js)\.(?:parse|ser)|clean|redact$|Proxy/;
+  /#(?:fill|expand|match|route)|Connection|(?:compat|js)\.(?:parse|ser|equal|norm)|clean|redact$|Proxy/;
 
 /** For each function, the arbitrary of its arguments. The texts that are read back were written by `release`. */
 export const tableOf = (inputs, release) =>

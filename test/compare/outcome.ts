@@ -20,7 +20,9 @@ function plainOf(key, value) {
   if (value.components)
     return { [value.constructor.name]: value.href, ...definedIn(value.components) };
   if (value.variables && value.expand) return { UriTemplate: value.text, names: value.variables };
-  return value;
+  // Where `error` stands among the keys depends on which check set it.
+  const { error, ...others } = value;
+  return error ? { ...others, error } : value;
 }
 
 function textOf(value) {

@@ -112,7 +112,7 @@ const components = fc.oneof(
     to: fc.array(mailbox, { maxLength: 2 }),
     subject: orOdd(word),
     body: orOdd(word),
-    headers: someOf({ cc: mailbox, "X-a": word }),
+    headers: someOf({ cc: mailbox, "X-a": word, Subject: word, TO: oneOf("c@d", "c@d,e@f") }),
   }),
 );
 
@@ -129,7 +129,11 @@ const options = fc.oneof(
 
 const either = fc.oneof({ weight: 6, arbitrary: text }, components, oneOf(undefined, 1));
 const alike = text.chain((one) =>
-  fc.tuple(fc.constant(one), oneOf(one, one.toUpperCase(), `${one}#`), options),
+  fc.tuple(
+    fc.constant(one),
+    oneOf(one, one.toUpperCase(), `${one}#`, one.replace("0x7f.1", "127.0.0.1")),
+    options,
+  ),
 );
 
 /** The arguments for each function that both originals have. */

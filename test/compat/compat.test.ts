@@ -101,7 +101,6 @@ test.each(RESOLUTIONS)("%j resolves as in RFC 3986, by text and by components", 
 test("where they break the RFC, we follow it", () => {
   expect(serialize({ path: "//path" })).toBe("/.//path");
   expect(serialize({ path: "foo:bar" })).toBe("./foo:bar");
-  expect(normalize("http://0x7f.1/")).toBe("http://0x7f.1/");
   expect(resolve("http://a/b", "ftp:g", { tolerant: true })).toBe("ftp:g");
 });
 

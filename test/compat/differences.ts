@@ -134,11 +134,11 @@ export const FAST_URI_ROWS = {
   "A stray `%`": ({ has }) => has(STRAY_PERCENT),
   "Input that fast-uri throws on": ({ theirs }) => theirs === "throws",
   "A bad scheme, host or port": ({ some }) => some(hasBadHead),
-  "A host that `URL` rewrites or refuses": ({ has, hasIn }) =>
-    has(/010\.0|0x7f|1\.2\.3|256\.0|ｇ|Ｇ/i) ||
-    hasIn("host", /^[^:]*(?:%[0-2]|%40|%E9|😀)|^\d+$|^\.|\[v1/i),
-  "A tab or a backslash among the first slashes": ({ hasIn }) =>
-    hasIn("text", /^(?:\w+:)?\/*[\t\\]/),
+  "A host that `URL` refuses, or bad slashes, in `normalize`": ({ name, has, hasIn }) =>
+    name === "normalize" &&
+    (has(/256\.0/) ||
+      hasIn("host", /^[^:]*(?:%[0-2]|%40|%E9|😀)|^\.|\[v1/i) ||
+      hasIn("text", /^(?:\w+:)?\/*[\t\\]/)),
   "A path that could be misread": ({ some, options }) =>
     some((part) => couldBeMisread(part, options)),
   "A relative path that ends in a dot segment": ({ some }) =>

@@ -1,9 +1,21 @@
 // Real dependents of uri-js and fast-uri, with the replacements in their place by the documented recipes.
 
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join } from "node:path";
+import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { describeWithData, hasData, pathOf } from "../support/data.js";
+import { breachesOf, hostileText } from "../support/host-law.js";
+import { MANY } from "../support/runs.js";
 import { installInto, outputOf, pack, registry, root, run, shell, tool } from "./support.js";
 
 const STAND_INS = { "fast-uri": "uriref-compat", "uri-js": "uriref-compat-uri-js" };
@@ -210,7 +222,7 @@ test("json-refs, Ajv 6 and Ajv 8.11 find what they find with uri-js", () => {
 });
 
 test.each(Object.keys(STAND_INS))(
-  "%s is ES2018 CommonJS for any engine, can be written to, and has no IDNA tables",
+  "%s is ES2018 CommonJS for any engine, can be written to, and has no dependency and no IDNA tables",
   (name) => {
     const found = resultOf(`
     const uri = require("${name}");
@@ -219,11 +231,10 @@ test.each(Object.keys(STAND_INS))(
     Object.assign(uri, { code: 1, equal: 2 });
     const { engines, dependencies } = require("${name}/package.json");
     const { parse } = await import("${name}");
-    return { engines, dependencies: Object.keys(dependencies), tables: source.includes("tr46"),
+    return { engines, dependencies, tables: source.includes("tr46"),
       later: source.match(/\\.(?:at|flat|flatMap|fromEntries|hasOwn|matchAll|replaceAll|trimEnd|trimStart)\\(|globalThis/g), written: [uri.code, uri.equal],
       isOwnDefault: uri.default === uri && uri.fastUri === uri, host: parse("http://é.test").host };`);
     expect(found).toEqual({
-      dependencies: ["punycode"],
       tables: false,
       later: null,
       written: [1, 2],
@@ -232,6 +243,33 @@ test.each(Object.keys(STAND_INS))(
     });
   },
 );
+
+test.each(Object.keys(STAND_INS))("%s is under 110 kB, with the notice of punycode", (name) => {
+  const installed = join(folder, "node_modules", name);
+  const sizes = readdirSync(installed, { recursive: true })
+    .map((file) => statSync(join(installed, file)))
+    .map((stats) => (stats.isFile() ? stats.size : 0));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(110_000);
+  const notice = readFileSync("node_modules/punycode/LICENSE-MIT.txt", "utf8").trim();
+  expect(readFileSync(join(installed, "LICENSE"), "utf8")).toContain(notice);
+});
+
+test.each(Object.keys(STAND_INS))("%s runs punycode only when a host needs it", (name) => {
+  const runs = resultOf(`
+    const source = require("fs").readFileSync(require.resolve("${name}"), "utf8");
+    const counted = source.replace(/(?<=punycode\\.js"\\(.*\\) {)/, "context.runs++;");
+    const [copy, context] = [{}, { runs: 0 }];
+    new Function("module", "context", counted)(copy, context);
+    require("${name}");
+    return ["http://h/é", "http://xn--9ca/"].map((text) => (copy.exports.normalize(text, { iri: true }), context.runs));`);
+  expect(runs).toEqual([0, 1]);
+});
+
+test("the replacement for fast-uri is no more trusting than fast-uri", () => {
+  const replacement = createRequire(join(folder, "package.json"))("fast-uri");
+  expect(replacement.escapeComponent).toBeTypeOf("function");
+  expect(fc.sample(hostileText, MANY).flatMap((text) => breachesOf(replacement, text))).toEqual([]);
+});
 
 test("ESLint 9, through Ajv 6, accepts a good rule configuration and refuses a bad one", () => {
   const [good, bad] = resultOf(`

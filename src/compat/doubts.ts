@@ -1,0 +1,35 @@
+// fast-uri's guards against text in which the platform's `URL` finds another host than RFC 3986 does.
+
+import { endsInNumber } from "../clients/read-as-client.js";
+import { MAX_HOST_LENGTH } from "../codec/punycode.js";
+import { IPV4_ADDRESS } from "../grammar/ip-address.js";
+
+// `PLATFORM` is not used, since ES2018 has no `globalThis`.
+declare const URL: undefined | (new (text: string) => { readonly hostname: string });
+
+/** Whether `URL` may read a lower-case name as another host: `ｅxample.com`, `%65xample.com` or `0x7f.1`. */
+export function mayBeRewritten(name: string): boolean {
+  return /[%\x80-\uFFFF]/.test(name) || (endsInNumber(name) && !IPV4_ADDRESS.test(name));
+}
+
+/**
+ * The host that `URL` reads for a domain name, or `undefined` if it refuses the name. Where there is no `URL`, it is
+ * the name itself.
+ */
+export function hostByUrl(name: string): string | undefined {
+  if (typeof URL === "undefined") return name;
+  // `URL` would cut the name at a delimiter, drop a control character, and take quadratic time for a long name.
+  if (name.length > MAX_HOST_LENGTH || /[\0- #/:?@[\\]/.test(name)) return undefined;
+  try {
+    return new URL(`http://${name}/`).hostname;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether `URL` finds the "//" of an authority in other characters, as in `/\h`, `\\h` and `/<tab>/h`. */
+export function hasDisguisedSlashes(text: string): boolean {
+  const [, run = ""] = /^(?:[^:/?#]+:)?([/\\\t\n\r]*)/.exec(text) ?? [];
+  const hasTwo = /[/\\][\t\n\r]*[/\\]/.test(run);
+  return hasTwo && (!run.startsWith("//") || /[\t\n\r]/.test(run));
+}

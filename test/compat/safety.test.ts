@@ -1,0 +1,147 @@
+// The replacement for fast-uri is no more trusting than fast-uri.
+
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import fastUri from "fast-uri";
+import uriJs from "uri-js";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import compat from "../../src/compat/index.js";
+import forUriJs from "../../src/compat/uri-js.js";
+import { concat, oneOf, textOf } from "../support/arbitraries.js";
+import { breachesOf, hostileText, verdictOf } from "../support/host-law.js";
+import { checkSome } from "../support/properties.js";
+import { outcomeOf } from "./outcome.js";
+
+const { equal, normalize, parse, resolve, serialize } = compat;
+
+test.each(["error", "true host"])("where fast-uri gives the %s, so does ours", (verdict) => {
+  checkSome(
+    [hostileText],
+    (text) => {
+      expect(breachesOf(compat, text)).toEqual([]);
+      return verdictOf(fastUri, text) === verdict;
+    },
+    500,
+  );
+});
+
+test("the law is broken by a replacement that lacks the guards", () => {
+  for (const text of ["https://ｅxample.com/", "http://0x7f.1/", "/\\example.com/"])
+    expect(breachesOf(forUriJs, text)).not.toEqual([]);
+});
+
+test("a mailto: has an error wherever it has one in fast-uri, and else the same recipients", () => {
+  const rest = textOf([..."aB1.@@,?&= /[]ｅé", "%40", "%2F", "0x7f", "?to=", "&TO="], 5, 1);
+  checkSome([concat(oneOf("mailto:", "mailto:a@"), rest)], (text) => {
+    const [ours, theirs] = [parse(text), fastUri.parse(text)];
+    if (theirs.error) expect(ours.error).toBeTypeOf("string");
+    if (ours.error) return false;
+    expect(ours.to).toEqual(theirs.to ?? []);
+  });
+});
+
+test.each([
+  ["parse", "https://ｅxample.com/"],
+  ["parse", "https://exam\u00ADple.com/"],
+  ["parse", "http://2130706433/"],
+  ["parse", "x://0x7f.1/"],
+  ["parse", "0x7f.1/a", { reference: "suffix", domainHost: true }],
+  ["parse", " h", { reference: "suffix" }],
+  ["parse", "http://256.0.0.1/"],
+  ...["/\\h/", "\\\\h/", "/\t/h/", "\\a", "///\\a"].map((text) => ["parse", text]),
+  ["parse", "mailto:a@b.test%40c.test"],
+  ["parse", "mailto:a@ｅxample.com"],
+  ["normalize", "HTTP://0x7F.1:80"],
+  ["resolve", "https://h/", "//ｅxample.com/a"],
+  ["equal", "http://0x7f.1", "http://127.0.0.1/"],
+  ["equal", { scheme: "http", host: "ｅxample.com" }, "http://example.com/"],
+  ["equal", "/\\h", "/%5Ch"],
+  ["serialize", { scheme: "mailto", subject: "x", headers: { Subject: "y", TO: "c@d.test" } }],
+  ["serialize", { scheme: "mailto", to: ["a@ｅ.test"], headers: { to: "b@c,d@e", BODY: "f" } }],
+])("%s(%j, %j) is as in fast-uri", (name, ...args) => {
+  expect(outcomeOf(compat, name, args)).toBe(outcomeOf(fastUri, name, args));
+});
+
+test("a doubt is an error in parse, and stops no function that writes", () => {
+  for (const text of ["http://256.0.0.1/", "http://a%2Fb/", "http://a%40b@h/"])
+    expect([normalize(text), resolve(text, ""), serialize(parse(text))]).toEqual([
+      text,
+      text,
+      text,
+    ]);
+  expect(resolve("https://h/", "/\\g/")).toBe("https://h/%5Cg/");
+  expect(normalize("/\t/g/")).toBe("/%09/g/");
+  expect(parse("urn:ex:a b").error).toBeTypeOf("string");
+});
+
+test("a header for recipients keeps those of a path", () => {
+  expect(serialize({ scheme: "mailto", path: "a@b", headers: { To: "c@d" } })).toBe(
+    "mailto:a@b,c@d",
+  );
+});
+
+test.each(["https://ｅxample.com/", "http://0x7f.1/", "/\\h/", "http://256.0.0.1/"])(
+  "the replacement for uri-js reads %j as uri-js does, with no error",
+  (text) => {
+    expect(forUriJs.parse(text).error).toBeUndefined();
+    expect(forUriJs.parse(text)).toEqual(uriJs.parse(text));
+  },
+);
+
+describe("the global URL", () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  test("may be absent, and a name is then only written in Punycode", () => {
+    vi.stubGlobal("URL", undefined);
+    expect(parse("http://0x7f.1/")).not.toHaveProperty("error");
+    expect(["http://0x7f.1/", "http://Bücher.example/"].map((text) => normalize(text))).toEqual([
+      "http://0x7f.1/",
+      "http://xn--bcher-kva.example/",
+    ]);
+  });
+
+  test("is asked about no plain name or address", () => {
+    const asked = vi.fn(URL);
+    vi.stubGlobal("URL", asked);
+    for (const text of ["http://Mail2.example/", "http://10.0.0.1/", "http://[::1]/", "x://é/"])
+      expect(equal(text, text)).toBe(true);
+    expect(asked).not.toHaveBeenCalled();
+  });
+
+  test("would give such a name back as it is", () => {
+    const name = textOf([..."aB1.-_!~", "0x", "é", "%41"], 4, 1);
+    fc.assert(
+      fc.property(name, (host) => {
+        const { error, host: ours } = parse(`http://${host}/`);
+        if (!error) expect(ours).toBe(new URL(`http://${host}/`).hostname);
+      }),
+    );
+  });
+});
+
+describe("the table of advisories in compat.md", () => {
+  const rows = [
+    ...readFileSync("docs/compat.md", "utf8").matchAll(/^\| (GHSA.*?) \|.*\| `(.*)` \| (.*) \|$/gm),
+  ];
+
+  /** A call's result in the table's words. */
+  function wordsFor(library, call) {
+    try {
+      const result = new Function("library", `return library.${call}`)(library);
+      return result.error ? "an `error`" : `\`${result}\``;
+    } catch {
+      return "throws";
+    }
+  }
+
+  test("has every row that it seems to have", () => {
+    expect(rows).toHaveLength(readFileSync("docs/compat.md", "utf8").match(/^\| GHSA/gm).length);
+  });
+
+  test.each(rows.map((row) => row.slice(1)))(
+    "%s: %s gives %s, as in fast-uri",
+    (_, call, words) => {
+      expect([wordsFor(compat, call), wordsFor(fastUri, call)]).toEqual([words, words]);
+    },
+  );
+});
