@@ -3,13 +3,14 @@
 
 import { execSync } from "node:child_process";
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, relative, sep } from "node:path";
+import { basename, dirname, posix, relative, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { type ManualChunkMeta, rollup } from "rollup";
 import { defineConfig, type Options } from "tsup";
 
 const MODULES = "dist/modules";
-const COMPAT_TYPES = "node_modules/.cache/compat-types";
+const TYPES = "dist/types";
+const ALL_TYPES = "node_modules/.cache/types";
 const OPTIONAL_ENTRIES = ["ajv", "compat", "domain", "schemes", "template", "text", "web"];
 
 /** The source of each entry point, by the name of its file in `dist/`. */
@@ -138,16 +139,44 @@ function replaceIn(path: string, sought: string, replacement: string): void {
  * One declaration file for each source file. Bundled ones export each type under an alias, and then
  * TypeScript 5.0 cannot name it in a user's own declarations.
  */
-function emitDeclarations(folder: string): void {
-  execSync(`tsc --noEmit false --noCheck --declaration --emitDeclarationOnly --outDir ${folder}`, {
-    stdio: "inherit",
-  });
+function emitDeclarations(): void {
+  rmSync(ALL_TYPES, { recursive: true, force: true });
+  execSync(
+    `tsc --noEmit false --noCheck --declaration --emitDeclarationOnly --outDir ${ALL_TYPES}`,
+    {
+      stdio: "inherit",
+    },
+  );
+}
+
+/** The declaration files that some entry point reaches, by their paths with no extension. */
+function reachableTypes(): Set<string> {
+  const reached = new Set(Object.values(ENTRIES));
+  for (const path of reached) {
+    const text = readFileSync(`${ALL_TYPES}/${path}.d.ts`, "utf8");
+    for (const [, source = ""] of text.matchAll(/(?:from |import\(?) ?"(\..*?)\.js"/g))
+      reached.add(posix.join(posix.dirname(path), source));
+  }
+  return reached;
+}
+
+/** The types of an ES entry wrap the CommonJS ones, as its code does, so that each class has one type. */
+function typesWrapperOf(entry: string): string {
+  const source = `"./types/${ENTRIES[entry]}.js"`;
+  const lines = [`export * from ${source};`];
+  if (entry === "compat") lines.push(`export { fastUri as default } from ${source};`);
+  // A user's own declarations can name a class only by an entry point that the compiler has loaded.
+  const own = readFileSync(`${TYPES}/${ENTRIES[entry]}.d.ts`, "utf8");
+  if (own.includes('from "../index.js"')) lines.push('export type {} from "./index.js";');
+  return `${lines.join("\n")}\n`;
 }
 
 function writeTypes(): void {
-  emitDeclarations("dist/types");
-  cpSync("dist/types", "dist/types-cjs", { recursive: true });
-  writeFileSync("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
+  emitDeclarations();
+  for (const path of reachableTypes()) cpSync(`${ALL_TYPES}/${path}.d.ts`, `${TYPES}/${path}.d.ts`);
+  writeFileSync(`${TYPES}/package.json`, '{ "type": "commonjs" }\n');
+  for (const entry of Object.keys(ENTRIES))
+    writeFileSync(`dist/${entry}.d.ts`, typesWrapperOf(entry));
 }
 
 const uriref: Options = {
@@ -190,9 +219,9 @@ function replacement(entry: string, folder: string, main: string, alias?: string
         `${folder}/LICENSE`,
         `${ownLicence}\n---\n\nThis package holds the package punycode.\n\n${notice}`,
       );
-      copyFileSync(`${COMPAT_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
+      copyFileSync(`${ALL_TYPES}/compat/types.d.ts`, `${outDir}/types.d.ts`);
       for (const name of alias ? [main, alias] : [main])
-        copyFileSync(`${COMPAT_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);
+        copyFileSync(`${ALL_TYPES}/compat/${entry}.d.ts`, `${folder}/${name}.d.ts`);
       if (alias)
         writeFileSync(
           `${folder}/${alias}.js`,
@@ -207,7 +236,7 @@ export default defineConfig(({ env }) => {
     rmSync("dist", { recursive: true, force: true });
     return uriref;
   }
-  emitDeclarations(COMPAT_TYPES);
+  emitDeclarations();
   return [
     replacement("index", "src/compat/package", "dist/index"),
     // Programs import uri-js by these two paths too.

@@ -115,6 +115,7 @@ function forRuntime(node20, laterNode, bun) {
 
 export const otherJobs = {
   "text-resolve-schema-refs": {
+    target: 1,
     targetOnPlatform: forRuntime(3.5, 2.5, 1.2),
     inputs: links("schema-refs.tsv"),
     sides: textResolvers,

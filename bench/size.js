@@ -8,15 +8,18 @@ import { buildSync } from "esbuild";
 const IMPORTS = [
   ["isUri", "uriref", 2700],
   ["redact", "uriref", 6500],
-  ["percentEncode", "uriref", 3150],
-  ["resolve", "uriref/text", 4000],
-  ["relativize", "uriref/text", 4500],
+  ["percentEncode", "uriref", 2750],
+  ["resolve", "uriref/text", 3300],
+  ["resolve, normalizeLenient", "uriref/text", 8300],
+  ["resolve", "uriref/text", 12_800, "require"],
+  ["relativize", "uriref/text", 3700],
   ["normalize", "uriref/text", 9900],
-  ["*", "uriref/text", 11_200],
+  ["*", "uriref/text", 12_800],
   ["UriReference", "uriref", 19_200],
   ["pathParts", "uriref/web", 7300],
   ["parseConnection", "uriref/schemes", 7400],
   ["parseRequestTarget", "uriref/web", 96_000],
+  ["expandTemplate", "uriref/template", 8300],
   ["UriTemplate", "uriref/template", 34_000],
   ["IriReference", "uriref", 96_000],
   ["IriReference", "uriref", 24_600, "platform-idna"],
@@ -24,16 +27,21 @@ const IMPORTS = [
   ["cleanUri", "uriref/web", 27_000, "platform-idna"],
 ];
 
-for (const [name, entry, budget, condition] of IMPORTS) {
+/** A program that uses the names. With `require`, a bundler cannot tell what it does not use. */
+function programFor(name, entry, mode) {
+  if (name === "*") return `export * from "${entry}";`;
+  return mode === "require"
+    ? `const { ${name} } = require("${entry}"); console.log(${name});`
+    : `import { ${name} } from "${entry}"; console.log(${name});`;
+}
+
+for (const [name, entry, budget, mode] of IMPORTS) {
   const { outputFiles } = buildSync({
     stdin: {
-      contents:
-        name === "*"
-          ? `export * from "${entry}";`
-          : `import { ${name} } from "${entry}"; console.log(${name});`,
+      contents: programFor(name, entry, mode),
       resolveDir: process.cwd(),
     },
-    conditions: condition && [condition],
+    conditions: mode === "platform-idna" ? [mode] : undefined,
     bundle: true,
     minify: true,
     format: "esm",
@@ -43,7 +51,7 @@ for (const [name, entry, budget, condition] of IMPORTS) {
   const { length } = gzipSync(outputFiles[0].contents);
   const verdict = length > budget ? "FAIL" : "ok  ";
   console.log(
-    `${verdict} ${name} from ${entry}${condition ? ` under ${condition}` : ""} is ${length} bytes; the budget is ${budget}`,
+    `${verdict} ${name} from ${entry}${mode ? ` (${mode})` : ""} is ${length} bytes; the budget is ${budget}`,
   );
   if (length > budget) process.exitCode = 1;
 }

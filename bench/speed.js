@@ -86,9 +86,13 @@ for (const name of Object.keys(jobs).filter(isWanted)) {
   if (name in platformJobs) platformRatios.push(others[0].ratio);
   if (name in platformJobs && peers.length > 0) peerRatios.push(toFastestPeer);
 
-  const [goal, ratio] = target ? [target, toFastestPeer] : [targetOnPlatform, others[0].ratio];
-  const aim = goal ? `: target of ${goal}× ${ratio >= goal ? "met" : "missed"}` : "";
-  console.log(`\n${name} (${whole(inputs.length)} inputs)${aim}`);
+  const aims = [
+    [target, toFastestPeer, "the peers"],
+    [targetOnPlatform, others[0].ratio, others[0].name],
+  ].map(([goal, ratio, side]) =>
+    goal ? `; target of ${goal}× beside ${side} ${ratio >= goal ? "met" : "missed"}` : "",
+  );
+  console.log(`\n${name} (${whole(inputs.length)} inputs)${aims.join("")}`);
   for (const side of [ours, ...others]) {
     console.log(
       `  ${side.name.padEnd(24)}${whole(side.time).padStart(12)}${side.ratio.toFixed(2).padStart(8)}×`,

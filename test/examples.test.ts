@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { createFetchStub } from "../docs/examples/fetch-stub.js";
 import { listPages, replayPages, savePage } from "../docs/examples/page-store.js";
@@ -21,7 +21,9 @@ const run = (program, args, input, nodeArgs = []) =>
 
 test("the programs pass strict TypeScript, though as JavaScript they have no annotations", () => {
   const flags = `--checkJs --strict --noImplicitAny false --noEmit --skipLibCheck --target es2022 --module preserve --types node`;
-  const programs = readdirSync("docs/examples").map((name) => `docs/examples/${name}`);
+  const programs = readdirSync("docs/examples")
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => `docs/examples/${name}`);
   const args = ["node_modules/typescript/bin/tsc", ...flags.split(" "), ...programs];
   expect(spawnSync(process.execPath, args, { encoding: "utf8" })).toMatchObject({
     status: 0,
@@ -50,6 +52,87 @@ describe("inspect", () => {
       status: 1,
       stdout: "",
       stderr: expect.stringMatching(/^invalid-character: A space.*\n$/),
+    });
+  });
+});
+
+describe("load-schemas", () => {
+  let count = 0;
+
+  /** Runs it on the first of these files, in a folder whose name has a space and a "#". */
+  function loadFrom(files) {
+    const root = join(folder, `C# schemas ${count++}`);
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(
+        join(root, name),
+        typeof content === "string" ? content : JSON.stringify(content),
+      );
+    }
+    const { status, stdout, stderr } = run("load-schemas", [join(root, Object.keys(files)[0])]);
+    const linesOf = (text) =>
+      text
+        .replaceAll(`${relative("", root)}/`, "")
+        .split("\n")
+        .slice(0, -1);
+    return { status, loaded: linesOf(stdout), problems: linesOf(stderr) };
+  }
+
+  const refs = (...targets) => ({ allOf: targets.map(($ref) => ({ $ref })) });
+
+  test("loads the schemas beside it", () => {
+    expect(run("load-schemas", ["docs/examples/schemas/user.json"])).toMatchObject({
+      status: 0,
+      stdout: "docs/examples/schemas/user.json\ndocs/examples/schemas/common types.json\n",
+    });
+  });
+
+  test("reads each file once, in any spelling, and survives a cycle", () => {
+    const files = {
+      "a.json": refs("sub/b c.json#/$defs/a~1<b> 5%", "./sub/b%20c.json#top", "100%é.json"),
+      "sub/b c.json": { $anchor: "top", $defs: { "a/<b> 5%": refs("../a.json#/allOf/0") } },
+      "100%é.json": "\uFEFFtrue\r\n",
+    };
+    expect(loadFrom(files)).toEqual({ status: 0, loaded: Object.keys(files), problems: [] });
+  });
+
+  test("honours $id, and finds a file beside the one whose id is beside its own", () => {
+    const files = {
+      "a.json": { $id: "https://h/v1/a.json", ...refs("urn:x:later#n", "HTTPS://H/v1/b.json#top") },
+      "b.json": {
+        $id: "https://h/other/b.json",
+        $anchor: "top",
+        $defs: {
+          inner: { $id: "urn:x:later", definitions: { n: { $id: "#n" } }, $ref: "#/definitions/n" },
+        },
+      },
+    };
+    expect(loadFrom(files)).toEqual({ status: 0, loaded: Object.keys(files), problems: [] });
+  });
+
+  test("reports each broken reference with its file and its pointer, and none in data", () => {
+    const { status, loaded, problems } = loadFrom({
+      "a.json": {
+        default: { $ref: "data.json" },
+        properties: { default: refs("gone.json", "bad.json", "https://h/a", "#/no", "#no") },
+      },
+      "bad.json": "{",
+    });
+    expect([status, loaded]).toEqual([1, ["a.json"]]);
+    expect(problems).toEqual(
+      [/ENOENT/, /JSON/, /nothing is fetched/, /no "no"/, /no such anchor/].map((cause, at) =>
+        expect.stringMatching(
+          RegExp(`^a.json at /properties/default/allOf/${at}/.ref: .*${cause.source}`),
+        ),
+      ),
+    );
+  });
+
+  test("says why the first file cannot be read", () => {
+    expect(loadFrom({ "a.json": "" })).toEqual({
+      status: 1,
+      loaded: [],
+      problems: [expect.stringMatching(/a.json: .*JSON/)],
     });
   });
 });

@@ -146,15 +146,20 @@ function normalizePath(ref: Layout, options: NormalizeOptions): string | undefin
   return isByScheme && /^urn:/i.test(href) ? lowerCaseNamespace(ref.path) : undefined;
 }
 
-/** The normal form of a valid reference. Each step first looks whether it has anything to do. */
-export function normalize(given: Layout, options?: NormalizeOptions): Layout {
+/** Returns a caller's options if they are valid. */
+export function checkNormalizeOptions(options: NormalizeOptions | undefined): NormalizeOptions {
   const checked = checkOptions(options, NORMALIZE_OPTIONS);
   if (checked.level !== undefined) checkChoice(checked.level, ["syntax", "scheme"], "level");
   if (checked.defaultPorts) {
     for (const port of Object.values(checked.defaultPorts))
       checkKind(port, ["number", "null"], "port");
   }
+  return checked;
+}
 
+/** The normal form of a valid reference. Each step first looks whether it has anything to do. */
+export function normalize(given: Layout, options?: NormalizeOptions): Layout {
+  const checked = checkNormalizeOptions(options);
   // Decoding makes no delimiter, but it can reveal dot segments, so it comes first.
   const decoded = normalizeEscapes(given.href);
   const ref = decoded === given.href ? given : layoutOf(decoded);

@@ -2,7 +2,7 @@
 
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import { UriError } from "../errors/classes.js";
-import { quote } from "../errors/quote.js";
+import { mention } from "../errors/mention.js";
 import { lastSlashBefore } from "../grammar/characters.js";
 import { isRootless } from "../grammar/components.js";
 import { type Layout, layoutOf, underSameHead, withTail } from "../grammar/layout.js";
@@ -81,15 +81,19 @@ function withoutSameScheme(ref: Layout, base: Layout): Layout {
 export function notAbsolute(base: Layout, occasion: string): UriError {
   return new UriError(
     "base-not-absolute",
-    `The base ${quote(base.href)} must have a scheme${occasion}`,
+    `The base${mention(base.href)} must have a scheme${occasion}`,
   );
 }
 
 /** Section 5.1: refuses a base with no scheme. */
 export function checkAbsolute(base: Layout): void {
   if (base.hasScheme) return;
+  // As a relative base, `/srv/C#/a.json` and `\\srv\share\a.json` would lose their folders.
+  const forFile = /^\.{0,2}\/(?!\/)|\\/.test(base.href)
+    ? "for a file, use pathToFileURL or fromFilePath; else"
+    : "or";
   const calls = "resolve, resolveWith, relativeTo or relativize";
-  throw notAbsolute(base, ` (or pass allowRelativeBase: true to ${calls})`);
+  throw notAbsolute(base, ` (${forFile} pass allowRelativeBase: true to ${calls})`);
 }
 
 /** Section 5.2.2, transform references. It takes any base. */

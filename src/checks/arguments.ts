@@ -1,6 +1,6 @@
 // Checks on the type of what callers hand in. A message never shows a value, which may be a secret.
 
-import { quote } from "../errors/quote.js";
+import { mention } from "../errors/mention.js";
 import { checkCount, checkLength, MAX_LENGTH } from "./limits.js";
 
 /** A value's type in a word: `typeof`, or `null`, `record` or a tag such as `Array`. */
@@ -54,7 +54,7 @@ export function checkArray<T>(list: readonly T[], name: string): readonly T[] {
 export function checkChoice<T extends string>(value: T, choices: readonly T[], name: string): T {
   if (choices.includes(value)) return value;
   const fix = choices.length > 0 ? `use one of ${choices.join(", ")}` : "there is none to give";
-  throw new TypeError(`The ${name} ${quote(`${value}`)} is unknown: ${fix}`);
+  throw new TypeError(`The ${name}${mention(`${value}`)} is unknown: ${fix}`);
 }
 
 /**

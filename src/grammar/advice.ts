@@ -46,6 +46,16 @@ function isWindowsPath(text: string): boolean {
   return hasRoot && !text.includes("\0") && !hasLoneSurrogate(text);
 }
 
+/** `file:///C:\a`, `file://C:\a` or `file://server\share`, up to the first name after the root. */
+const WINDOWS_FILE_URI = /^file:(?:[/\\]*[a-z][:|][/\\]|[/\\]{2}(?!localhost)\w[\w.-]*[/\\]\w)/i;
+
+/** The fix for a `file:` URI with the backslashes of a Windows path. Escaped, they would make one name of its folders. */
+function adviceOnWindowsFileUri(text: string): string | undefined {
+  if (!WINDOWS_FILE_URI.test(text) || !/^[^?#]*\\/.test(text)) return undefined;
+  const isSurelyTaken = !/%(?!20)|\0/.test(text) && !hasLoneSurrogate(text);
+  return isSurelyTaken ? "use normalizeFileUri with windows: true" : 'write "/" for each backslash';
+}
+
 /** For a text whose first colon ends no scheme. `text` is the trimmed start of `whole`. */
 function adviceBeforeColon(text: string, whole: string): string | undefined {
   if (/^[^/:]*=[ "']*[a-z][\w+.:-]*:\/\//i.test(text))
@@ -75,6 +85,8 @@ function adviceOnAuthority(text: string, whole: string, { component }: Fault): s
 /** The fix for a whole text that is not valid, if it has a form that is known. */
 export function adviceOnWholeText(whole: string, fault: Fault): string | undefined {
   if (isWindowsPath(whole)) return "use fromFilePath with windows: true";
+  const onFileUri = adviceOnWindowsFileUri(whole);
+  if (onFileUri) return onFileUri;
   const text = whole.slice(0, MOST_READ).trim();
   const { component, index } = fault;
   if (component === "scheme") return adviceBeforeColon(text, whole);

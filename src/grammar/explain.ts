@@ -20,6 +20,22 @@ interface Wording {
   readonly hidesText: boolean;
 }
 
+/** The calls that a message advises, as the caller's entry point names them. */
+export interface Remedies {
+  /** It escapes sloppy text. */
+  readonly lenient: string;
+  /** It takes an IRI. */
+  readonly iri: string;
+  /** It does both. */
+  readonly lenientIri: string;
+}
+
+const BY_CLASSES: Remedies = {
+  lenient: "parseLenient",
+  iri: "IriReference",
+  lenientIri: "IriReference.parseLenient",
+};
+
 /** A quotation mark, or a non-ASCII character outside the blocks of letters, such as U+200B or an arrow. */
 const STRAY = /^(?:["'<`]|[^!-~\xC0-\u1FFF\u3040-\uD7FF])/;
 
@@ -43,37 +59,38 @@ function isValidAsIri(text: string, { index }: Fault): boolean {
   return text.charAt(index) > "\x9F" && !findFault(splitComponents(text), IRI);
 }
 
-function adviceToEscape(text: string, fault: Fault, escaper: string): string {
-  return `use ${escaper}${isValidAsIri(text, fault) ? ", or IriReference to keep it" : ""}`;
+function adviceToEscape(text: string, fault: Fault, escaper: string, iri: string): string {
+  return `use ${escaper}${isValidAsIri(text, fault) ? `, or ${iri} to keep it` : ""}`;
 }
 
-function adviceOnHost(text: string, fault: Fault): string | undefined {
+function adviceOnHost(text: string, fault: Fault, iri: string): string | undefined {
   if (!fault.isInIPLiteral)
-    return isValidAsIri(text, fault) ? "use IriReference for an international host" : undefined;
+    return isValidAsIri(text, fault) ? `use ${iri} for an international host` : undefined;
   return text[fault.index] === "%"
     ? "a URI has no IPv6 zone, by RFC 9844"
     : "this is not an IPv6 address";
 }
 
-function adviceOnScheme(text: string, { index }: Fault, grammar: Grammar): string | undefined {
+function adviceOnScheme(text: string, { index }: Fault, grammar: Grammar, lenient: string): string {
   if (index === 0 && /^\s/.test(text))
-    return isLenientlyValid(text, grammar) ? "parseLenient removes it" : "remove it";
+    return isLenientlyValid(text, grammar) ? `${lenient} removes it` : "remove it";
   return index === 0 && STRAY.test(text) ? "remove it" : 'if this is a path, put "./" before it';
 }
 
-function adviceOnCharacter(text: string, fault: Fault, grammar: Grammar): string | undefined {
-  if (fault.component === "scheme") return adviceOnScheme(text, fault, grammar);
+function adviceOnCharacter(
+  text: string,
+  fault: Fault,
+  grammar: Grammar,
+  { lenient, iri, lenientIri }: Remedies,
+): string | undefined {
+  if (fault.component === "scheme") return adviceOnScheme(text, fault, grammar, lenient);
   if (isEscapable(fault))
-    return isLenientlyValid(text, grammar)
-      ? adviceToEscape(text, fault, "parseLenient")
-      : undefined;
+    return isLenientlyValid(text, grammar) ? adviceToEscape(text, fault, lenient, iri) : undefined;
   if (fault.component !== "host") return undefined;
   const needsBoth =
     !grammar.isIri && text.charAt(fault.index) > "\x9F" && isLenientlyValid(text, IRI);
-  const lenientIri = needsBoth
-    ? "use IriReference.parseLenient for an international host"
-    : undefined;
-  return adviceOnHost(text, fault) ?? lenientIri;
+  const adviceOnBoth = needsBoth ? `use ${lenientIri} for an international host` : undefined;
+  return adviceOnHost(text, fault, iri) ?? adviceOnBoth;
 }
 
 function syntaxError(
@@ -103,12 +120,17 @@ function syntaxError(
 }
 
 /** The error for a fault in a text that the caller gave whole. */
-export function explainText(text: string, fault: Fault, grammar: Grammar): UriSyntaxError {
+export function explainText(
+  text: string,
+  fault: Fault,
+  grammar: Grammar,
+  remedies: Remedies = BY_CLASSES,
+): UriSyntaxError {
   const advice = adviceOnWholeText(text, fault);
   if (advice) return syntaxError(text, fault, { needsEscape: false, advice, hidesText: false });
   return syntaxError(text, fault, {
     needsEscape: isEscapable(fault),
-    advice: adviceOnCharacter(text, fault, grammar),
+    advice: adviceOnCharacter(text, fault, grammar, remedies),
     hidesText: false,
   });
 }
@@ -137,8 +159,8 @@ export function explainPart(
 
   let advice: string | undefined;
   if (fault.component === "scheme" && text[fault.index] === ":") advice = 'drop any ":"';
-  else if (fault.component === "host") advice = adviceOnHost(text, fault);
+  else if (fault.component === "host") advice = adviceOnHost(text, fault, BY_CLASSES.iri);
   else if (isEscapable(fault) && !hasLoneSurrogate(text))
-    advice = adviceToEscape(text, fault, escaper);
+    advice = adviceToEscape(text, fault, escaper, BY_CLASSES.iri);
   return syntaxError(text, fault, { needsEscape: isEscapable(fault), advice, hidesText });
 }

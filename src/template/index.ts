@@ -3,6 +3,7 @@
 export { isUriTemplate } from "../grammar/template.js";
 // Loads the main types, so that a program which imports only this entry can emit declarations that name them.
 export type {} from "../index.js";
+export { expandTemplate } from "./expand-template.js";
 export type { MatchedValue } from "./read/values.js";
 export type {
   FillValues,

@@ -1,14 +1,10 @@
-import { checkChoice, checkText } from "../checks/arguments.js";
+import { checkChoice } from "../checks/arguments.js";
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
-import { UriSyntaxError } from "../errors/classes.js";
-import { maskSecrets } from "../errors/password.js";
-import { quote } from "../errors/quote.js";
-import { matchesAt } from "../grammar/characters.js";
-import { readTemplate, type TemplateFault } from "../grammar/template.js";
 import { bindOnAccess } from "../reference/detach.js";
 import { type ReferenceInput, strictTextOf, textOf } from "../reference/input.js";
 import { toUriReference, type UriReference } from "../reference/uri-reference.js";
-import { type Part, toParts, variableNamesIn } from "./parsed/parts.js";
+import { parseParts } from "./parsed/parse.js";
+import { type Part, variableNamesIn } from "./parsed/parts.js";
 import { match } from "./read/match.js";
 import { route } from "./read/route.js";
 import { planRoute } from "./read/route-plan.js";
@@ -75,21 +71,6 @@ const fillPlanOf = /* @__PURE__ */ planOnce(planFill);
 const routePlanOf = /* @__PURE__ */ planOnce(planRoute);
 const matchPlanOf = /* @__PURE__ */ planOnce((parts) => planRoute(parts, true));
 
-function adviceFor(text: string, index: number): string {
-  // `parseLenient` would take the sign for a part of the name, and so read one segment.
-  const [, greedy] = /\{([\w-]{1,40})\+}/.exec(maskSecrets(text)) ?? [];
-  if (greedy) return ` (write {+${greedy}} for a variable that takes several segments)`;
-  if (Array.isArray(readTemplate(text, true))) return " (use parseLenient for such a name)";
-  if (!matchesAt(/=[^{}]*\*/y, text, index)) return "";
-  return " (RFC 6570 has no path pattern such as {name=messages/*}: write {+name} or messages/{name})";
-}
-
-function syntaxError(text: string, { index, expected }: TemplateFault): UriSyntaxError {
-  const advice = adviceFor(text, index);
-  const message = `Expected ${expected} at index ${index} in the template${advice}: ${quote(text, index)}`;
-  return new UriSyntaxError("invalid-template", message, index);
-}
-
 /**
  * An immutable URI Template (RFC 6570), of any level. `Name` is the names of its variables,
  * and `Routed` is what `route` gives.
@@ -104,10 +85,8 @@ export class UriTemplate<Name extends string = string, Routed = { [Key in Name]?
   declare readonly [PARTS]: readonly Part[];
 
   private constructor(text: string, isLenient: boolean) {
-    const parts = readTemplate(checkText(text, "template"), isLenient);
-    if (!Array.isArray(parts)) throw syntaxError(text, parts);
     this.text = text;
-    this[PARTS] = toParts(parts);
+    this[PARTS] = parseParts(text, isLenient);
     this.variables = Object.freeze([...variableNamesIn(this[PARTS])] as Name[]);
     Object.freeze(this);
   }

@@ -21,4 +21,5 @@ export {
 } from "../grammar/predicates.js";
 export { type SplitResult, split } from "../grammar/split.js";
 export { type NormalizeTextOptions, normalize } from "./normalize.js";
+export { normalizeLenient } from "./normalize-lenient.js";
 export { relativize, resolve } from "./resolve.js";

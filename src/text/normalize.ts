@@ -8,8 +8,10 @@ import {
 } from "../algorithm/normalize.js";
 import { checkLength } from "../checks/limits.js";
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
+import type { Remedies } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
-import { parseLayout } from "../grammar/parse.js";
+import { syntaxErrorIn } from "../grammar/parse.js";
+import { scanLayout } from "../grammar/scan.js";
 
 /** Options of the function `normalize`. */
 export interface NormalizeTextOptions extends NormalizeOptions {
@@ -22,6 +24,13 @@ const OPTIONS: OptionKinds<NormalizeTextOptions> = /* @__PURE__ */ (() => ({
   iri: BOOLEAN,
 }))();
 
+/** This entry point has no classes to advise. */
+const REMEDIES: Remedies = {
+  lenient: "normalizeLenient",
+  iri: "iri: true",
+  lenientIri: "normalizeLenient",
+};
+
 /**
  * The normal form of a valid reference (RFC 3986 section 6).
  * @throws {UriSyntaxError} `invalid-character`, `invalid-escape` or `invalid-ip-literal`, as `parse` does.
@@ -29,6 +38,9 @@ const OPTIONS: OptionKinds<NormalizeTextOptions> = /* @__PURE__ */ (() => ({
  */
 export function normalize(text: string, options?: NormalizeTextOptions): string {
   const { iri, level, defaultPorts } = checkOptions(options, OPTIONS);
-  const ref = iri ? decodeIriCharacters(parseLayout(text, IRI)) : parseLayout(text, URI);
+  const grammar = iri ? IRI : URI;
+  const parsed = scanLayout(text, grammar);
+  if (!parsed) throw syntaxErrorIn(text, grammar, REMEDIES);
+  const ref = iri ? decodeIriCharacters(parsed) : parsed;
   return checkLength(normalizeLayout(ref, options && { level, defaultPorts }).href);
 }

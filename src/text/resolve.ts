@@ -14,7 +14,11 @@ import {
 import { checkText } from "../checks/arguments.js";
 import { checkLength } from "../checks/limits.js";
 import { checkOptions } from "../checks/options.js";
+import { indexOrEnd } from "../grammar/characters.js";
 import { layoutOf } from "../grammar/layout.js";
+
+/** Matches a text that has a scheme, as appendix B finds one. */
+const HAS_SCHEME = /^[^:/?#]+:/;
 
 /**
  * Resolves any string against any other (RFC 3986 section 5.2). It validates nothing and escapes nothing.
@@ -22,9 +26,15 @@ import { layoutOf } from "../grammar/layout.js";
  * @example resolve("https://h/a/b", "../é?filter[a]=1") // "https://h/é?filter[a]=1"
  */
 export function resolve(base: string, reference: string, options?: ResolveOptions): string {
-  const from = layoutOf(checkText(base, "base"));
-  const ref = layoutOf(checkText(reference, "reference"));
+  checkText(base, "base");
+  checkText(reference, "reference");
   const { strict, allowRelativeBase } = checkOptions(options, RESOLVE_OPTIONS);
+  // Short cut: a fragment alone, as most `$ref`s are, replaces only the base's fragment, which starts at its first "#".
+  if (reference[0] === "#" && HAS_SCHEME.test(base))
+    return checkLength(base.slice(0, indexOrEnd(base, "#", 0)) + reference);
+
+  const from = layoutOf(base);
+  const ref = layoutOf(reference);
   if (!allowRelativeBase && !ref.hasScheme) checkAbsolute(from);
   return checkLength(transform(ref, from, strict).href);
 }

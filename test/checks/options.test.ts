@@ -24,6 +24,7 @@ const BEFORE_OPTIONS = {
   hostToAscii: ["a"],
   isValidComponent: ["path", "a"],
   normalize: ["a"],
+  normalizeLenient: ["a"],
   normalizeFileUri: ["file:///a"],
   percentDecode: ["a"],
   percentEncode: ["a"],

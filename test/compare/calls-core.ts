@@ -109,6 +109,7 @@ function textCalls({ text, uri, iriReference }) {
   return {
     resolve: tuple(base, other, resolveOptions),
     relativize: tuple(base, other, relativeOptions),
+    normalizeLenient: tuple(other, optionsOf(normalizing)),
     normalize: tuple(other, optionsOf({ ...normalizing, iri: boolean() })),
   };
 }

@@ -55,7 +55,11 @@ function templateCalls({ text, url }, release) {
     ),
     ...each("UriTemplate#", "text variables toString toJSON", tuple(templateText)),
     "UriTemplate#fill": fc.oneof({ weight: 50, arbitrary: filling }, oddFilling),
-    "UriTemplate#expand": filling.map(([template, values]) => [template, values]),
+    ...each(
+      "",
+      "UriTemplate#expand expandTemplate",
+      filling.map(([template, values]) => [template, values]),
+    ),
     "UriTemplate#match": tuple(reading, optionsOf({ lenient: boolean() })).map(
       ([[template, uri], options]) => [template, uri, options],
     ),

@@ -92,6 +92,7 @@ describe("the shape of the whole text", () => {
   const hostAndPort = (text) => parse(`//${text}`).authority;
   const hostnames = (text) => parseConnection(text).hosts.map(({ hostname }) => hostname);
   const windowsUri = (text) => fromFilePath(text, { windows: true }).href;
+  const sibling = (text) => api.normalizeFileUri(text, { windows: true }).resolve("b.json").href;
   const slashed = (text) => parse(text.replaceAll("\\", "/")).href;
 
   test.each([
@@ -114,6 +115,11 @@ describe("the shape of the whole text", () => {
     ],
     ["C:\\s\\a.json", /fromFilePath with windows: true/, windowsUri, "file:///C:/s/a.json"],
     ["\\\\h\\s\\a", /fromFilePath with windows: true/, windowsUri, "file://h/s/a"],
+    ...["file:///d:\\dir\\a.json", "file://D:\\dir\\a.json", "file:///D:/dir\\a.json"].map(
+      (text) => [text, /normalizeFileUri with windows: true/, sibling, "file:///D:/dir/b.json"],
+    ),
+    ["file://h\\s\\a.json", /normalizeFileUri with windows: true/, sibling, "file://h/s/b.json"],
+    ["file:///C:\\%C3%A9", /write "\/"/, slashed, "file:///C:/%C3%A9"],
     ["..\\common\\b.json", /write "\/"/, slashed, "../common/b.json"],
     [
       "postgres://app:pa/ss@db/x",
@@ -133,6 +139,10 @@ describe("the shape of the whole text", () => {
     expect(message).toMatch(advice);
     expect(message).not.toMatch(/"\.\/"|parseLenient|%5C|digit/);
     expect(follow(text)).toEqual(expected);
+  });
+
+  test("a base gets the same advice", () => {
+    expect(() => parse("b").resolveWith("file:///d:\\dir\\a")).toThrow(/normalizeFileUri/);
   });
 
   test("parseLenient gives the same advice", () => {
@@ -207,6 +217,7 @@ describe("a function that a message names takes the text", () => {
     [/(?<!and )use parseConnection/, parseConnection],
     [/a scheme before it, and use parseConnection/, (text) => parseConnection(`x://${text}`)],
     [/parseLocation/, (text) => expect(parseLocation(text).kind).toBe("scp")],
+    [/normalizeFileUri/, (text) => api.normalizeFileUri(text, { windows: true })],
     [/fromFilePath/, (text) => fromFilePath(text, { windows: true })],
   ];
   const damage = oneOf(...' \t\n\uFEFF\0\uD800_é,:@#%\\[]()";=/?', ",b:2", ":0", "://", "");
@@ -244,6 +255,8 @@ describe("a function that a message names takes the text", () => {
         "10.0.0.1:1,b:2",
         "git@h:a/b",
         "C:\\a\\b",
+        "file:///C:\\a\\b",
+        "file://h\\s\\a",
         "\\\\h\\s\\a",
       ],
     ]);

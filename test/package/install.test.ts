@@ -124,6 +124,21 @@ describe("the tarball", () => {
     },
   );
 
+  test("has its declarations once, for both import and require", () => {
+    const program =
+      'import { UriReference } from "uriref"; export const uri = UriReference.parse("");';
+    for (const file of ["one.mts", "one.cts"]) writeFileSync(join(withPeers, file), program);
+    const flags = ["--module", "nodenext", "--noEmit", "--listFiles", "one.mts", "one.cts"];
+    const { stdout } = run(
+      withPeers,
+      process.execPath,
+      "node_modules/typescript-5/bin/tsc",
+      ...flags,
+    );
+    expect(stdout).toContain("uriref/dist/index.d.ts");
+    expect(stdout.match(/uri-reference\.d\.ts/g)).toHaveLength(1);
+  });
+
   test("passes publint and Are the Types Wrong", () => {
     run(".", tool("publint", "test/package"), "run", tarball, "--strict");
     run(".", tool("attw", "test/package"), tarball);

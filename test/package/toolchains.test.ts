@@ -20,9 +20,13 @@ const CALLS = {
   "uriref/compat": { normalize: ['normalize("HTTP://é:80")', "http://xn--9ca/"] },
   "uriref/domain": { domainParts: ['domainParts("a.b.co.uk").domain', "b.co.uk"] },
   "uriref/schemes": { toFilePath: ['toFilePath("file:///a%20b")', "/a b"] },
-  "uriref/template": { UriTemplate: ['UriTemplate.parse("{/a}").expand({ a: 1 })', "/1"] },
+  "uriref/template": {
+    UriTemplate: ['UriTemplate.parse("{/a}").expand({ a: 1 })', "/1"],
+    expandTemplate: ['expandTemplate("{/a}", { a: 1 })', "/1"],
+  },
   "uriref/text": {
     resolve: ['resolve("x:/a/b", "../é[1]")', "x:/é[1]"],
+    normalizeLenient: ['normalizeLenient("./a b")', "a%20b"],
     relativize: ['relativize("x:/a/b", "x:/c")', "../c"],
     normalize: ['normalize("HTTP://H/%c3%a9", { iri: true })', "http://h/é"],
   },

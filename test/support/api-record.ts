@@ -5,6 +5,7 @@ import { relative, resolve } from "node:path";
 import ts from "typescript";
 
 const TYPES = resolve("dist/types");
+const FOR_URI_JS = resolve(TYPES, "compat/uri-js.d.ts");
 const printer = ts.createPrinter({ removeComments: true });
 
 /** Each entry point's name and its declaration file. `uriref/core` is first, since `uriref` repeats it. */
@@ -15,7 +16,7 @@ function entryPoints() {
     ...[...paths]
       .filter((path) => exports[path].import)
       .map((path) => [`uriref${path.slice(1)}`, resolve(exports[path].import.types)]),
-    ["uriref-compat-uri-js", resolve(TYPES, "compat/uri-js.d.ts")],
+    ["uriref-compat-uri-js", FOR_URI_JS],
   ];
 }
 
@@ -39,9 +40,16 @@ const byName = (a, b) => Number(a.name > b.name) - Number(a.name < b.name);
 /** Every export's declaration, by entry point, and then the unexported types that those refer to. */
 export function apiRecord() {
   const entries = entryPoints();
+  const options = { module: ts.ModuleKind.NodeNext, types: [] };
+  // No entry point reaches the declarations of the replacement for uri-js, so the package leaves them out.
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (path) =>
+    readFile(resolve(path) === FOR_URI_JS ? "node_modules/.cache/types/compat/uri-js.d.ts" : path);
   const program = ts.createProgram(
     entries.map(([, file]) => file),
-    { module: ts.ModuleKind.NodeNext, types: [] },
+    options,
+    host,
   );
   const checker = program.getTypeChecker();
   const targetOf = (symbol) =>

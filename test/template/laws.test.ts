@@ -3,8 +3,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isIriReference } from "../../src/index.js";
-import { UriTemplate } from "../../src/template/index.js";
-import { oneOf, textOf } from "../support/arbitraries.js";
+import { expandTemplate, UriTemplate } from "../../src/template/index.js";
+import { mutated, oneOf, textOf } from "../support/arbitraries.js";
 import { unlessRefused } from "../support/errors.js";
 import { checkSome } from "../support/properties.js";
 import { respelling, templateText, templateValues, valuesFor } from "../support/templates.js";
@@ -68,4 +68,26 @@ test("what a strict match takes, a lenient one takes", () => {
     },
     1000,
   );
+});
+
+test("expandTemplate gives the results and the errors of parse and expand", () => {
+  const outcomeOf = (call) => {
+    try {
+      return call();
+    } catch (error) {
+      return { ...error, message: error.message };
+    }
+  };
+  const template = fc.oneof(templateText, mutated(templateText), oneOf("{a-b}", 1));
+  const values = fc.oneof(
+    { weight: 9, arbitrary: templateValues },
+    oneOf(undefined, [], { a: [[]] }),
+  );
+  const seen = new Set();
+  checkSome([template, values], (text, values) => {
+    const expected = outcomeOf(() => UriTemplate.parse(text).expand(values));
+    expect(outcomeOf(() => expandTemplate(text, values))).toEqual(expected);
+    seen.add(expected.code ?? typeof expected);
+  });
+  expect([...seen].sort()).toEqual(["invalid-template", "invalid-value", "object", "string"]);
 });

@@ -1,6 +1,6 @@
 // Compiled, not run, by types.test.ts. Each marked line must be a compile error.
 
-import { type MatchedValue, UriTemplate } from "../../src/template/index.js";
+import { expandTemplate, type MatchedValue, UriTemplate } from "../../src/template/index.js";
 
 const template = UriTemplate.parse("/users/{id}{/path*}{?q:3,page}{+rest}");
 template.expand({ id: 1, path: ["a"], q: "b", page: undefined, rest: { a: true } });
@@ -13,6 +13,14 @@ template.expand({ "path*": [] });
 template.expand({ path: [["a"]] });
 // @ts-expect-error: a template with no variables
 UriTemplate.parse("/users").expand({ id: 1 });
+
+expandTemplate("/users/{id}{?page}", { id: 1 }) satisfies string;
+expandTemplate("/users/{id}");
+expandTemplate("{id}" as string, { anything: 1 });
+// @ts-expect-error: a misspelt name
+expandTemplate("/users/{id}{?page}", { id: 1, pgae: 2 });
+// @ts-expect-error: a nested list
+expandTemplate("{/path*}", { path: [["a"]] });
 
 export const names: readonly ("id" | "path" | "q" | "page" | "rest")[] = template.variables;
 export const id: MatchedValue | undefined = template.match("/users/1")?.id;

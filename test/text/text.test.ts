@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { transform } from "../../src/algorithm/resolve.js";
+import { layoutOf } from "../../src/grammar/layout.js";
 import * as main from "../../src/index.js";
 import * as entry from "../../src/text/index.js";
 import { anyText, iri, mutated, oneOf, textOf } from "../support/arbitraries.js";
@@ -10,7 +12,7 @@ import { BASE, NORMAL_FORMS, RESOLUTIONS } from "../support/rfc-examples.js";
 import { IS_QUICK } from "../support/runs.js";
 
 const { IriReference, UriReference } = main;
-const { normalize, relativize, resolve } = entry;
+const { normalize, normalizeLenient, relativize, resolve } = entry;
 
 const noise = textOf([..."//..::?#a é[%\\\n", "x:", "X:", "../"], 8);
 const anyString = fc.oneof(anyText, noise);
@@ -22,15 +24,20 @@ const anyBase = fc.oneof(
 );
 const flag = oneOf(undefined, true, false);
 
-test("it has three functions of its own, and the rest are the very ones of uriref", () => {
+test("it has four functions of its own, and the rest are the very ones of uriref", () => {
   const [own, others] = [{ ...entry }, { ...main }];
   const isShared = (name) => own[name] === others[name];
   const names = Object.keys(own).sort();
-  expect(names.filter((name) => !(name in main))).toEqual(["normalize", "relativize", "resolve"]);
+  expect(names.filter((name) => !(name in main))).toEqual([
+    "normalize",
+    "normalizeLenient",
+    "relativize",
+    "resolve",
+  ]);
   expect(names.filter(isShared).join(" ")).toBe(
     "UriError UriSyntaxError isAbsoluteIri isAbsoluteUri isIri isIriReference isUri isUriReference split",
   );
-  expect(names).toHaveLength(12);
+  expect(names).toHaveLength(13);
 });
 
 describe("resolve", () => {
@@ -51,6 +58,38 @@ describe("resolve", () => {
     expect(resolve("a/b", "../../c d", { allowRelativeBase: true })).toBe("../c d");
   });
 });
+
+test("the short cut for a fragment alone gives what section 5.2.2 gives, or refuses the same base", () => {
+  checkSome([anyBase, noise, flag, flag], (base, fragment, strict, allowRelativeBase) => {
+    const call = () => resolve(base, `#${fragment}`, { strict, allowRelativeBase });
+    const from = layoutOf(base);
+    if (!from.hasScheme && !allowRelativeBase)
+      expect(thrownBy(call).code).toBe("base-not-absolute");
+    else expect(call()).toBe(transform(layoutOf(`#${fragment}`), from, strict).href);
+    return from.hasScheme;
+  });
+});
+
+test.each(["\\\\srv\\share\\a.json", "/srv/C#/a.json", "./C#/a.json"])(
+  "for the base %s, the advice on files comes first",
+  (base) => {
+    for (const call of [resolve, relativize])
+      expect(() => call(base, "b.json")).toThrow(
+        /pathToFileURL or fromFilePath.*allowRelativeBase/,
+      );
+    expect(() => resolve("//h/a", "b")).toThrow(
+      /^The base "\/\/h\/a" must have a scheme \(or pass/,
+    );
+  },
+);
+
+test.each(["//u:zqz@h", "/?token=zqz", "?a=%3Fsig%3Dzqz", "//:zqz"])(
+  "%s is not shown, as a base or as an option",
+  (text) => {
+    for (const call of [() => resolve(text, "a"), () => resolve("x:", "a", { [text]: 1 })])
+      expect(thrownBy(call).message).not.toContain("zqz");
+  },
+);
 
 describe("relativize", () => {
   test.each([
@@ -102,9 +141,71 @@ describe("normalize", () => {
       const { parse, tryParse } = iri ? IriReference : UriReference;
       const call = () => normalize(text, { ...options, iri });
       if (tryParse(text)) expect(call()).toBe(parse(text).normalize(options).href);
-      else expect(thrownBy(call)).toStrictEqual(thrownBy(() => parse(text)));
+      else expect({ ...thrownBy(call) }).toStrictEqual({ ...thrownBy(() => parse(text)) });
     });
   });
+
+  test.each([
+    ["/a b", "(use normalizeLenient)"],
+    ["/é", "(use normalizeLenient, or iri: true to keep it)"],
+    ["//é/", "(use iri: true for an international host)"],
+    ["//é/a b", "(use normalizeLenient for an international host)"],
+    [" x:a", "(normalizeLenient removes it)"],
+  ])("for %j it advises what this entry point has: %s", (text, advice) => {
+    expect(() => normalize(text)).toThrow(advice);
+  });
+
+  test("what it advises takes the text", () => {
+    checkSome([anyText], (text) => {
+      if (main.isUriReference(text)) return false;
+      const advice = thrownBy(() => normalize(text)).message.split(': "')[0];
+      expect(advice).not.toMatch(/parseLenient|IriReference/);
+      if (advice.includes("iri: true")) normalize(text, { iri: true });
+      if (!advice.includes("normalizeLenient")) return false;
+      expect(main.isUriReference(normalizeLenient(text))).toBe(true);
+    });
+  });
+});
+
+describe("normalizeLenient", () => {
+  const options = fc.record({
+    level: oneOf(undefined, "syntax"),
+    defaultPorts: oneOf(undefined, { http: null, https: 8080 }),
+  });
+
+  test.each([
+    ["a%20b.json", ["a b.json", "./a%20b.json", "\uFEFF a b.json\r\n"]],
+    ["%C3%A9", ["é", "%c3%a9"]],
+    ["http://b%C3%BCcher.test/100%25", ["HTTP://Bücher.test:80/100%"]],
+  ])("%s is the key of %j", (key, spellings) => {
+    expect(spellings.map(normalizeLenient)).toEqual(spellings.map(() => key));
+  });
+
+  test.each(["_:b0", " http://H:x/ ", "/A/../\uD800", "%61:b", "http://a\\@b/"])(
+    "%j stays as it is",
+    (text) => expect(normalizeLenient(text)).toBe(text),
+  );
+
+  test("gives what the class gives, wherever that has a result", () => {
+    checkSome([anyString, options], (text, options) => {
+      const parsed = unlessRefused(() => UriReference.parseLenient(text));
+      if (!parsed) return false;
+      expect(normalizeLenient(text, options)).toBe(parsed.normalize(options).href);
+    });
+  });
+
+  test("gives a valid reference or the text, and is idempotent", () => {
+    checkSome([anyString, options], (text, options) => {
+      const key = normalizeLenient(text, options);
+      expect(key === text || main.isUriReference(key)).toBe(true);
+      expect(normalizeLenient(key, options)).toBe(key);
+    });
+  });
+
+  test.each([{ level: "all" }, { iri: true }, { defaultPorts: { x: "1" } }])(
+    "refuses %j, even for a text that stays",
+    (options) => expect(() => normalizeLenient("_:b0", options)).toThrow(TypeError),
+  );
 });
 
 test("wherever the class resolves or relativizes, the function gives its href", () => {
@@ -137,6 +238,8 @@ test.skipIf(IS_QUICK)("text past the limit is refused, given or produced", () =>
     () => resolve(`${longest}a`, "x:"),
     () => relativize(`x:${"/a".repeat(2 ** 24 - 1)}`, "x:/b"),
     () => normalize("http://".padEnd(2 ** 25, "a")),
+    () => normalizeLenient("http://".padEnd(2 ** 25, "a")),
+    () => normalizeLenient("_:".padEnd(2 ** 25 + 1, "a")),
   ]) {
     expect(thrownBy(call).code).toBe("too-long");
   }

@@ -4,6 +4,7 @@ import {
   isIri,
   type NormalizeTextOptions,
   normalize,
+  normalizeLenient,
   relativize,
   resolve,
   split,
@@ -16,6 +17,7 @@ export const texts: string[] = [
   resolve("x:/a", "b", { strict: false }),
   relativize("x:/a", "x:/b", { shortest: true }),
   ...["é"].map((text) => normalize(text, options)),
+  normalizeLenient("a b", { level: "syntax" }),
 ];
 export const inferred = [isIri, split("a"), new UriSyntaxError("idna", "", 0).component] as const;
 
