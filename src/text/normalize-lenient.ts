@@ -10,6 +10,9 @@ import { normalizeLeniently } from "../lenient/normalize.js";
  * the text valid, as for `_:b0` or a bad port, it gives the text as it is. It uses no IDNA.
  * @example normalizeLenient("./a b.json") // "a%20b.json"
  */
+export function normalizeLenient(text: string, options?: NormalizeOptions): string;
+/** As above. This form lets TypeScript take the function as a callback: `ids.map(normalizeLenient)`. */
+export function normalizeLenient(text: string): string;
 export function normalizeLenient(text: string, options?: NormalizeOptions): string {
   const trimmed = checkText(text).trim();
   // A wrong option is refused even for a text that has no normal form.
