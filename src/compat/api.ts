@@ -20,8 +20,9 @@ function read(uri: string, options: URIOptions, dialect: Dialect): Reading {
   let text = uri;
   const { reference, scheme } = options;
   if (reference === "suffix") {
-    const isName = dialect.rules.keepsDotsInNames && handlerFor(scheme, dialect)?.absolutePath;
-    text = `${delimit("", scheme || undefined, ":")}${isName ? "" : "//"}${text}`;
+    const isUrnOrMailto =
+      dialect.rules.keepsDotsInUrnAndMailto && handlerFor(scheme, dialect)?.absolutePath;
+    text = `${delimit("", scheme || undefined, ":")}${isUrnOrMailto ? "" : "//"}${text}`;
   }
   const reading = readGeneric(text, options, dialect);
   const { components, handler } = reading;

@@ -50,9 +50,10 @@ export function transform(
   let path = textIn(ref.path) ?? "";
   let { query } = ref;
   if (hasScheme || hasAuthority(ref)) {
-    const isName =
-      hasScheme && rules.keepsDotsInNames && handlerFor(ref.scheme, dialect)?.absolutePath;
-    if (!isName) path = removeDotSegments(path);
+    // In a `urn:` or a `mailto:`, dots are data to fast-uri: `urn:a:b/../c` stays as it is.
+    const isUrnOrMailto =
+      hasScheme && rules.keepsDotsInUrnAndMailto && handlerFor(ref.scheme, dialect)?.absolutePath;
+    if (!isUrnOrMailto) path = removeDotSegments(path);
   } else if (path !== "") {
     path = mergePaths(base, path, rules);
   } else {
@@ -96,8 +97,10 @@ function resolveThenNormalize(
 ): string {
   const ref = layoutOf(reference);
   // A `urn:` or a `mailto:` has no hierarchy, so `urn:x:a/../b` keeps its "..". Their handlers say so by `absolutePath`.
-  const isName = !options.tolerant && handlerFor(ref.scheme, dialect)?.absolutePath;
-  const target = isName ? reference : transformLayout(ref, layoutOf(base), !options.tolerant).href;
+  const isUrnOrMailto = !options.tolerant && handlerFor(ref.scheme, dialect)?.absolutePath;
+  const target = isUrnOrMailto
+    ? reference
+    : transformLayout(ref, layoutOf(base), !options.tolerant).href;
   const { components, handler, fault } = readGeneric(target, options, dialect);
   if (fault) {
     // The target may have lost the "@" by which a password is found, so the error quotes the argument.

@@ -55,7 +55,7 @@ export function rulesOf(original: "fast-uri" | "uri-js") {
     /** A relative path keeps its leading "../". */
     keepsClimbing: isFastUri,
     /** The path of `urn:` and `mailto:` keeps its dot segments. */
-    keepsDotsInNames: isFastUri,
+    keepsDotsInUrnAndMailto: isFastUri,
     /** A path that could be misread is escaped (`a%3Ab`, `/%2Fa`), and not prefixed (`./a:b`, `/.//a`). */
     escapesAmbiguousPath: isUriJs,
     /** `resolve` normalizes each argument, with no regard to its scheme, and not just the result. */

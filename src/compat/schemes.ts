@@ -76,7 +76,7 @@ export function createSchemes(rules: Rules): Schemes {
   };
 
   const web = { domainHost: true };
-  const name = { absolutePath: rules.keepsDotsInNames };
+  const opaque = { absolutePath: rules.keepsDotsInUrnAndMailto };
   for (const scheme of ["http", "https"]) register(scheme, requireHost, writeHttp, web);
   for (const scheme of ["ws", "wss"])
     register(scheme, (components) => readWebSocket(components, rules), writeWebSocket, web);
@@ -84,14 +84,14 @@ export function createSchemes(rules: Rules): Schemes {
     "urn",
     (components, options) => readUrn(components, options, { rules, schemes }),
     (components, options) => writeUrn(components, options, { rules, schemes }),
-    name,
+    opaque,
   );
   register("urn:uuid", readUuid, writeUuid);
   register(
     "mailto",
     (components, options) => readMailto(components, options, rules),
     (components, options) => writeMailto(components, options, rules),
-    name,
+    opaque,
   );
   return schemes;
 }

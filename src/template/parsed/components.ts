@@ -18,10 +18,10 @@ export interface QueryItem {
    * - `"expression"`: `{?a,b}` or `{&c}`.
    * - `"pair"`: a pair that is explicit in the template, such as `type=user` or `id={id}`. A literal
    *   alone may be several, as `a=1&b=2` is, so that a long query takes little memory.
-   * - `"suffix"`: what follows an expression with no "&", as `/more` does in `/s{?a}/more`. It continues
+   * - `"continuation"`: what follows an expression with no "&", as `/more` does in `/s{?a}/more`. It goes on from
    *   whatever was written last: the last pair, or the path if there is no pair.
    */
-  readonly kind: "expression" | "pair" | "suffix";
+  readonly kind: "expression" | "pair" | "continuation";
   readonly parts: readonly Part[];
 }
 
@@ -131,7 +131,7 @@ function cutQuery(parts: readonly Part[]): QueryItem[] {
   for (const part of after("?", parts) ?? parts) {
     if (isQueryExpression(part)) {
       items.push({ kind: "expression", parts: [part] });
-      [open, kind] = [undefined, "suffix"];
+      [open, kind] = [undefined, "continuation"];
     } else if (typeof part === "string") {
       // The pieces are each "&", the text before the first and after the last, and all that lies between those.
       for (const [piece] of rewrite(part, /&&+/g, () => "&").matchAll(/&|^[^&]+|.+(?=&)|.+/g)) {
@@ -145,9 +145,9 @@ function cutQuery(parts: readonly Part[]): QueryItem[] {
   return items;
 }
 
-/** Whether a query has a suffix, and so is no mere list of pairs. */
-export function hasSuffix(items: readonly QueryItem[]): boolean {
-  return items.some(({ kind }) => kind === "suffix");
+/** Whether a query has a continuation, and so is more than a list of pairs. */
+export function hasContinuation(items: readonly QueryItem[]): boolean {
+  return items.some(({ kind }) => kind === "continuation");
 }
 
 /** A fragment's text and pairs. The pairs start at a "?", or at an expression with one of the `operators`. */
@@ -159,7 +159,7 @@ export function cutFragment(whole: readonly Part[], operators = "?"): FragmentTe
   if (rest.length === 0 && startsWithPair && whole.some(isQueryExpression))
     [text, rest, opener] = [["#"], after("#", whole) as Part[], ""];
   const pairs = cutQuery(rest);
-  const hasPairs = pairs.length > 0 && !hasSuffix(pairs);
+  const hasPairs = pairs.length > 0 && !hasContinuation(pairs);
   return hasPairs ? { text, pairs, opener } : { text: whole, pairs: [], opener };
 }
 

@@ -70,7 +70,10 @@ function planExplicitPair(pair: readonly Part[]): ExplicitPair {
   return { key: keyOf(literalName, literalValue), name: undefined, value: undefined };
 }
 
-/** The pattern for items that have no suffix. */
+/**
+ * The pattern for the pairs and expressions of a query, such as `?type=user{&page}`. It leaves out a continuation,
+ * such as the `/more` of `/s{?a}/more`: `route` matches that query as one text with the path.
+ */
 export function planPairs(
   items: readonly QueryItem[],
   style: Style,

@@ -9,7 +9,7 @@ import {
   cutFragment,
   cutTemplate,
   type FragmentTemplate,
-  hasSuffix,
+  hasContinuation,
   type TemplateComponents,
 } from "../parsed/components.js";
 import { countDotSegments } from "../parsed/dots.js";
@@ -85,7 +85,11 @@ export interface RoutePlan {
   readonly dotSegments: number;
   /** The host or server that is a literal in the template's path, as in `file:////server/{a}`. */
   readonly literalHostInPath: string | undefined;
-  /** Whether the path's first expression is a `{+name}` whose `%2F` is decoded, to a slash that counts. */
+  /**
+   * Whether the path's first expression is a `{+name}`, whose value gets each `%2F` as a slash. The check for a host
+   * in the path must then decode them too: for `file:///{+path}`, `file:///%2Fsrv/a` would give the value `/srv/a`,
+   * and `file:////srv/a` names a server.
+   */
   readonly decodesSlashes: boolean;
   readonly read: Read;
   /** Whether there is a `{;name}`. */
@@ -134,7 +138,9 @@ function shapesByComponents(template: TemplateComponents): Shape[] {
   // `file:{+path}` takes an authority into its value.
   if (!authority) return isReservedExpression(path[0]) ? [apart, runOnShape(template)] : [apart];
   if (!authority.some(isReservedExpression)) return [apart];
-  // `https://{+rest}` runs on under any scheme, but `{+tenant}.example.com` must stay a web host.
+  // A `{+name}` that is the whole authority may take the path too: `https://{+rest}` gives `h/a` for `https://h/a`.
+  // One that is only a part of it may not under a web scheme, or else `https://{+tenant}.example.com` would match
+  // `https://evil.test/.example.com`.
   const schemes = authority.length === 1 ? undefined : "other";
   return [
     { ...apart, schemes: "web" },
@@ -168,7 +174,7 @@ function withOpenQuery(shapes: Shape[], template: TemplateComponents): Shape[] {
   const { authority, path, query, wholeQuery } = template;
   const [first] = wholeQuery;
   const isOneQuery = typeof first === "object" && first.operator === "?" && query.length === 1;
-  if (!hasSuffix(query) && (!isQueryExpression(first) || isOneQuery)) return shapes;
+  if (!hasContinuation(query) && (!isQueryExpression(first) || isOneQuery)) return shapes;
   const tail = mapLiterals(wholeQuery, (text) => respell(text, URI.sets.query.illegal));
   // In `docs://all&b=1`, the pairs run on from the authority. After a web host, they would make another host.
   const afterAuthority = authority && path.length === 0 ? [runOnShape(template, "other")] : [];
@@ -177,7 +183,7 @@ function withOpenQuery(shapes: Shape[], template: TemplateComponents): Shape[] {
     main: patternOf(joinLiterals([...shape.main.parts, ...tail]), /[/?&]/g),
     takesQuery: true,
   }));
-  return hasSuffix(query) ? joined : [...shapes, ...joined];
+  return hasContinuation(query) ? joined : [...shapes, ...joined];
 }
 
 function planFragment({ text, pairs, opener }: FragmentTemplate): FragmentPattern {

@@ -10,7 +10,7 @@ import {
   cutParts,
   cutTemplate,
   type FragmentTemplate,
-  hasSuffix,
+  hasContinuation,
   type QueryItem,
   type TemplateComponents,
 } from "../parsed/components.js";
@@ -39,7 +39,7 @@ import {
 } from "./encodings.js";
 import { badValue } from "./expand.js";
 
-/** An item of a query. A suffix continues the path if no pair precedes it, and `inPath` is its encoding for that. */
+/** An item of a query. A continuation goes into the path if no pair precedes it, and `inPath` is its encoding for that. */
 export interface FillItem extends QueryItem {
   readonly inPath: readonly Part[] | undefined;
 }
@@ -62,7 +62,7 @@ export interface FillPlan {
   /** The path, if it follows an authority. */
   readonly pathAfterHost: readonly Part[] | undefined;
   readonly query: readonly FillItem[];
-  readonly hasSuffix: boolean;
+  readonly hasContinuation: boolean;
   readonly fragment: FragmentTemplate | undefined;
 }
 
@@ -157,7 +157,7 @@ function planStem(
 function planItem({ kind, parts }: QueryItem): FillItem {
   const asValue = escapeFor("query", /[&+]/g);
   if (kind === "expression") return { kind, parts, inPath: undefined };
-  if (kind === "suffix")
+  if (kind === "continuation")
     return { kind, parts: planComponent(parts, "query", asValue), inPath: planLeadingPath(parts) };
   const [name, value] = cutParts(parts, "=");
   const planned = planComponent(name, "query", escapeFor("query", /[&+=]/g));
@@ -200,7 +200,7 @@ export function planFill(parts: readonly Part[]): FillPlan {
     stemAsPath: pathAlone,
     pathAfterHost: authority && planComponent(path, "path", asPath),
     query: query.map(planItem),
-    hasSuffix: hasSuffix(query),
+    hasContinuation: hasContinuation(query),
     fragment: fragment && planFragment(fragment),
   };
 }

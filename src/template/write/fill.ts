@@ -58,20 +58,24 @@ function checkRooted(path: readonly Part[], lookup: Lookup): void {
 }
 
 /**
- * The suffixes that continue the path, because no pair is written before them: `/s{?a}/more` gives `/s/more` with
+ * The continuations that go into the path, because no pair is written before them: `/s{?a}/more` gives `/s/more` with
  * no `a`. The empty expressions are kept, so that the guards can blame `a` if `/{?a}/h` gives `//h`.
  */
-function suffixesOfPath({ query }: FillPlan, lookup: Lookup): Part[] {
-  const suffixes: (readonly Part[])[] = [];
+function continuationsOfPath({ query }: FillPlan, lookup: Lookup): Part[] {
+  const continuations: (readonly Part[])[] = [];
   for (const { parts, inPath } of query) {
     if (!inPath && expand(parts, lookup).text !== "") break;
-    suffixes.push(inPath ?? parts);
+    continuations.push(inPath ?? parts);
   }
-  return suffixes.flat();
+  return continuations.flat();
 }
 
-function withSuffixes(parts: readonly Part[], plan: FillPlan, lookup: Lookup): readonly Part[] {
-  return plan.hasSuffix ? parts.concat(suffixesOfPath(plan, lookup)) : parts;
+function withContinuations(
+  parts: readonly Part[],
+  plan: FillPlan,
+  lookup: Lookup,
+): readonly Part[] {
+  return plan.hasContinuation ? parts.concat(continuationsOfPath(plan, lookup)) : parts;
 }
 
 /** The parts before the query. If the scheme has variables, their values decide which plan applies. */
@@ -87,10 +91,10 @@ function chooseStem(plan: FillPlan, lookup: Lookup): readonly Part[] {
 function fillPairs(items: readonly QueryItem[], lookup: Lookup): string {
   let pairs = "";
   for (const { kind, parts } of items) {
-    if (kind === "suffix" && pairs === "") continue;
+    if (kind === "continuation" && pairs === "") continue;
     const { text } = expand(parts, lookup);
     if (text === "") continue;
-    const separator = kind === "suffix" || pairs === "" ? "" : "&";
+    const separator = kind === "continuation" || pairs === "" ? "" : "&";
     pairs = concat(pairs, separator + (kind === "expression" ? text.slice("?".length) : text));
   }
   return pairs;
@@ -119,8 +123,8 @@ function parseFilled(stem: Expansion, tail: string): UriReference {
 export function fill(plan: FillPlan, lookup: Lookup): UriReference {
   checkStemValues(plan, lookup);
   checkOpening(plan, lookup);
-  if (plan.pathAfterHost) checkRooted(withSuffixes(plan.pathAfterHost, plan, lookup), lookup);
-  const stem = expandSafely(withSuffixes(chooseStem(plan, lookup), plan, lookup), lookup);
+  if (plan.pathAfterHost) checkRooted(withContinuations(plan.pathAfterHost, plan, lookup), lookup);
+  const stem = expandSafely(withContinuations(chooseStem(plan, lookup), plan, lookup), lookup);
   const query = fillPairs(plan.query, lookup) || undefined;
   return parseFilled(stem, delimit("?", query) + fillFragment(plan, lookup));
 }
@@ -129,7 +133,7 @@ export function fill(plan: FillPlan, lookup: Lookup): UriReference {
 export function fillUnder(base: UriReference, plan: FillPlan, lookup: Lookup): UriReference {
   if (!plan.stemAsPath) throw baseConflict();
   checkStemValues(plan, lookup);
-  const path = expand(withSuffixes(plan.stemAsPath, plan, lookup), lookup);
+  const path = expand(withContinuations(plan.stemAsPath, plan, lookup), lookup);
   checkDotSegments(path);
   const fragment = fillFragment(plan, lookup);
   return base.appendPath(path.text).copyWith({
