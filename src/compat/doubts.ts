@@ -7,9 +7,12 @@ import { IPV4_ADDRESS } from "../grammar/ip-address.js";
 // `PLATFORM` is not used, since ES2018 has no `globalThis`.
 declare const URL: undefined | (new (text: string) => { readonly hostname: string });
 
-/** Whether `URL` may read a lower-case name as another host: `ｅxample.com`, `%65xample.com` or `0x7f.1`. */
+/** Whether `URL` may read a name as another host: `ｅxample.com`, `%65xample.com` or `0x7f.1`. */
 export function mayBeRewritten(name: string): boolean {
-  return /[%\x80-\uFFFF]/.test(name) || (endsInNumber(name) && !IPV4_ADDRESS.test(name));
+  // Short cut: a number has a digit in every spelling, and most names have none.
+  if (!/[\d%\x80-\uFFFF]/.test(name)) return false;
+  if (/[%\x80-\uFFFF]/.test(name)) return true;
+  return endsInNumber(name.toLowerCase()) && !IPV4_ADDRESS.test(name);
 }
 
 /**

@@ -86,7 +86,7 @@ function respellComponents(
 function takeHostFromUrl(components: URIComponents, flags: URIOptions): boolean {
   const { host } = components;
   const isDomain = flags.domainHost && !flags.unicodeSupport && host && host[0] !== "[";
-  if (!isDomain || !mayBeRewritten(host.toLowerCase())) return true;
+  if (!isDomain || !mayBeRewritten(host)) return true;
   const read = hostByUrl(host);
   components.host = read ?? host;
   return read !== undefined;

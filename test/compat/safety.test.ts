@@ -5,6 +5,7 @@ import fc from "fast-check";
 import fastUri from "fast-uri";
 import uriJs from "uri-js";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { hostByUrl, mayBeRewritten } from "../../src/compat/doubts.js";
 import compat from "../../src/compat/index.js";
 import forUriJs from "../../src/compat/uri-js.js";
 import { concat, oneOf, textOf } from "../support/arbitraries.js";
@@ -22,6 +23,18 @@ test.each(["error", "true host"])("where fast-uri gives the %s, so does ours", (
       return verdictOf(fastUri, text) === verdict;
     },
     500,
+  );
+});
+
+test("the short cut passes over no name that URL reads as another", () => {
+  const name = textOf([..."0179.xXafg-é", "0x", "%41", "ｅ", "1.2.3.4"], 6);
+  checkSome(
+    [name],
+    (name) => {
+      if (name === "" || mayBeRewritten(name)) return false;
+      expect(hostByUrl(name)).toBe(name.toLowerCase());
+    },
+    50,
   );
 });
 
