@@ -368,6 +368,6 @@ test("escapes are read five levels deep", () => {
 test("the tables of docs/security.md hold", () => {
   const [, section] = readFileSync("docs/security.md", "utf8").split("## Redacting a log");
   const rows = [...section.matchAll(/\| `([^`]+)` \|(?: `([^`]+)` \|| the same \|)?$/gm)];
-  expect(rows).toHaveLength(33);
+  expect(rows).toHaveLength(37);
   for (const [, text, result = text] of rows) expect(redact(text)).toBe(result);
 });
