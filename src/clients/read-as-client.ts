@@ -161,8 +161,13 @@ export function endsInNumber(host: string): boolean {
   return /(?:^|\.)(?:\d+|0x[\da-f]*)\.?$/.test(host);
 }
 
+/** Whether clients take a lower-case host for an IPv4 address that is not in dotted decimal, as `0x7f.1` is not. */
+export function isDisguisedAddress(host: string): boolean {
+  return endsInNumber(host) && !IPV4_ADDRESS.test(host);
+}
+
 /** Whether clients would rewrite the host of a normal reference, as they do `010.1` and `a%2Fb`. */
 export function hasDisguisedHost({ scheme, host }: Readonly<Components>): boolean {
   if (!host || !isSpecialScheme(scheme)) return false;
-  return host.includes("%") || (endsInNumber(host) && !IPV4_ADDRESS.test(host));
+  return host.includes("%") || isDisguisedAddress(host);
 }

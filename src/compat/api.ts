@@ -43,12 +43,12 @@ function write(components: URIComponents, options: URIOptions, dialect: Dialect)
   return writeGeneric(components, options, dialect.rules, handler);
 }
 
-/** The normal form of a text, if it has one. */
+/** The normal form of a text that has been read, if it has one. */
 function normalText(
   uri: string,
+  { components, isMalformed }: Reading,
   options: URIOptions,
   dialect: Dialect,
-  { components, isMalformed }: Reading = read(checkText(uri, "URI"), options, dialect),
 ): string | undefined {
   const text = isMalformed ? undefined : write(components, options, dialect);
   const { reference, scheme } = options;
@@ -71,7 +71,7 @@ function comparable(uri: unknown, options: URIOptions, dialect: Dialect): unknow
   if (!dialect.rules.comparesOnlyNormalForms && typeof uri !== "string") return text;
   if (typeof text !== "string") return undefined;
   const reading = read(checkText(text, "URI"), options, dialect);
-  return reading.isHostInDoubt ? undefined : normalText(text, options, dialect, reading);
+  return reading.isHostInDoubt ? undefined : normalText(text, reading, options, dialect);
 }
 
 /** A module's object, with a registry of its own. */
@@ -112,8 +112,10 @@ export function createCompat(rules: Rules): Compat {
   }
 
   function normalize(uri: unknown, options?: URIOptions): unknown {
-    if (typeof uri === "string") return normalText(uri, readOptions(options), dialect) ?? uri;
-    return isComponents(uri) ? parse(serialize(uri, options), options) : uri;
+    if (isComponents(uri)) return parse(serialize(uri, options), options);
+    if (typeof uri !== "string") return uri;
+    const given = readOptions(options);
+    return normalText(uri, read(checkText(uri, "URI"), given, dialect), given, dialect) ?? uri;
   }
 
   function equal(a: unknown, b: unknown, options?: URIOptions): boolean {

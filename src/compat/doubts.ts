@@ -1,8 +1,7 @@
 // fast-uri's guards against text in which the platform's `URL` finds another host than RFC 3986 does.
 
-import { endsInNumber } from "../clients/read-as-client.js";
+import { isDisguisedAddress } from "../clients/read-as-client.js";
 import { MAX_HOST_LENGTH } from "../codec/punycode.js";
-import { IPV4_ADDRESS } from "../grammar/ip-address.js";
 
 // `PLATFORM` is not used, since ES2018 has no `globalThis`.
 declare const URL: undefined | (new (text: string) => { readonly hostname: string });
@@ -11,8 +10,7 @@ declare const URL: undefined | (new (text: string) => { readonly hostname: strin
 export function mayBeRewritten(name: string): boolean {
   // Short cut: a number has a digit in every spelling, and most names have none.
   if (!/[\d%\x80-\uFFFF]/.test(name)) return false;
-  if (/[%\x80-\uFFFF]/.test(name)) return true;
-  return endsInNumber(name.toLowerCase()) && !IPV4_ADDRESS.test(name);
+  return /[%\x80-\uFFFF]/.test(name) || isDisguisedAddress(name.toLowerCase());
 }
 
 /**

@@ -106,6 +106,19 @@ function doubtIn(
   return isBadHost ? 'An "@" in the userinfo must be %40' : undefined;
 }
 
+/** The `error` of an invalid text that escaping mends, where fast-uri has one all the same. */
+function missingEscapeIn(
+  parts: Components,
+  handler: URISchemeHandler | undefined,
+  rules: Rules,
+): string | undefined {
+  if (hasStrayPercent(parts)) return 'A "%" must start an escape';
+  const isCheckedUrn = rules.checksUrn && handler?.scheme === "urn";
+  if (isCheckedUrn && firstOffence("path", parts.path, URI) >= 0)
+    return "A URN must have nothing that needs an escape";
+  return undefined;
+}
+
 /** Whether a text starts or ends with a space or a control character, which `URL` trims. */
 export function isPadded(text: string): boolean {
   return text !== "" && (text.charAt(0) <= " " || text.slice(-1) <= " ");
@@ -156,15 +169,8 @@ export function readGeneric(text: string, options: URIOptions, dialect: Dialect)
   if (Number(components.port) > 65535) malformation ??= "The port must be at most 65535";
   let doubt = layout ? undefined : doubtIn(text, parts, flags);
   if (isRefused) doubt ??= "The host is no domain name or address that URL takes";
-  let error = malformation ?? doubt;
-  if (!layout && hasStrayPercent(parts)) error ??= 'A "%" must start an escape';
-  if (
-    !layout &&
-    rules.checksUrn &&
-    handler?.scheme === "urn" &&
-    firstOffence("path", path, URI) >= 0
-  )
-    error ??= "A URN must have nothing that needs an escape";
+  const error =
+    malformation ?? doubt ?? (layout ? undefined : missingEscapeIn(parts, handler, rules));
   if (error) components.error = error;
   const isMalformed = malformation !== undefined;
   return { components, handler, fault, isMalformed, isHostInDoubt: doubt !== undefined };

@@ -10,8 +10,7 @@ import { checkLength } from "../checks/limits.js";
 import { BOOLEAN, checkOptions, type OptionKinds } from "../checks/options.js";
 import type { Remedies } from "../grammar/explain.js";
 import { IRI, URI } from "../grammar/grammars.js";
-import { syntaxErrorIn } from "../grammar/parse.js";
-import { scanLayout } from "../grammar/scan.js";
+import { parseLayout } from "../grammar/parse.js";
 
 /** Options of the function `normalize`. */
 export interface NormalizeTextOptions extends NormalizeOptions {
@@ -38,9 +37,7 @@ const REMEDIES: Remedies = {
  */
 export function normalize(text: string, options?: NormalizeTextOptions): string {
   const { iri, level, defaultPorts } = checkOptions(options, OPTIONS);
-  const grammar = iri ? IRI : URI;
-  const parsed = scanLayout(text, grammar);
-  if (!parsed) throw syntaxErrorIn(text, grammar, REMEDIES);
+  const parsed = parseLayout(text, iri ? IRI : URI, REMEDIES);
   const ref = iri ? decodeIriCharacters(parsed) : parsed;
   return checkLength(normalizeLayout(ref, options && { level, defaultPorts }).href);
 }

@@ -1,10 +1,10 @@
 // The law of the replacement for fast-uri: wherever fast-uri's `parse` gives the host that `URL` reads, or an `error`,
-// so does ours. It is in JavaScript, since the package tests run it on the tarball.
+// so does ours.
 
 import fc from "fast-check";
 import fastUri from "fast-uri";
+import { concat, oneOf, textOf } from "./arbitraries.js";
 
-const oneOf = (...values) => fc.constantFrom(...values);
 const PAGE = "https://page.test/a/";
 
 const HOST_PIECES = [
@@ -29,17 +29,12 @@ const HOST_PIECES = [
 ];
 
 /** Texts with and without a scheme, whose slashes and hosts are awkward. */
-export const hostileText = fc
-  .tuple(
-    oneOf("https:", "https:", "HTTP:", "ws:", "x:", "file:", "", "", " "),
-    fc.oneof(
-      { weight: 3, arbitrary: fc.constant("//") },
-      fc.array(oneOf(..."///\\\\\t\n\r"), { maxLength: 3 }).map((list) => list.join("")),
-    ),
-    fc.array(oneOf(...HOST_PIECES), { minLength: 1, maxLength: 3 }).map((list) => list.join("")),
-    oneOf("", "/", "/a?b#c"),
-  )
-  .map((pieces) => pieces.join(""));
+export const hostileText = concat(
+  oneOf("https:", "https:", "HTTP:", "ws:", "x:", "file:", "", "", " "),
+  fc.oneof({ weight: 3, arbitrary: fc.constant("//") }, textOf([..."///\\\\\t\n\r"], 3)),
+  textOf(HOST_PIECES, 3, 1),
+  oneOf("", "/", "/a?b#c"),
+);
 
 function attempt(call) {
   try {
